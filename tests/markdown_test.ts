@@ -106,7 +106,7 @@ Deno.test("a page that the line reader is unsure of is read all the same", async
 Deno.test("plain frontmatter reads as js-yaml reads it", () => {
   const line = fc.tuple(
     fc.constantFrom("a: ", "b:  ", "c_d: ", "null: ", "a:", " ", "  ", "# ", ""),
-    joined(['"', "|-", "x", " ", "true", "y.", ":", "#", "1", "\\", "(z)", "-"], 3),
+    joined(['"', "'", "|-", "x", " ", "true", "y.", ":", "#", "1", "\\", "(z)", "-"], 3),
   );
   let plain = 0;
   fc.assert(
@@ -119,7 +119,7 @@ Deno.test("plain frontmatter reads as js-yaml reads it", () => {
     { seed: 2, numRuns: 20000 },
   );
   assert.ok(plain > 50);
-  const block = 'a: "x"\nb: |-\n  one: #\n  two\n\nc: de\n';
+  const block = 'a: "x"\nb: |- \n  one: #\n  two\n\nc: de\nd: \'e: "\\\'\n';
   assert.deepEqual({ fields: readPlainYaml(block) }, readYaml(block));
 });
 

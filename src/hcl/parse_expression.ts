@@ -7,14 +7,14 @@ const PRECEDENCE: readonly string[][] = [["||"], ["&&"], ["==", "!="], ["<=", ">
   "/",
   "%",
 ]];
-const OPERATOR_STARTS = "|&=!<>+-*/%";
+const OPERATOR_STARTS = "|&!<>+-*/%";
 const NUMBER = /\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 /** Reads one expression at the cursor. */
 export function parseExpression(scanner: Scanner): Expression {
   const first = parseUnary(scanner);
   const next = scanner.peek();
-  if (next !== "?" && !OPERATOR_STARTS.includes(next)) return first;
+  if (next !== "?" && !opensOperator(scanner, next)) return first;
   const condition = parseOperation(scanner, first, 0);
   if (!scanner.accept("?")) return condition;
   const outer = scanner.enter(scanner.ignoreNewlines);
@@ -33,10 +33,15 @@ export function parseLoopHead(scanner: Scanner): Pick<ForExpression, "keyName" |
   return { keyName: second && first, valueName: second ?? first, collection: parseExpression(scanner) };
 }
 
+/** A lone `=` follows every key of an object, and is no operator. */
+function opensOperator({ text, at }: Scanner, next: string): boolean {
+  return next === "=" ? text[at + 1] === "=" : next !== "" && OPERATOR_STARTS.includes(next);
+}
+
 /** Chains are flat, so that a long sum does not make a deep tree. */
 function parseOperation(scanner: Scanner, first: Expression, level: number): Expression {
   const next = scanner.peek();
-  if (level === PRECEDENCE.length || next === "" || !OPERATOR_STARTS.includes(next)) return first;
+  if (level === PRECEDENCE.length || !opensOperator(scanner, next)) return first;
   const operands = [parseOperation(scanner, first, level + 1)];
   const operators: string[] = [];
   while (true) {

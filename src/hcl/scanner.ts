@@ -2,7 +2,6 @@ import { LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { HclError, type Reference } from "./syntax.ts";
 
-const IDENTIFIER = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
 /** Dots, bare or in brackets, and placeholders such as `<name>` and `{{name}}`. */
 const ELISION = /\.{3,}|…|\[\.{3}\]|\(\.{3}\)|<[^<>=\n]{1,100}>|\{\{[^{}\n]{1,100}\}\}/y;
 const ELIDING_COMMENT =
@@ -61,7 +60,8 @@ export class Scanner {
     let end = start;
     for (; end < text.length; end++) {
       const code = text.charCodeAt(end);
-      if (code > 127) return this.match(IDENTIFIER);
+      // This pattern is slow to build, so it stands where it is first needed.
+      if (code > 127) return this.match(/[\p{ID_Start}_][\p{ID_Continue}-]*/uy);
       const isLetter = (code >= 97 && code <= 122) || code === 95 || (code >= 65 && code <= 90);
       if (!isLetter && (end === start || !(code === 45 || (code >= 48 && code <= 57)))) break;
     }

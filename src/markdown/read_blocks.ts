@@ -58,7 +58,7 @@ class BlockReader {
       const newline = text.indexOf("\n", start);
       this.#lineEnd = newline < 0 ? text.length : newline;
       this.#end = trimmedEnd(text, start, this.#lineEnd);
-      if (this.#readUsualItem(start)) continue;
+      if (start === this.#lineEnd ? this.#readUsualBlank() : this.#readUsualItem(start)) continue;
       this.#column = this.#base = 0;
       this.#skipSpace(start);
       this.#matchContainers();
@@ -70,6 +70,14 @@ class BlockReader {
       }
     }
     if (this.#leaf?.kind === "fence") throw new Unsure("a fence that is never closed");
+  }
+
+  /** An empty line ends a paragraph, and no item. */
+  #readUsualBlank(): boolean {
+    if (this.#leaf !== undefined && this.#leaf.kind !== "paragraph") return false;
+    for (let index = 0; index < this.#open.length; index++) if (this.#open[index].width === QUOTE) return false;
+    this.#leaf = undefined;
+    return true;
   }
 
   /** Half the lines outside fences are items that open with "* `" or "- `" at the margin, which needs no other look. */

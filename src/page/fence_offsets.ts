@@ -1,14 +1,14 @@
 import { LineIndex } from "../support/line_index.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import type { Fence, Page } from "./page.ts";
 
-const indexes = new WeakMap<Fence, LineIndex>();
+const linesOf = memoizeFor(({ code }: Fence) => new LineIndex(code));
 
 /** Where an offset in a fence's code stands in the page. */
 export function offsetInPage({ text, lines }: Page, fence: Fence, at: number): number {
   // An example file is one fence with no markers.
   if (fence.code.length === text.length) return at;
-  const code = indexes.get(fence) ?? new LineIndex(fence.code);
-  indexes.set(fence, code);
+  const code = linesOf(fence);
   const { line, column } = code.locate(at);
   const pageLine = lines.locate(fence.start).line + line;
   // The code has lost only indent, so its lines end where the page's do.

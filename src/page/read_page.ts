@@ -1,8 +1,8 @@
-import { readMarkdown } from "../markdown/read_markdown.ts";
+import { type Reading, readMarkdown } from "../markdown/read_markdown.ts";
 import { type Block, type Heading as HeadingNode, walkBlock } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
 import { LineIndex } from "../support/line_index.ts";
-import type { Anchor, Fence, Heading, Link, Page, Section, Span } from "./page.ts";
+import type { Anchor, Fence, Frontmatter, Heading, Link, Page, Section, Span } from "./page.ts";
 import { groupOf, passageOf } from "./passages.ts";
 import { readFrontmatter } from "./read_frontmatter.ts";
 import type { Part } from "./read_runs.ts";
@@ -20,24 +20,12 @@ const DO_NOT_EDIT = /^[ \t]*(?:#|<!--).*\b(?:DO NOT EDIT|[Dd]o not edit|AUTO[- ]
 /** Reads any provider's page into the one model. Throws `LimitError` for a page past a stated limit. */
 export async function readPage(text: string, options: ReadOptions): Promise<Page> {
   const frontmatter = await readFrontmatter(text);
-  const { blocks, links, html, usedMdast } = await readMarkdown(text, frontmatter.end);
-  const fences: Fence[] = [];
-  const definitions: Span[] = [];
-  const headings: Heading[] = [];
-  const parts: Part[] = [];
-  const collect = (block: Block): void => {
-    if (block.kind === "fence") fences.push(block);
-    else if (block.kind === "definition") definitions.push(block);
-    else if (block.kind === "html") { for (const heading of headingsInHtml(text, block)) headings.push(heading); }
-    else if (block.kind === "heading") headings.push(toHeading(text, block));
-  };
-  for (const block of blocks) {
-    const known = headings.length;
-    walkBlock(block, collect);
-    if (block.kind !== "heading") parts.push(block);
-    for (let index = known; index < headings.length; index++) parts.push({ kind: "heading", heading: headings[index] });
-  }
+  return toPage(text, frontmatter, await readMarkdown(text, frontmatter.end), options);
+}
 
+function toPage(text: string, frontmatter: Frontmatter, reading: Reading, options: ReadOptions): Page {
+  const { blocks, links, html, usedMdast } = reading;
+  const { parts, headings, fences, definitions } = outlineOf(text, blocks);
   const sections = readSections(text, parts, fences, options);
   const title = headings.find(({ depth }) => depth === 1);
   const hasComment = MENTIONS_GENERATOR.test(text) && GENERATOR_COMMENT.test(text);
@@ -80,6 +68,30 @@ export function readExampleFile(text: string): Page {
     prose: () => [],
     usedMdast: false,
   };
+}
+
+/** What stands on a page at any depth, and the top-level blocks with the headings among them. */
+function outlineOf(
+  text: string,
+  blocks: Block[],
+): Pick<Page, "headings" | "fences" | "definitions"> & { parts: Part[] } {
+  const fences: Fence[] = [];
+  const definitions: Span[] = [];
+  const headings: Heading[] = [];
+  const parts: Part[] = [];
+  const collect = (block: Block): void => {
+    if (block.kind === "fence") fences.push(block);
+    else if (block.kind === "definition") definitions.push(block);
+    else if (block.kind === "html") { for (const heading of headingsInHtml(text, block)) headings.push(heading); }
+    else if (block.kind === "heading") headings.push(toHeading(text, block));
+  };
+  for (const block of blocks) {
+    const known = headings.length;
+    walkBlock(block, collect);
+    if (block.kind !== "heading") parts.push(block);
+    for (let index = known; index < headings.length; index++) parts.push({ kind: "heading", heading: headings[index] });
+  }
+  return { parts, headings, fences, definitions };
 }
 
 function proseIn(blocks: Block[]): Span[] {

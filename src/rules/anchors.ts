@@ -1,6 +1,5 @@
 import { headingSlugs } from "../page/heading_slugs.ts";
 import type { Entry, Page } from "../page/page.ts";
-
 import { nearest } from "../support/nearest.ts";
 import { defineRule } from "./rule.ts";
 

@@ -1,6 +1,7 @@
 import type { DocType, Presence } from "../config/doc_type.ts";
 import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 import { timeoutsOf } from "./timeouts.ts";
 
@@ -23,6 +24,8 @@ const GENERATED_FUNCTION = new Map<string, Presence>([["title", "required"], ["e
   "signature",
   "required",
 ], ["arguments", "required"]]);
+
+const orderOf = memoizeFor((outline: ReadonlyMap<string, Presence>) => [...outline.keys()]);
 
 export const sectionPresence = defineRule({
   name: "section_presence",
@@ -80,7 +83,7 @@ export const sectionPresence = defineRule({
     const { page, type, options, report } = context;
     const generated = type.kind === "function" ? GENERATED_FUNCTION : GENERATED;
     const outline = page.style === "tfplugindocs" && type.hasOutline ? generated : type.sections;
-    const order = [...outline.keys()];
+    const order = orderOf(outline);
     const hasSchema = context.targets.length > 0 && type.kind !== "provider";
     const found = new Map<string, Section>();
     const unknown: Section[] = [];
@@ -136,7 +139,7 @@ function checkOrder(
   found: Map<string, Section>,
   outline: ReadonlyMap<string, Presence>,
 ): void {
-  const order = [...outline.keys()];
+  const order = orderOf(outline);
   let previous: string | undefined;
   found.forEach(({ start, heading }, name) => {
     if (outline.get(name) === "forbidden") return;

@@ -21,3 +21,19 @@ export function memoize<T extends NonNullable<unknown>>(compute: (text: string) 
     return result;
   };
 }
+
+/** The same for each object, for as long as that lives. */
+export function memoizeFor<K extends object, T extends NonNullable<unknown>>(compute: (key: K) => T): (key: K) => T {
+  const results = new WeakMap<K, T>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) results.set(key, result = compute(key));
+    return result;
+  };
+}
+
+/** Puts off working out a value until it is first asked for. */
+export function once<T extends NonNullable<unknown>>(compute: () => T): () => T {
+  let result: T | undefined;
+  return () => result ??= compute();
+}

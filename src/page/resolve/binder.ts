@@ -23,10 +23,11 @@ export class Binder {
   #bindEntry(list: FieldList, entry: Entry, path: SchemaPath): void {
     const child = path.children.size > 0 ? path.children.get(entry.name) : undefined;
     child?.entries.push(entry);
-    if (entry.children.length === 0) {
-      if (child && entry.item.text.endsWith(":")) this.#bindAnnounced(list, entry, path, child);
-      return;
-    }
+    if (entry.children.length > 0) this.#bindIndented(list, entry, path, child);
+    else if (child && entry.item.text.endsWith(":")) this.#bindAnnounced(list, entry, path, child);
+  }
+
+  #bindIndented(list: FieldList, entry: Entry, path: SchemaPath, child: SchemaPath | undefined): void {
     // An indent can be a slip: a field of this block that stands nowhere else is its entry all the same.
     const strays = entry.children.filter(({ name, isCertain, parents }) =>
       isCertain && parents.length === 0 && path.body.fields.has(name) && !list.byName.has(name) &&

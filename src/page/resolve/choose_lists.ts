@@ -4,10 +4,8 @@ import { linkedFragments } from "../passages.ts";
 import type { Binder } from "./binder.ts";
 import { listsByAnchor } from "./list_anchors.ts";
 import { mentionedNames } from "./naming.ts";
-import type { FieldList, SchemaPath, Side } from "./resolution.ts";
+import { type FieldList, hasListOn, type SchemaPath, type Side } from "./resolution.ts";
 import { type SchemaIndex, specificity } from "./schema_index.ts";
-
-const SIDES: Side[] = ["arguments", "attributes"];
 
 /** What tells lists of one name apart, on a scale where the fit of their fields runs from 0 to 1. */
 const WEIGHT = {
@@ -51,15 +49,18 @@ export class Chooser {
 
   /** Chooses for all that is below a path, parents first, since a parent's entry may point to the list. */
   chooseBelow(parent: SchemaPath): void {
+    if (parent.children.size === 0 || this.#sides.size === 0) return;
     for (const path of parent.children.values()) {
-      for (const side of SIDES) {
-        const list = !this.#sides.has(side) || path.lists.some((bound) => bound.side === side)
-          ? undefined
-          : this.#best(path, side);
-        if (list) this.#binder.bind(list, path);
-      }
+      this.#choose(path, "arguments");
+      this.#choose(path, "attributes");
       this.chooseBelow(path);
     }
+  }
+
+  #choose(path: SchemaPath, side: Side): void {
+    if (!this.#sides.has(side) || hasListOn(path, side)) return;
+    const list = this.#best(path, side);
+    if (list) this.#binder.bind(list, path);
   }
 
   /** The lists that an entry links to, or names in backticks. */
@@ -93,7 +94,11 @@ export class Chooser {
     if (named.length > 1) {
       return maxBy(named, ({ list, names }) => 4 * specificity(names, path) + this.#score(list, path))?.list;
     }
-    // A list that goes by another name, as `rule` may for both `allow_rule` and `deny_rule`.
+    return path.entries.length === 0 ? undefined : this.#bestPointedTo(path, side);
+  }
+
+  /** A list that goes by another name, as `rule` may for both `allow_rule` and `deny_rule`. */
+  #bestPointedTo(path: SchemaPath, side: Side): FieldList | undefined {
     const pointed = flatMapped(path.entries, (entry) => this.pointedTo(entry)).filter((list) =>
       list.side === side && overlap(list, path) * 2 > list.byName.size &&
       list.names.every((names) =>

@@ -1,5 +1,6 @@
 import { type Body, isConfigurable } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
+import type { Passage } from "../page.ts";
 import { isCallout } from "../passages.ts";
 import type { FieldList } from "./resolution.ts";
 
@@ -20,7 +21,20 @@ const IMPLIES_THE_REST = /\b(?:differs?|similar|like|based on|inherits?|extends?
 const ARGUMENTS_ONLY = /^(?!.*\barguments,? (?:and|or) )(?=.*\barguments (?:of|from|as)\b)/is;
 
 /** The schemas whose fields a reference section documents by sending the reader elsewhere. */
-export function sectionDeferrals({ section, side, paths }: FieldList, { findTargets, isStrict }: Deferring): Body[] {
+export function sectionDeferrals(list: FieldList, deferring: Deferring): Body[] {
+  const paragraphs = list.section.paragraphs.filter(mayDefer);
+  return paragraphs.length === 0 ? [] : deferralsIn(paragraphs, list, deferring);
+}
+
+function mayDefer({ text }: Passage): boolean {
+  return MAY_NAME_TARGET.test(text) && (OF_FIELDS.test(text) || SENDS_ELSEWHERE.test(text));
+}
+
+function deferralsIn(
+  paragraphs: Passage[],
+  { section, side, paths }: FieldList,
+  { findTargets, isStrict }: Deferring,
+): Body[] {
   const isBare = section.runs.every(({ entries }) => entries.length === 0);
   const implies = (sentence: string): boolean => !isStrict && IMPLIES_THE_REST.test(sentence);
   const defers = (sentence: string): boolean =>
@@ -30,10 +44,8 @@ export function sectionDeferrals({ section, side, paths }: FieldList, { findTarg
   const leadsOutside = (sentence: string): boolean =>
     /\](?:\(http|\[)/.test(sentence) && SENDS_ELSEWHERE.test(sentence) && findTargets(sentence).length === 0;
 
-  return flatMapped(section.paragraphs, (paragraph) => {
-    const deferring = MAY_NAME_TARGET.test(paragraph.text)
-      ? paragraph.text.split(/(?<=\.)\s+(?=[A-Z])/).filter(defers)
-      : [];
+  return flatMapped(paragraphs, (paragraph) => {
+    const deferring = paragraph.text.split(/(?<=\.)\s+(?=[A-Z])/).filter(defers);
     if (deferring.length === 0 || (isCallout(paragraph) && !isBare && !/\b(?:same|all)\b/.test(deferring.join()))) {
       return [];
     }

@@ -1,7 +1,7 @@
 import { maxBy } from "../../support/collections.ts";
 import { similarity } from "./choose_lists.ts";
 import { openerWords, sharedWords } from "./opener_words.ts";
-import { type FieldList, hasEntry, type SchemaPath } from "./resolution.ts";
+import { type FieldList, hasEntry, hasListOn, type SchemaPath } from "./resolution.ts";
 import { type SchemaIndex, shapeOf, specificity } from "./schema_index.ts";
 
 /** What speaks for a path, on a scale where the fit of the list's fields runs from 0 to 1. */
@@ -36,7 +36,7 @@ export function isNamed(list: FieldList, path: SchemaPath): boolean {
 function scoreCandidates(
   list: FieldList,
   overlaps: Map<SchemaPath, number>,
-  words: string[],
+  words: readonly string[],
 ): { path: SchemaPath; score: number }[] {
   const names = [...list.byName.keys()];
   const certain = [...list.byName.values()].filter(({ isCertain }) => isCertain).length;
@@ -62,10 +62,10 @@ function scoreCandidates(
 }
 
 /** The same block may recur under this name or another, with this list as its only one. */
-function twinsOf(best: SchemaPath, others: SchemaPath[], list: FieldList, words: string[]): SchemaPath[] {
+function twinsOf(best: SchemaPath, others: SchemaPath[], list: FieldList, words: readonly string[]): SchemaPath[] {
   const shape = shapeOf(best.body);
   return others.filter((path) => {
-    if (path === best || !path.parent || path.lists.some(({ side }) => side === list.side)) return false;
+    if (path === best || !path.parent || hasListOn(path, list.side)) return false;
     const isSibling = path.parent === best.parent;
     if (isSibling && list.opener === "prose" && path.lists.length === 0) return true;
     const isAsLikely = path.name === best.name || (isSibling && !list.isNameExact) ||

@@ -1,6 +1,6 @@
 import type { Entry, Heading, Page, Run, Section } from "../page.ts";
 import { groupOf, isCallout } from "../passages.ts";
-import { matchTemplate } from "./heading_templates.ts";
+import { matchTemplates } from "./heading_templates.ts";
 import { bestFit, nameHeading, nameLeadIn, type Naming } from "./naming.ts";
 import { addEntry, type FieldList, lastNames, newList, type Side } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
@@ -22,10 +22,16 @@ export function gatherLists(page: Page, schema: SchemaIndex, templates: readonly
       // Blocks are also documented under an H2 of their own.
       const named = /\b(?:(argument|parameter|input)|attribute|output)s?\b/i.exec(section.heading?.text ?? "");
       if (named || side) gatherer.gather(section, named && !named[1] ? "attributes" : "arguments");
-    } else if (side && section.kind !== "example") gatherer.gather(section, "arguments");
+    } else if (side && section.kind !== "example" && !isPlainImport(section)) gatherer.gather(section, "arguments");
   }
   // A block's list may be left below the import. Any other list there is about the import or the identity.
   return gatherer.lists.filter(({ section, isNameExact }) => section.kind !== "import" || isNameExact);
+}
+
+/** Most imports are prose and code under one word, which can name no list. */
+function isPlainImport({ kind, heading, runs }: Section): boolean {
+  return kind === "import" && heading?.content.text === "Import" &&
+    runs.every((run) => !run.heading && run.entries.length === 0);
 }
 
 class Gatherer {
@@ -119,7 +125,7 @@ class Gatherer {
       });
     }
     list.isOutOfStyle = !naming && templates.length > 0 &&
-      !templates.some((template) => matchTemplate(template, heading.text));
+      matchTemplates(templates, heading.text).length === 0;
     this.#name(list, naming);
     return list;
   }

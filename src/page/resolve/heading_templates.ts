@@ -1,4 +1,4 @@
-import { memoize } from "../../support/memoize.ts";
+import { memoize, memoizeFor } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 
 const NAME = "[a-z][a-z\\d_]*";
@@ -14,6 +14,7 @@ const PLACEHOLDERS: Record<string, string> = {
 const ANY_CASE_PLACEHOLDERS = { ...PLACEHOLDERS, "{Title}": title("a-zA-Z") };
 const PLACEHOLDER = /(\{\w+\})/;
 const MAX_HEADING_LENGTH = 1000;
+const piecesOf = memoize((template) => template.split(PLACEHOLDER));
 
 /** What a heading that matches a template says. */
 export interface TemplateMatch {
@@ -25,7 +26,7 @@ export interface TemplateMatch {
 
 /** What is wrong with a heading template, if anything. */
 export function templateProblem(template: string): string | undefined {
-  const used = template.split(PLACEHOLDER).filter((piece) => PLACEHOLDER.test(piece));
+  const used = piecesOf(template).filter((piece) => PLACEHOLDER.test(piece));
   const unknown = used.find((piece) => !Object.hasOwn(PLACEHOLDERS, piece));
   if (unknown) return `${unknown} is no placeholder; use {Block}, {Path}, {Parent} or {Title}`;
   const parents = used.filter((piece) => piece === "{Parent}").length;
@@ -35,10 +36,29 @@ export function templateProblem(template: string): string | undefined {
   return undefined;
 }
 
-/** Reads a rendered heading by a template. The template's own words may differ in case and number, and a title in case. */
-export function matchTemplate(template: string, heading: string): TemplateMatch | undefined {
-  const groups = heading.length > MAX_HEADING_LENGTH ? undefined : compile(template).tolerant.exec(heading)?.groups;
-  if (!groups) return undefined;
+/**
+ * Reads a rendered heading by each template that it matches, in their order. A template's own words may differ in
+ * case and number, and a title in case.
+ */
+export function matchTemplates(templates: readonly string[], heading: string): readonly TemplateMatch[] {
+  return readerOf(templates)(heading);
+}
+
+const readerOf = memoizeFor((templates: readonly string[]) => {
+  // Templates that differ only in their backticks read alike.
+  const patterns = Array.from(new Set(templates.map((template) => template.replaceAll("`", ""))), tolerantPattern);
+  return memoize((heading) => {
+    const matches: TemplateMatch[] = [];
+    if (heading.length > MAX_HEADING_LENGTH) return matches;
+    for (let index = 0; index < patterns.length; index++) {
+      const groups = patterns[index].exec(heading)?.groups;
+      if (groups) matches.push(toMatch(groups));
+    }
+    return matches;
+  });
+});
+
+function toMatch(groups: Record<string, string | undefined>): TemplateMatch {
   const parents = groups.parents?.split(/[ .]/) ?? [];
   return {
     names: groups.names
@@ -52,29 +72,39 @@ export function matchTemplate(template: string, heading: string): TemplateMatch 
 
 /** Whether a rendered heading follows a template to the letter. */
 export function followsTemplate(template: string, heading: string): boolean {
-  return heading.length <= MAX_HEADING_LENGTH && compile(template).exact.test(heading);
+  return heading.length <= MAX_HEADING_LENGTH && exactPattern(template).test(heading);
 }
 
 /** The heading that a path has in the first template that suits it. One with `{Parent}` suits no top-level block. */
 export function fillFirstTemplate(templates: readonly string[], names: readonly string[]): string | undefined {
   const template = templates.find((candidate) => names.length > 1 || !candidate.includes("{Parent}"));
+  if (template === undefined) return undefined;
+  let heading = "";
+  for (const piece of piecesOf(template)) heading += fill(piece, names, template);
+  return heading;
+}
+
+function fill(piece: string, names: readonly string[], template: string): string {
   const name = names[names.length - 1];
-  return template?.replace(/\{\w+\}/g, (placeholder) => {
-    if (placeholder === "{Block}") return name;
-    if (placeholder === "{Path}") return names.join(".");
-    if (placeholder === "{Parent}") return names.slice(0, -1).join(template.includes("`{Parent}`") ? "` `" : " ");
-    return name.replace(/(?:^|_)([a-z\d])/g, (_, letter: string) => ` ${letter.toUpperCase()}`).trim();
-  });
+  if (piece === "{Block}") return name;
+  if (piece === "{Path}") return names.join(".");
+  if (piece === "{Parent}") return names.slice(0, -1).join(template.includes("`{Parent}`") ? "` `" : " ");
+  if (piece !== "{Title}") return piece;
+  return name.replace(/(?:^|_)([a-z\d])/g, (_, letter: string) => ` ${letter.toUpperCase()}`).trim();
 }
 
 function splitSeveral(names: string): string[] {
   return names.includes(" ") ? names.split(BETWEEN) : [names];
 }
 
-const compile = memoize((template): { exact: RegExp; tolerant: RegExp } => {
-  const pieces = template.replaceAll("`", "").split(PLACEHOLDER);
-  const build = (placeholders: Record<string, string>, literal: (text: string) => string, end: string): RegExp =>
-    new RegExp(`^${pieces.map((piece) => placeholders[piece] ?? literal(escapeRegExp(piece))).join("")}${end}$`);
+const exactPattern = memoize((template) => new RegExp(`^${sourceOf(template, PLACEHOLDERS, (text) => text)}$`));
+
+function tolerantPattern(template: string): RegExp {
   const anyForm = (text: string): string => `(?i:${text.replace(/(?<=[a-zA-Z]{3})s?\b/g, "s?")})`;
-  return { exact: build(PLACEHOLDERS, (text) => text, ""), tolerant: build(ANY_CASE_PLACEHOLDERS, anyForm, ":?") };
-});
+  return new RegExp(`^${sourceOf(template, ANY_CASE_PLACEHOLDERS, anyForm)}:?$`);
+}
+
+function sourceOf(template: string, placeholders: Record<string, string>, literal: (text: string) => string): string {
+  return piecesOf(template.replaceAll("`", "")).map((piece) => placeholders[piece] ?? literal(escapeRegExp(piece)))
+    .join("");
+}

@@ -2,7 +2,7 @@ import { flatMapped, maxBy } from "../../support/collections.ts";
 import { matchesOf } from "../../support/matches.ts";
 import type { Entry, Heading } from "../page.ts";
 import { codeNames, LEAD_IN, splitPath } from "../passages.ts";
-import { matchTemplate } from "./heading_templates.ts";
+import { matchTemplates } from "./heading_templates.ts";
 import type { SchemaPath } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
 
@@ -49,9 +49,13 @@ const LEAD_IN_WINDOW = 1200;
 /** How many of the entries are fields of the best of these paths. */
 export function bestFit(paths: readonly SchemaPath[], entries: readonly Entry[]): number {
   let best = 0;
-  for (const { body } of paths) {
+  for (let at = 0; at < paths.length; at++) {
+    const { fields } = paths[at].body;
     let fit = 0;
-    for (const entry of entries) if (body.fields.has(entry.parents.length > 0 ? entry.parents[0] : entry.name)) fit++;
+    for (let index = 0; index < entries.length; index++) {
+      const { parents, name } = entries[index];
+      if (fields.has(parents.length > 0 ? parents[0] : name)) fit++;
+    }
     if (fit > best) best = fit;
     if (best === entries.length) break;
   }
@@ -66,18 +70,24 @@ export function nameHeading(
   templates: readonly string[],
 ): Naming | undefined {
   let unknown: Naming | undefined;
-  let hasKnownForm = templates.length === 0;
-  for (const template of templates.length > 0 ? templates : DEFAULT_HEADING_STYLES) {
-    const match = matchTemplate(template, heading.text);
-    if (!match) continue;
-    hasKnownForm = true;
+  const matches = matchTemplates(templates.length > 0 ? templates : DEFAULT_HEADING_STYLES, heading.text);
+  for (const match of matches) {
     const names = match.titles.length === 0 ? match.names : namesInTitles(match.titles, heading, schema);
     const paths = flatMapped(names, (name) => schema.matching(name));
     const isExact = match.names.length > 0 && /[`_.]/.test(heading.content.text);
     if (paths.length > 0) return { names, isExact, hints: [], fit: bestFit(paths, entries) };
     if (isExact) unknown ??= { names, isExact, hints: [], fit: 0 };
   }
-  if (!hasKnownForm) return undefined;
+  return templates.length > 0 && matches.length === 0 ? undefined : nameFreeHeading(heading, entries, schema, unknown);
+}
+
+/** What a heading names where no template finds a block in it. `unknown` is the name that one of them read. */
+function nameFreeHeading(
+  heading: Heading,
+  entries: readonly Entry[],
+  schema: SchemaIndex,
+  unknown: Naming | undefined,
+): Naming | undefined {
   const text = heading.content.text.slice(0, LEAD_IN_WINDOW).replaceAll("\\_", "_");
   const spaced = spacedPath(heading.text, schema);
   if (spaced) return { names: [spaced], isExact: true, hints: [], fit: bestFit(schema.matching(spaced), entries) };
@@ -115,6 +125,7 @@ export function nameLeadIn(
   const usualFit = usual ? bestFit(schema.named(usual), entries) : 0;
   if (usual && usualFit === entries.length) return { names: [[usual]], isExact: true, hints: [], fit: usualFit };
   const marked = markedMentions(text);
+  if (marked.length === 0 && !schema.hasBlocks()) return undefined;
   const lastSentence = text.slice(text.search(/(?:^|[.!]\s)(?:(?![.!]\s)[^])*$/));
   const isExplicit = LEAD_IN.test(lastSentence) && !/^\W*(?:if|when|for|unless|with)\b/i.test(lastSentence);
   const isConvincing = ({ fit }: Naming): boolean =>
@@ -158,6 +169,7 @@ function markedMentions(text: string): Mention[] {
 
 /** Runs of plain words that spell a block's name. */
 function spelledMentions(text: string, schema: SchemaIndex): Mention[] {
+  if (!schema.hasBlocks()) return [];
   const words = matchesOf(text.slice(-200), WORD);
   const offset = Math.max(0, text.length - 200);
   const mentions: Mention[] = [];
@@ -181,6 +193,7 @@ function spelledMentions(text: string, schema: SchemaIndex): Mention[] {
 
 /** The mentioned block that the entries fit best, with any that are listed beside it. */
 function choose(text: string, mentions: Mention[], entries: readonly Entry[], schema: SchemaIndex): Naming | undefined {
+  if (mentions.length === 0) return undefined;
   const known = flatMapped(mentions, ({ names: written, isExact, start, end }) => {
     const paths = schema.matching(written);
     const names = paths.length > 0 ? written : written.slice(-1);

@@ -1,5 +1,6 @@
 import type { Body } from "../../schema/schema.ts";
 import { append, flatMapped } from "../../support/collections.ts";
+import type { Entry } from "../page.ts";
 import { codeNames } from "../passages.ts";
 import type { Binder } from "./binder.ts";
 import { type Chooser, overlap, similarity } from "./choose_lists.ts";
@@ -11,51 +12,64 @@ import { looseKey, type SchemaIndex, shapeOf } from "./schema_index.ts";
 const SAYS_SAME =
   /\b(?:same|identical(?:ly)?|similar|equivalent|mirrors?|shares?|analogous|in addition to|as (?:\w+ )?above)\b/i;
 
+const PAIR = /\b([a-z]{1,40})[/-]([a-z]{1,40}) pairs?\b/i;
+const ASSIGNMENT = /(?<=`\w+) *=[^`]*/g;
+
 /** Reads what a page says in prose about fields with no entry: "same as", "see the other resource", or inline. */
 export function readProse(schema: SchemaIndex, binder: Binder, chooser: Chooser, deferring: Deferring): void {
-  const about = schema.paths.length > schema.roots.length ? proseByName(binder.lists, schema) : undefined;
   const deferred = flatMapped(
     binder.lists,
     (list) => list.opener === "section" ? sectionDeferrals(list, deferring) : [],
   );
+  if (deferred.length > 0) { for (const root of schema.roots) root.deferredTo = deferred; }
+  if (!schema.hasBlocks()) return;
+  const about = proseByName(binder.lists, schema);
   /** Paths that share a name and an entry share the answers. */
   const elsewhere = new Map<string, Body[]>();
   for (const path of schema.paths) {
-    const inherited = path.parent
-      ? path.parent.deferredTo?.flatMap((body) => body.fields.get(path.name)?.body ?? [])
-      : deferred;
-    if (inherited?.length) path.deferredTo = inherited;
     if (!path.parent) continue;
-    // A plural data source holds a list of what the other target is.
-    const wholes = path.parent.parent || path.deferredTo ? [] : deferred.filter((body) => isMostlyIn(path, body));
-    if (wholes.length > 0) {
-      path.deferredTo = wholes;
-      (path.parent.described ??= new Set()).add(path.name);
-    }
+    if (path.parent.deferredTo) inheritDeferral(path, path.parent, path.parent.deferredTo);
     const isListed = path.lists.length > 0;
-    if (isListed && path.lists.every(({ side }) => side === "attributes")) {
-      describeInline(
-        path,
-        path.entries.map(({ item }) => item.text).join("\n"),
-      );
-    }
-    if (isListed && !about?.has(path.name)) continue;
-    const texts = [...isListed ? [] : path.entries.map(({ item }) => item.text), ...about?.get(path.name) ?? []];
-    if (texts.length === 0) continue;
-    const text = texts.join("\n");
+    if (isListed && path.lists.every(isOfAttributes)) describeInline(path, path.entries.map(textOf).join("\n"));
+    const paragraphs = about.get(path.name);
+    if (!paragraphs && (isListed || path.entries.length === 0)) continue;
+    const text = (isListed ? [] : path.entries.map(textOf)).concat(paragraphs ?? []).join("\n");
     if (borrow(path, text, schema, binder, chooser) || isListed) continue;
-    if (!elsewhere.has(text)) {
-      elsewhere.set(
-        text,
-        deferring.findTargets(text).flatMap((body) => isMostlyIn(path, body) ? [body] : blocksNamed(path.name, body)),
-      );
-    }
-    // What the other target lacks may be in the outside documentation that the text links to as well.
-    if (elsewhere.get(text)?.length) {
-      path.deferredTo = /\]\(https?:\/\/(?![\w.]*terraform\.io)/.test(text) ? [path.body] : elsewhere.get(text);
-    }
+    deferBlock(path, text, deferring, elsewhere);
     describeInline(path, text);
   }
+}
+
+function isOfAttributes({ side }: FieldList): boolean {
+  return side === "attributes";
+}
+
+function textOf({ item }: Entry): string {
+  return item.text;
+}
+
+/** A block is deferred with its parent, to the same block of the other targets. */
+function inheritDeferral(path: SchemaPath, parent: SchemaPath, others: Body[]): void {
+  const inherited = flatMapped(others, ({ fields }) => {
+    const body = fields.get(path.name)?.body;
+    return body ? [body] : [];
+  });
+  if (inherited.length > 0) path.deferredTo = inherited;
+  // A plural data source holds a list of what the other target is.
+  const wholes = parent.parent || path.deferredTo ? [] : others.filter((body) => isMostlyIn(path, body));
+  if (wholes.length === 0) return;
+  path.deferredTo = wholes;
+  (parent.described ??= new Set()).add(path.name);
+}
+
+/** Follows a text about a block to the other targets that it names. */
+function deferBlock(path: SchemaPath, text: string, deferring: Deferring, answers: Map<string, Body[]>): void {
+  const bodies = answers.get(text) ??
+    deferring.findTargets(text).flatMap((body) => isMostlyIn(path, body) ? [body] : blocksNamed(path.name, body));
+  answers.set(text, bodies);
+  if (bodies.length === 0) return;
+  // What the other target lacks may be in the outside documentation that the text links to as well.
+  path.deferredTo = /\]\(https?:\/\/(?![\w.]*terraform\.io)/.test(text) ? [path.body] : bodies;
 }
 
 /** A text that names most of a block's fields stands in for their entries. */
@@ -123,8 +137,9 @@ function isMostlyIn({ body: { fields } }: SchemaPath, other: Body): boolean {
 
 /** The fields that a text names or sets in backticks, or names in a phrase such as "name/value pairs". */
 function fieldsMentioned(text: string, path: SchemaPath): string[] {
-  const pair = /\b([a-z]{1,40})[/-]([a-z]{1,40}) pairs?\b/i.exec(text)?.slice(1).map(looseKey) ?? [];
-  const named = flatMapped(codeNames(text.replace(/(?<=`\w+) *=[^`]*/g, "")), (names) => names);
+  const pair = / pair/i.test(text) ? PAIR.exec(text)?.slice(1).map(looseKey) ?? [] : [];
+  const named = flatMapped(codeNames(text.includes("=") ? text.replace(ASSIGNMENT, "") : text), (names) => names);
+  if (pair.length === 0 && named.every((name) => name === path.name)) return [];
   const fields = [...path.body.fields.keys()];
   const paired = pair.length === 0 ? [] : fields.filter((name) => pair.includes(looseKey(name)));
   return fields.filter((name) =>

@@ -83,7 +83,7 @@ export function entriesOf({ groups }: FieldList): Entry[] {
 
 /** The paragraphs that lead up to a list's runs. */
 export function introOf({ runs }: FieldList): Passage[] {
-  return flatMapped(runs, (run) => run.intro);
+  return runs.length === 1 ? runs[0].intro : flatMapped(runs, (run) => run.intro);
 }
 
 /** The paragraphs that lead up to the run that holds an entry. */
@@ -96,9 +96,15 @@ export function lastNames({ names }: FieldList): string[] {
   return names.map((path) => path[path.length - 1]);
 }
 
+/** Whether a path has a list on one side. */
+export function hasListOn({ lists }: SchemaPath, side: Side): boolean {
+  for (let index = 0; index < lists.length; index++) if (lists[index].side === side) return true;
+  return false;
+}
+
 /** Whether a field has an entry, on either side. */
-export function hasEntry(path: SchemaPath, name: string): boolean {
-  for (const list of path.lists) if (list.byName.has(name)) return true;
+export function hasEntry({ lists }: SchemaPath, name: string): boolean {
+  for (let index = 0; index < lists.length; index++) if (lists[index].byName.has(name)) return true;
   return false;
 }
 

@@ -4,7 +4,6 @@ import { Binder } from "./binder.ts";
 import { Chooser } from "./choose_lists.ts";
 import type { Deferring } from "./deferrals.ts";
 import { gatherLists } from "./gather_lists.ts";
-
 import { placeByFit } from "./place_by_fit.ts";
 import { placeDotted } from "./place_dotted.ts";
 import { readProse } from "./read_prose.ts";

@@ -1,5 +1,6 @@
 import type { Body, Field } from "../../schema/schema.ts";
 import { append } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { SchemaPath } from "./resolution.ts";
 
 const NONE: readonly SchemaPath[] = [];
@@ -17,6 +18,11 @@ export class SchemaIndex {
 
   constructor(targets: readonly { name: string; body: Body }[]) {
     this.roots = targets.map(({ name, body }) => this.#add(name, body, undefined, undefined));
+  }
+
+  /** Whether there is any path but the roots. */
+  hasBlocks(): boolean {
+    return this.#byName.size > 0;
   }
 
   /** The blocks and objects of this name, at any depth. */
@@ -106,10 +112,10 @@ export function shapeOf(body: Body): string {
 }
 
 /** A word in lower case and in the singular, as far as endings tell. */
-export function looseKey(words: string): string {
+export const looseKey: (words: string) => string = memoize((words) => {
   const key = squash(words);
   return key.endsWith("s") ? key.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<!s)s$/, "") : key;
-}
+});
 
 function squash(words: string): string {
   return words.toLowerCase().replace(/[^a-z\d]+/g, "");

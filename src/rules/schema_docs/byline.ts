@@ -1,3 +1,4 @@
+import { memoize } from "../../support/memoize.ts";
 import type { Context } from "./reference.ts";
 
 /** Holds the first paragraph of each reference section against its type's bylines. */
@@ -9,7 +10,7 @@ export function checkBylines({ page, type, report }: Context): void {
     const { byline } = section;
     if (
       byline
-        ? allowed.includes(byline.text) || allowed.some((text) => plain(text) === plain(byline.text))
+        ? allowed.includes(byline.text) || allowed.map(plain).includes(plain(byline.text))
         : kind === "arguments" && type.allow_missing_arguments_byline
     ) continue;
     const problem = byline ? "open with a paragraph that is no byline" : "have no byline";
@@ -18,6 +19,4 @@ export function checkBylines({ page, type, report }: Context): void {
   }
 }
 
-function plain(text: string): string {
-  return text.replaceAll("`", "").replace(/\s+/g, " ").trim();
-}
+const plain = memoize((text) => text.replaceAll("`", "").replace(/\s+/g, " ").trim());

@@ -1,3 +1,5 @@
+import { append } from "../../support/collections.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import type { Edit } from "../rule.ts";
 import { about, type Reference } from "./reference.ts";
@@ -14,7 +16,19 @@ const DROPPABLE = new RegExp(
 );
 /** `gRPC` and `node_count` are none, and keep their case. */
 const PLAIN_WORD = /[a-z]+(?:[ ,'/)\]\n-]|\.(?!\w)|\(s\)|$)/y;
-const patterns = new WeakMap<readonly string[], RegExp>();
+const NONE: readonly string[] = [];
+
+const patternOf = memoizeFor((prefixes: readonly string[]) => {
+  const choices = prefixes.filter((prefix) => prefix).map((prefix) => escapeRegExp(prefix).replace(/ $/, "\\s"));
+  return new RegExp(choices.join("|") || "(?!)", "y");
+});
+
+/** What follows the first letter of each prefix, by that letter. */
+const restsOf = memoizeFor((prefixes: readonly string[]) => {
+  const rests = new Map<string, string[]>();
+  for (const prefix of prefixes) if (prefix) append(rests, prefix[0], prefix.slice(1));
+  return rests;
+});
 
 /** Finds descriptions that open with words that say nothing. */
 export function checkDescriptions(reference: Reference): void {
@@ -41,20 +55,11 @@ export function strongOpening(description: string, prefixes: readonly string[]):
   const first = description.charAt(PLAIN_WORD.lastIndex = dropped + link.length);
   const text = link + (PLAIN_WORD.test(description) ? first.toUpperCase() : first);
   const end = dropped + text.length;
-  const isStillWeak = prefixes.some((prefix) => prefix[0] === text && description.startsWith(prefix.slice(1), end));
-  return isStillWeak ? undefined : { start: 0, end, text };
+  for (const rest of restsOf(prefixes).get(text) ?? NONE) if (description.startsWith(rest, end)) return undefined;
+  return { start: 0, end, text };
 }
 
 /** Whether a description opens with one of the prefixes. */
 export function isWeak(description: string, prefixes: readonly string[]): boolean {
   return description.search(patternOf(prefixes)) === 0;
-}
-
-function patternOf(prefixes: readonly string[]): RegExp {
-  let pattern = patterns.get(prefixes);
-  if (!pattern) {
-    const choices = prefixes.filter((prefix) => prefix).map((prefix) => escapeRegExp(prefix).replace(/ $/, "\\s"));
-    patterns.set(prefixes, pattern = new RegExp(choices.join("|") || "(?!)", "y"));
-  }
-  return pattern;
 }
