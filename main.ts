@@ -4,10 +4,10 @@
  *
  * @module
  */
-import { runCli } from "./src/cli/run_cli.ts";
 
 export { check } from "./src/library.ts";
 export type { Finding } from "./src/check/finding.ts";
 export type { CheckOptions } from "./src/check/workspace.ts";
 
-if (import.meta.main) Deno.exit(await runCli(Deno.args));
+// Deno stores compiled code only when the event loop turns. This import makes it turn, which a short run may not.
+if (import.meta.main) Deno.exit(await (await import("./src/cli/run_cli.ts")).runCli(Deno.args));

@@ -2,7 +2,7 @@
 // Times whole processes in turn on a provider's directory, then the two growth cases.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { readSchema } from "../src/schema/read_schema.ts";
+import { readSchemaFile } from "../src/schema/read_schema.ts";
 import { multipliedProvider, wideProvider, writeTree } from "./growth_cases.ts";
 import { PERMISSION_FLAGS, ROOT, runScript } from "./project.ts";
 
@@ -86,7 +86,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
   }
 }
 
-function bench(): void {
+async function bench(): Promise<void> {
   const text = { type: "string" } as const;
   const options = {
     config: text,
@@ -103,7 +103,7 @@ function bench(): void {
   const here = Deno.env.get("INIT_CWD") ?? ".";
   const cwd = resolve(here, positionals[0]);
   const schemaFile = resolve(cwd, values["schema-json"] ?? "schema.json");
-  const provider = readSchema(Deno.readFileSync(schemaFile), schemaFile);
+  const provider = await readSchemaFile(schemaFile);
   const ours = [
     ...OURS,
     "--verbose",
@@ -136,4 +136,4 @@ function bench(): void {
   benchGrowth(cwd, schemaFile, rounds);
 }
 
-if (import.meta.main) await runScript(() => Promise.resolve(bench()));
+if (import.meta.main) await runScript(bench);

@@ -11,29 +11,30 @@ const kinds = {
   future: [1, { a: 2 }],
 };
 
-Deno.test("a source matches in any case, with no host, and under OpenTofu's", () => {
+Deno.test("a source matches in any case, with no host, and under OpenTofu's", async () => {
   const text = JSON.stringify({
     provider_schemas: { "registry.opentofu.org/example/acme": kinds, "example.com/x/other": {} },
   });
   for (const source of ["Example/ACME", "acme", "registry.terraform.io/example/acme"]) {
-    assert.equal(read(text, { source }).name, "acme");
+    assert.equal((await read(text, { source })).name, "acme");
   }
-  assert.equal(read(text, { guess: () => "acme" }).name, "acme");
-  assert.throws(() => read(text), /several providers.*example.com\/x\/other/);
-  assert.throws(() => read(text, { source: "a/b" }), /has no provider a\/b/);
+  assert.equal((await read(text, { guess: () => Promise.resolve("acme") })).name, "acme");
+  await assert.rejects(() => read(text), /several providers.*example.com\/x\/other/);
+  await assert.rejects(() => read(text, { source: "a/b" }), /has no provider a\/b/);
 });
 
-Deno.test("the prefix comes from the schema where it is not the name", () => {
-  assert.equal(read(schemaFile(kinds, "registry.terraform.io/example/acme-beta")).prefix, "acme");
+Deno.test("the prefix comes from the schema where it is not the name", async () => {
+  assert.equal((await read(schemaFile(kinds, "registry.terraform.io/example/acme-beta"))).prefix, "acme");
 });
 
-Deno.test("types are read through lists, objects and tuples", () => {
+Deno.test("types are read through lists, objects and tuples", async () => {
   const fields = {
     a: attribute("optional", {
       type: ["map", ["list", ["object", { b: ["tuple", ["string"]], c: "dynamic" }, ["c"]]]],
     }),
   };
-  const field = read(schemaFile({ resource_schemas: { acme_a: target(fields) } })).body("resource", "acme_a").fields
+  const field = (await read(schemaFile({ resource_schemas: { acme_a: target(fields) } }))).body("resource", "acme_a")
+    .fields
     .get("a");
   assert.deepEqual([field, ...field.body.fields.values()].map(({ type }) => describeType(type)), [
     "map(list(object))",
@@ -42,24 +43,25 @@ Deno.test("types are read through lists, objects and tuples", () => {
   ]);
 });
 
-Deno.test("a schema cut at any byte is refused", () => {
+Deno.test("a schema cut at any byte is refused", async () => {
   const text = schemaFile(kinds);
-  assert.equal(read(text).body("resource", "acme_queue").fields.get("name").description, 'a "} \\');
+  assert.equal((await read(text)).body("resource", "acme_queue").fields.get("name").description, 'a "} \\');
   for (let length = 0; length < text.length; length++) {
-    assert.throws(() => read(text.slice(0, length)), { name: "UserError", message: /^s.json:1: / });
+    await assert.rejects(() => read(text.slice(0, length)), { name: "UserError", message: /^s.json:1: / });
   }
 });
 
-Deno.test("foreign, damaged and over-deep files are refused", () => {
-  assert.throws(() => read('{"name": "package"}'), /no provider schema/);
-  assert.throws(() => read("Warning: x\n{}"), /does not start with/);
-  assert.throws(() => read(schemaFile(kinds).replace("true", "tru")).body("resource", "acme_queue"), /in `acme_queue`/);
+Deno.test("foreign, damaged and over-deep files are refused", async () => {
+  await assert.rejects(() => read('{"name": "package"}'), /no provider schema/);
+  await assert.rejects(() => read("Warning: x\n{}"), /does not start with/);
+  const damaged = await read(schemaFile(kinds).replace("true", "tru"));
+  assert.throws(() => damaged.body("resource", "acme_queue"), /in `acme_queue`/);
   const deep = Array.from({ length: 120 }).reduce((inner) => ({ a: block(inner) }), {});
-  assert.throws(
-    () => read(schemaFile({ resource_schemas: { acme_a: target(deep) } })).body("resource", "acme_a"),
+  await assert.rejects(
+    async () => (await read(schemaFile({ resource_schemas: { acme_a: target(deep) } }))).body("resource", "acme_a"),
     /limit of 100/,
   );
-  assert.throws(() => read(`{"a":${"[".repeat(1e5)}`), /limit of 100/);
+  await assert.rejects(() => read(`{"a":${"[".repeat(1e5)}`), /limit of 100/);
 });
 
 Deno.test("a source cannot leave the plugin directory or inject into Terraform's file", () => {

@@ -4,6 +4,7 @@ import { fileCheck } from "../rules/file_check.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
 import type { Loaded, Unreadable } from "./load_page.ts";
+import { aliasesOf } from "./match_pages.ts";
 import { type Extras, PageCheck, type Setting } from "./page_check.ts";
 import type { Job, Plan } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
@@ -13,19 +14,22 @@ export class Checker implements Setting {
   readonly workspace: Workspace;
   readonly site: Site;
   readonly rules: ActiveRule[];
+  readonly aliases: Setting["aliases"];
 
   constructor(workspace: Workspace, site: Site) {
     this.workspace = workspace;
     this.site = site;
-    this.rules = activeRules(workspace.config);
+    const { config } = workspace;
+    this.rules = activeRules(config);
+    this.aliases = new Map(config.types.map((type) => [type, aliasesOf(config, type)]));
   }
 
   /** The findings of one file, unsorted. */
   async checkPage(job: Job, loaded: Loaded | Unreadable, extras: Extras = {}): Promise<DetailedFinding[]> {
     if ("problem" in loaded) return this.#unreadable(job, loaded);
     const check = new PageCheck(this, job, loaded, extras);
-    for (const rule of this.rules) {
-      const pending = check.run(rule);
+    for (let index = 0; index < this.rules.length; index++) {
+      const pending = check.run(this.rules[index]);
       if (pending) await pending;
     }
     return check.findings;

@@ -1,6 +1,6 @@
 import type { DocType } from "../config/doc_type.ts";
-import { addressOf, FOLDERS, layoutOf, pageExtension } from "../page/site.ts";
-import { flatMapped } from "../support/collections.ts";
+import { addressOf, FOLDERS, pageExtension } from "../page/site.ts";
+import { once } from "../support/memoize.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import type { FileLister } from "./list_files.ts";
 
@@ -17,22 +17,31 @@ export interface PageFile {
 /** The pages of a provider's directory. */
 export interface FoundPages {
   files: PageFile[];
+  /** The same files, for each type. */
+  byType: Map<DocType, PageFile[]>;
   /** Those files, and every other page under the two layouts. */
-  paths: string[];
+  paths(): string[];
 }
 
 /** Finds the files of each type. It needs no schema. */
 export function findPages(types: readonly DocType[], lister: FileLister): FoundPages {
-  const inLayouts = lister.below("docs").concat(lister.below("website/docs")).filter((path) => pageExtension(path));
+  const [docs, website] = [lister.below("docs"), lister.below("website/docs")];
   // Beside a `website/docs/` that holds the schema's pages, `docs/` is the contributors' manual.
-  const hasSchemaPages = (layout: string): boolean =>
-    inLayouts.some((path) => layoutOf(path) === layout && FOLDERS.get(addressOf(path)?.folder ?? "") !== undefined);
-  const isManual = hasSchemaPages("website/docs") && !hasSchemaPages("docs");
-  const files = flatMapped(types, (type) => filesOf(type, lister))
-    .filter(({ path }) => !(isManual && /^docs\/(?:index\.|guides\/)/.test(path)));
-  const paths = new Set(inLayouts);
-  files.forEach(({ path }) => paths.add(path));
-  return { files, paths: [...paths] };
+  const isManual = docs.length > 0 && website.some(isInSchemaFolder) && !docs.some(isInSchemaFolder);
+  const isPublished = ({ path }: PageFile): boolean => !/^docs\/(?:index\.|guides\/)/.test(path);
+  const byType = new Map(types.map((type) => {
+    const files = filesOf(type, lister);
+    return [type, isManual ? files.filter(isPublished) : files];
+  }));
+  const files = ([] as PageFile[]).concat(...byType.values());
+  const paths = once(
+    () => [...new Set(docs.concat(website).filter(pageExtension).concat(files.map(({ path }) => path)))],
+  );
+  return { files, byType, paths };
+}
+
+function isInSchemaFolder(path: string): boolean {
+  return pageExtension(path) !== "" && FOLDERS.get(addressOf(path)?.folder ?? "") !== undefined;
 }
 
 /** A template with `/` and without a leading `./`. */
@@ -43,24 +52,40 @@ export function normalTemplate(template: string): string {
 function filesOf(type: DocType, lister: FileLister): PageFile[] {
   const templates = type.website_paths.map(normalTemplate);
   // Templates that differ only in their extension are matched in one pass.
-  const shapes = Map.groupBy(
-    templates,
-    (template) => template.slice(0, template.length - pageExtension(template).length),
-  );
-  const found = new Map<string, PageFile>();
-  for (const [shape, [first]] of shapes) {
-    const [fixed] = shape.split("{name}", 1);
-    const folder = fixed.slice(0, Math.max(0, fixed.lastIndexOf("/")));
-    const depth = shape.slice(fixed.length).split("/").length - 1;
-    const pattern = new RegExp(`^${shape.split("{name}").map(escapeRegExp).join("([^/]+)")}$`);
-    const hasExtension = pageExtension(first) !== "";
-    lister.below(folder, depth).forEach((path) => {
-      const extension = hasExtension ? pageExtension(path) : "";
-      const match = hasExtension && !extension ? null : pattern.exec(path.slice(0, path.length - extension.length));
-      if (!match || found.has(path)) return;
-      const rank = templates.indexOf(shape + extension);
-      found.set(path, { path, type, stem: match[1] ?? "", rank: rank < 0 ? templates.length : rank });
-    });
-  }
-  return [...found.values()];
+  const found = Array.from(new Set(templates.map(shapeOf)), (shape) => filesOfShape(shape, templates, type, lister))
+    .filter((files) => files.length > 0);
+  // A file that several shapes take in goes by the first.
+  return found.length === 1
+    ? found[0]
+    : Array.from(Map.groupBy(found.flat(), ({ path }) => path).values(), ([first]) => first);
+}
+
+function filesOfShape(shape: string, templates: string[], type: DocType, lister: FileLister): PageFile[] {
+  const [fixed] = shape.split("{name}", 1);
+  const depth = shape.slice(fixed.length).split("/").length - 1;
+  const folder = fixed.slice(0, Math.max(0, fixed.lastIndexOf("/")));
+  const paths = lister.below(folder, depth);
+  if (paths.length === 0) return [];
+  // The usual shape takes in every page of its folder, and needs no pattern.
+  const pattern = folder !== "" && shape === `${folder}/{name}`
+    ? undefined
+    : new RegExp(`^${shape.split("{name}").map(escapeRegExp).join("([^/]+)")}$`);
+  const extensions = templates.map((template) => shapeOf(template) === shape ? pageExtension(template) : undefined);
+  const hasExtension = extensions.find((extension) => extension !== undefined) !== "";
+  const files: PageFile[] = [];
+  paths.forEach((path) => {
+    const extension = hasExtension ? pageExtension(path) : "";
+    if (hasExtension && !extension) return;
+    const end = path.length - extension.length;
+    const match = pattern?.exec(path.slice(0, end));
+    if (match === null) return;
+    const rank = extensions.indexOf(extension);
+    const stem = match ? match[1] ?? "" : path.slice(fixed.length, end);
+    files.push({ path, type, stem, rank: rank < 0 ? templates.length : rank });
+  });
+  return files;
+}
+
+function shapeOf(template: string): string {
+  return template.slice(0, template.length - pageExtension(template).length);
 }

@@ -1,7 +1,7 @@
 import { causeOf, UserError } from "../support/errors.ts";
 
-/** Folders that hold no pages of the provider's own: translations, and tools' working files. */
-const PASSED_OVER = /^(?:\.|cdktf$|node_modules$)/;
+/** Folders that hold no pages of the provider's own: translations, and tools' working files. So do hidden ones. */
+const PASSED_OVER = ["cdktf", "node_modules"];
 
 /** Lists the files below a provider's directory, each folder once. Paths are relative to it, with `/`. */
 export class FileLister {
@@ -31,20 +31,24 @@ export class FileLister {
   #list(folder: string): { files: string[]; folders: string[] } {
     let listing = this.#listed.get(folder);
     if (listing) return listing;
-    this.#listed.set(folder, listing = { files: [], folders: [] });
+    const prefix = folder && `${folder}/`;
+    const files: string[] = [];
+    const folders: string[] = [];
     try {
-      for (const { name, isDirectory, isSymlink } of Deno.readDirSync(this.absolute(folder))) {
-        if (PASSED_OVER.test(name)) continue;
-        const path = folder ? `${folder}/${name}` : name;
-        (isDirectory || (isSymlink && this.#leadsToFolder(path)) ? listing.folders : listing.files).push(path);
+      for (const entry of Deno.readDirSync(this.absolute(folder))) {
+        const { name } = entry;
+        if (name[0] === "." || PASSED_OVER.includes(name)) continue;
+        const isFolder = !entry.isFile &&
+          (entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(prefix + name)));
+        (isFolder ? folders : files).push(name);
       }
     } catch (error) {
       if (!(error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory)) {
         throw new UserError(`cannot list the folder ${this.absolute(folder)}: ${causeOf(error)}`);
       }
     }
-    listing.files.sort();
-    listing.folders.sort();
+    const toPaths = (names: string[]): string[] => names.sort().map((name) => prefix + name);
+    this.#listed.set(folder, listing = { files: toPaths(files), folders: toPaths(folders) });
     return listing;
   }
 

@@ -32,9 +32,12 @@ export function stemOf(name: string, { prefix }: Provider): string {
   return name[prefix.length] === "_" && name.startsWith(prefix) ? name.slice(prefix.length + 1) : name;
 }
 
-/** The name that a target's page has, where the config gives it another. */
-export function aliasOf({ file_aliases }: Config, type: DocType, name: string): string | undefined {
-  return file_aliases.size === 0 ? undefined : file_aliases.get(`${type.name}/${name}`) ?? file_aliases.get(name);
+/** For each target of a type whose page the config gives another name, that name. */
+export function aliasesOf({ file_aliases }: Config, type: DocType): ReadonlyMap<string, string> {
+  const own = `${type.name}/`;
+  const typed = [...file_aliases].filter(([target]) => target.startsWith(own));
+  if (typed.length === 0) return file_aliases;
+  return new Map([...file_aliases, ...typed.map(([target, alias]) => [target.slice(own.length), alias] as const)]);
 }
 
 /** Gives each target its page: by its alias, then by its name without and with the prefix. */
@@ -60,10 +63,11 @@ export function matchByName(type: DocType, files: PageFile[], provider: Provider
   });
 
   const pageless = new Set<string>();
+  const aliases = aliasesOf(config, type);
   const pageOf = (name: string): Match | undefined => byStem.get(stemOf(name, provider)) ?? byStem.get(name);
   names.forEach((name) => {
     if (!isNamed) return byStem.forEach((match) => claim(match, name));
-    const alias = aliasOf(config, type, name);
+    const alias = aliases.get(name);
     const aliased = alias === undefined ? undefined : pageOf(alias);
     const own = pageOf(name);
     if (aliased) claim(aliased, name);
@@ -82,7 +86,8 @@ function ownNameOf(stem: string, type: DocType, names: ReadonlySet<string>, { pr
 
 function claim(match: Match, name: string): void {
   match.standing = "claimed";
-  if (name === match.ownName) match.targets = [name, ...match.targets];
+  if (match.targets.length === 0) match.targets = [name];
+  else if (name === match.ownName) match.targets.unshift(name);
   else match.targets.push(name);
 }
 

@@ -1,5 +1,6 @@
 import { optionsFor } from "../config/check_settings.ts";
-import { inScope, namesTarget } from "../config/scope.ts";
+import type { DocType } from "../config/doc_type.ts";
+import { inScope, namesTarget, type Scope } from "../config/scope.ts";
 import type { Page } from "../page/page.ts";
 import type { Resolution } from "../page/resolve/resolution.ts";
 import { resolve } from "../page/resolve/resolve.ts";
@@ -8,7 +9,6 @@ import type { Details, Fix, PageContext, Reach, Target } from "../rules/rule.ts"
 import type { ActiveRule } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
 import type { Loaded } from "./load_page.ts";
-import { aliasOf } from "./match_pages.ts";
 import type { Job } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -24,10 +24,12 @@ export interface Setting {
   workspace: Workspace;
   site: Site;
   rules: readonly ActiveRule[];
+  aliases: ReadonlyMap<DocType, ReadonlyMap<string, string>>;
 }
 
 const NO_NAMES: readonly string[] = [];
 const NO_DETAILS: Details = {};
+const NO_OPTIONS: PageContext["options"] = {};
 
 /** One file under check: it gives each rule its context, and collects what they report. */
 export class PageCheck {
@@ -36,61 +38,59 @@ export class PageCheck {
   readonly #setting: Setting;
   readonly #job: Job;
   readonly #page: Page;
-  readonly #file: PageContext["file"];
   /** From the working directory. */
   readonly #path: string;
   readonly #extras: Extras;
-  readonly #targets: Target[] = [];
-  readonly #names: string[];
   /** The selected names that `ignore_contents_check` leaves. */
   readonly #withContents: string[];
+  /** Rules run one after another, so one context serves them all. */
+  readonly #context: PageContext;
+  #running: ActiveRule | undefined;
   #resolved: Resolution | undefined;
 
   constructor(setting: Setting, job: Job, { page, size, encoding }: Loaded, extras: Extras) {
-    const { workspace: { config, pathPrefix }, site: { provider } } = setting;
-    const { type } = job;
+    const { workspace: { config, pathPrefix }, site } = setting;
+    const { type, selected } = job;
+    const ignored = config.ignore_contents_check;
     this.#setting = setting;
     this.#job = job;
     this.#page = page;
-    this.#file = { path: job.path, size, encoding };
     this.#path = pathPrefix + job.path;
     this.#extras = extras;
-    this.#names = job.targets.slice();
-    for (const name of job.targets) {
-      const body = type.kind && provider.body(type.kind, name);
-      if (body) this.#targets.push({ name, body });
-      const alias = aliasOf(config, type, name);
-      if (alias !== undefined) this.#names.push(alias, `${provider.prefix}_${alias}`);
-    }
-    this.#withContents = job.selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
+    this.#withContents = ignored.length === 0
+      ? selected
+      : selected.filter((name) => !namesTarget(ignored, type.name, name));
+    this.#context = {
+      page,
+      file: { path: job.path, size, encoding },
+      type,
+      standing: job.standing,
+      name: "",
+      targets: targetsOf(job, setting),
+      names: namesOf(job, setting),
+      site,
+      options: NO_OPTIONS,
+      report: (code, at, message, details = NO_DETAILS) => this.#report(code, at, message, details),
+      wants: (code) => this.#running?.codes.has(code) === true,
+      reports: (rule, code) => this.#reports(rule, code),
+      resolution: () => this.#resolved ??= this.#resolve(),
+    };
   }
 
-  /** Runs a rule, if it applies to this file. */
+  /** Runs a rule, if it applies to this file. The next must wait until it has ended. */
   run(active: ActiveRule): void | Promise<void> {
     const name = this.#nameFor(active);
     if (name === undefined) return;
-    const { type, standing } = this.#job;
-    return active.rule.checkPage({
-      page: this.#page,
-      file: this.#file,
-      type,
-      standing,
-      name,
-      targets: this.#targets,
-      names: this.#names,
-      site: this.#setting.site,
-      options: optionsFor(active.settings, type.name, name),
-      report: (code, at, message, details = NO_DETAILS) => this.#report(active, name, code, at, message, details),
-      wants: (code) => active.codes.has(code),
-      reports: this.#reports,
-      resolution: this.#resolution,
-    });
+    this.#running = active;
+    this.#context.name = name;
+    this.#context.options = optionsFor(active.settings, this.#job.type.name, name);
+    return active.rule.checkPage(this.#context);
   }
 
   /** The first of the file's names that a rule's reach and scope take in. */
   #nameFor({ rule, settings, isScoped }: ActiveRule): string | undefined {
     const names = this.#namesWithin(rule.reach);
-    return isScoped ? names.find((name) => inScope(settings, this.#job.type.name, name)) : names[0];
+    return isScoped ? firstInScope(names, settings, this.#job.type) : names[0];
   }
 
   #namesWithin(reach: Reach): readonly string[] {
@@ -103,10 +103,11 @@ export class PageCheck {
     return isShaped ? this.#withContents : NO_NAMES;
   }
 
-  #report(active: ActiveRule, name: string, code: string, at: number, message: string, details: Details): void {
+  #report(code: string, at: number, message: string, details: Details): void {
     const job = this.#job;
-    const declared = active.codes.get(code);
-    if (!declared || (details.target && !job.selected.includes(details.target))) return;
+    const active = this.#running;
+    const declared = active?.codes.get(code);
+    if (!active || !declared || (details.target && !job.selected.includes(details.target))) return;
     const { lines, isGenerated } = this.#page;
     const { line, column } = lines.locate(at);
     const fix = isGenerated ? undefined : details.fix;
@@ -116,7 +117,7 @@ export class PageCheck {
       class: declared.class,
       level: active.level ?? details.level ?? declared.level,
       type: job.type.name,
-      resource: details.target ?? name,
+      resource: details.target ?? this.#context.name,
       path: this.#path,
       line,
       column,
@@ -131,16 +132,15 @@ export class PageCheck {
     if (fix) this.#extras.fixes?.add(fix);
   }
 
-  readonly #reports = (rule: string, code: string): boolean =>
-    this.#setting.rules.some((active) =>
+  #reports(rule: string, code: string): boolean {
+    return this.#setting.rules.some((active) =>
       active.rule.name === rule && active.codes.has(code) && this.#nameFor(active) !== undefined
     );
-
-  readonly #resolution = (): Resolution => this.#resolved ??= this.#resolve();
+  }
 
   #resolve(): Resolution {
     const { workspace: { config }, site: { provider } } = this.#setting;
-    const targets = this.#targets;
+    const { targets } = this.#context;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
     return resolve(this.#page, {
       targets,
@@ -152,4 +152,26 @@ export class PageCheck {
       },
     });
   }
+}
+
+function firstInScope(names: readonly string[], scope: Scope, type: DocType): string | undefined {
+  return names.find((name) => inScope(scope, type.name, name));
+}
+
+function targetsOf({ type: { kind }, targets: names }: Job, { site }: Setting): Target[] {
+  const targets: Target[] = [];
+  for (const name of names) {
+    const body = kind && site.provider.body(kind, name);
+    if (body) targets.push({ name, body });
+  }
+  return targets;
+}
+
+function namesOf({ type, targets }: Job, { site, aliases }: Setting): readonly string[] {
+  let names = targets;
+  for (const name of targets) {
+    const alias = aliases.get(type)?.get(name);
+    if (alias !== undefined) names = [...names, alias, `${site.provider.prefix}_${alias}`];
+  }
+  return names;
 }

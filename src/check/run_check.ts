@@ -1,9 +1,10 @@
 import { pageExtension } from "../page/site.ts";
-import { loadProvider } from "../schema/load_provider.ts";
+import { loadProvider, needsBuild } from "../schema/load_provider.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { Checker } from "./checker.ts";
+import { locateFiles } from "./file_arguments.ts";
 import { findPages } from "./find_pages.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import { FileLister } from "./list_files.ts";
@@ -48,7 +49,10 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
     lapStart = now;
   };
   const { config, root } = workspace;
-  const selection = new Selection(options, root, config.types);
+  const selection = new Selection(options, config.types, await locateFiles(options.files ?? [], root));
+  // A schema file is read while the pages are listed. What is wrong with it is told once it is needed.
+  const reading = needsBuild(workspace.origin) ? undefined : loadProvider(workspace.origin);
+  reading?.catch(() => {});
   const lister = new FileLister(root);
   const found = findPages(config.types, lister);
   if (found.files.length === 0) {
@@ -66,7 +70,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
     ![...selection.paths].some(isRelevant)
   ) return undefined;
   lap("find pages");
-  const provider = await loadProvider(workspace.origin);
+  const provider = await (reading ?? loadProvider(workspace.origin));
   lap("schema");
   const survey = { workspace, lister, found, selection, provider };
   const plan = await planRun(survey);

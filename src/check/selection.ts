@@ -1,10 +1,8 @@
-import { relative, resolve } from "node:path";
 import type { DocType } from "../config/doc_type.ts";
-import { pageExtension } from "../page/site.ts";
 import type { Provider } from "../schema/schema.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
-import { exists } from "../support/read_file.ts";
+import type { FileArguments } from "./file_arguments.ts";
 
 /** What confines a run. The parts combine. */
 export interface Restriction {
@@ -20,18 +18,19 @@ export class Selection {
   readonly restriction: Restriction;
   /** The FILE arguments, relative to the provider's directory; undefined where there are none. */
   readonly paths: ReadonlySet<string> | undefined;
-  readonly #folders: string[] = [];
+  readonly #folders: readonly string[];
 
-  constructor(restriction: Restriction, root: string, types: readonly DocType[]) {
-    const { target, type, prefix, files = [] } = this.restriction = restriction;
+  constructor(restriction: Restriction, types: readonly DocType[], files?: FileArguments) {
+    const { target, type, prefix } = this.restriction = restriction;
     const typeNames = types.map(({ name }) => name);
     if (type && !typeNames.includes(type)) {
       throw new UserError(
         `unknown type \`${type}\`${didYouMean(type, typeNames) || `; use one of ${typeNames.join(", ")}`}`,
       );
     }
-    this.isRestricted = Boolean(target || type || prefix || files.length > 0);
-    this.paths = files.length === 0 ? undefined : new Set(files.map((file) => this.#ownPath(file, root)));
+    this.isRestricted = Boolean(target || type || prefix || files);
+    this.paths = files?.paths;
+    this.#folders = files?.folders ?? [];
   }
 
   /** Whether the flags take in a target. */
@@ -45,29 +44,6 @@ export class Selection {
   /** Whether the FILE arguments take in a path. */
   hasPath(path: string): boolean {
     return !this.paths || this.paths.has(path) || this.#folders.some((folder) => path.startsWith(folder));
-  }
-
-  #ownPath(file: string, root: string): string {
-    const toOwn = (from: string, to: string): string => relative(from, to).replaceAll("\\", "/");
-    if (!exists(file)) {
-      const underRoot = resolve(root, file);
-      if (root !== "." && exists(underRoot)) return this.#ownPath(underRoot, root);
-      // A deleted page is a fair argument, and so is any other deleted file. A bare word is a mistyped command.
-      if (/^[\w-]+$/.test(file)) {
-        throw new UserError(
-          `\`${file}\` is no file and no command${didYouMean(file, ["check", "init", "explain", "schema"])}`,
-        );
-      }
-      return toOwn(root, file);
-    }
-    let path = toOwn(root, file);
-    try {
-      if (path.startsWith("..")) path = toOwn(Deno.realPathSync(root), Deno.realPathSync(file));
-      if (!pageExtension(path) && Deno.statSync(file).isDirectory) this.#folders.push(path && `${path}/`);
-    } catch {
-      // Reading the page will tell what is wrong with it.
-    }
-    return path;
   }
 }
 

@@ -1,4 +1,3 @@
-import { isAbsolute, join, relative } from "node:path";
 import { type Config, loadConfig } from "../config/config.ts";
 import { RULES } from "../rules/registry.ts";
 import type { Progress } from "../schema/build_schema.ts";
@@ -50,32 +49,27 @@ export interface Workspace {
 const DEFAULT_TIMEOUT_SECONDS = 1800;
 
 /** Settles where everything is. It reads nothing but the config. */
-export function openWorkspace(
+export async function openWorkspace(
   options: CheckOptions,
   progress: Progress,
   loaded: Config = loadConfig(options.config, RULES),
-): Workspace {
+): Promise<Workspace> {
   const config = { ...loaded, preset: options.preset ?? loaded.preset, baseline: options.baseline ?? loaded.baseline };
   const root = options.providerDir || config.provider_dir || ".";
   if (!exists(root)) {
     throw new UserError(`the provider directory ${root} does not exist; check --provider-dir or \`provider_dir\``);
   }
-  const underRoot = (path: string): string => isAbsolute(path) ? path : join(root, path);
+  const { underRoot, pathPrefix } = await pathsOf(root);
   const { schemaJson, providerBinary } = options;
   const file = schemaJson
     ? exists(schemaJson) ? schemaJson : underRoot(schemaJson)
     : config.schema_json
     ? underRoot(config.schema_json)
     : undefined;
-  const fromHere = root === "." ? "" : relative(".", root);
-  const shown = (fromHere.startsWith("..") && isAbsolute(root) ? join(root) : fromHere).replaceAll("\\", "/").replace(
-    /\/$/,
-    "",
-  );
   return {
     config,
     root,
-    pathPrefix: shown && `${shown}/`,
+    pathPrefix,
     origin: {
       directory: root,
       source: options.providerSource || config.provider_source || undefined,
@@ -87,4 +81,14 @@ export function openWorkspace(
       progress,
     },
   };
+}
+
+/** Most runs are in the provider's directory, and need not wait for `node:path` to load. */
+async function pathsOf(root: string): Promise<{ underRoot(path: string): string; pathPrefix: string }> {
+  if (root === ".") return { underRoot: (path) => path, pathPrefix: "" };
+  const { isAbsolute, join, relative } = await import("node:path");
+  const fromHere = relative(".", root);
+  const shown = fromHere.startsWith("..") && isAbsolute(root) ? join(root) : fromHere;
+  const folder = shown.replaceAll("\\", "/").replace(/\/$/, "");
+  return { underRoot: (path) => isAbsolute(path) ? path : join(root, path), pathPrefix: folder && `${folder}/` };
 }

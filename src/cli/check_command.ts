@@ -7,7 +7,6 @@ import type { Fixes } from "../fix/fix_run.ts";
 import { summarize } from "../output/summary.ts";
 import { exists } from "../support/read_file.ts";
 import { counted } from "../support/wording.ts";
-import { writeAtomic } from "../support/write_atomic.ts";
 import { chooseFormat, deliver, emit } from "./deliver.ts";
 import type { Flags } from "./flags.ts";
 import { showProgress } from "./progress.ts";
@@ -16,7 +15,7 @@ import { describeRun } from "./verbose.ts";
 
 /** The `check` command. Returns the exit status. */
 export async function checkCommand(flags: Flags): Promise<number> {
-  const workspace = openWorkspace(flags, flags.quiet ? () => () => {} : showProgress);
+  const workspace = await openWorkspace(flags, flags.quiet ? () => () => {} : showProgress);
   const { config } = workspace;
   tell(...config.warnings.map((warning) => `warning: ${warning}`));
   // A bad baseline is refused before a long build, and before anything is written over it.
@@ -49,6 +48,7 @@ export async function checkCommand(flags: Flags): Promise<number> {
   if (fixes) summary.push(describeFixes(fixes, flags.diff));
   if (flags.writeBaseline) {
     const entries = [...all.map(entryOf), ...comparison?.outside ?? []];
+    const { writeAtomic } = await import("../support/write_atomic.ts");
     writeAtomic(flags.writeBaseline, formatBaseline(entries));
     summary.push(`Wrote ${counted(entries.length, "entry", "entries")} to ${flags.writeBaseline}.`);
   }
@@ -80,7 +80,7 @@ function describeFixes({ changes }: Fixes, isDryRun: boolean): string {
 async function emitDiff(flags: Flags, { changes }: Fixes): Promise<void> {
   const { unifiedDiff } = await import("../fix/unified_diff.ts");
   const patches = changes.map(({ path, before, after }) => new Uint8Array(unifiedDiff(path, before, after)));
-  emit(flags, await new Blob(patches).bytes());
+  await emit(flags, await new Blob(patches).bytes());
 }
 
 function tellEnd(flags: Flags, run: Run, fixes: Fixes | undefined, summary: string[]): void {

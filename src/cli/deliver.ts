@@ -1,9 +1,7 @@
-import { isAbsolute, relative } from "node:path";
 import { type Format, FORMATS } from "../output/formats.ts";
 import { painter } from "../output/paint.ts";
 import type { Report } from "../output/report.ts";
 import { causeOf } from "../support/errors.ts";
-import { writeAtomic } from "../support/write_atomic.ts";
 import type { Flags } from "./flags.ts";
 import { tell, terminalColumns, wantsColor, writeOut } from "./streams.ts";
 
@@ -15,14 +13,14 @@ export function chooseFormat(flags: Flags): Format {
 /** Writes the findings where and how the flags say. */
 export async function deliver(flags: Flags, content: Pick<Report, "findings" | "paths" | "summary">): Promise<void> {
   const paint = painter(wantsColor(flags.color, goesToTerminal(flags)));
-  const report: Report = { ...content, paint, columns: terminalColumns(), repositoryPath };
+  const report: Report = { ...content, paint, columns: terminalColumns(), repositoryPath: await fromRepository() };
   const format = chooseFormat(flags);
   const pieces = flags.quiet && !flags.output ? [] : (await FORMATS[format]())(report);
-  if (!isGithubActions()) return emitPieces(flags, pieces);
+  if (!isGithubActions()) return await emitPieces(flags, pieces);
 
   const { formatGithub, withoutCommands } = await import("../output/github.ts");
   const text = joined(pieces);
-  emit(flags, !flags.output && (format === "text" || format === "pretty") ? withoutCommands(text) : text);
+  await emit(flags, !flags.output && (format === "text" || format === "pretty") ? withoutCommands(text) : text);
   if (flags.format) return;
   if (!flags.quiet) writeOut(formatGithub(report));
   const summaryFile = Deno.env.get("GITHUB_STEP_SUMMARY");
@@ -34,14 +32,14 @@ export async function deliver(flags: Flags, content: Pick<Report, "findings" | "
 }
 
 /** Writes to `--output`, or else to stdout. */
-export function emit({ output, quiet }: Flags, content: string | Uint8Array): void {
-  if (output && output !== "-") writeAtomic(output, content);
+export async function emit({ output, quiet }: Flags, content: string | Uint8Array): Promise<void> {
+  if (output && output !== "-") (await import("../support/write_atomic.ts")).writeAtomic(output, content);
   else if (!quiet) writeOut(content);
 }
 
-function emitPieces(flags: Flags, pieces: Iterable<string>): void {
+async function emitPieces(flags: Flags, pieces: Iterable<string>): Promise<void> {
   // A file is replaced in one step.
-  if (flags.output) emit(flags, joined(pieces));
+  if (flags.output) await emit(flags, joined(pieces));
   else for (const piece of pieces) writeOut(piece);
 }
 
@@ -58,8 +56,12 @@ function isGithubActions(): boolean {
 }
 
 /** GitHub places a finding by its path from the checkout's root, wherever the step runs. */
-function repositoryPath(path: string): string {
+async function fromRepository(): Promise<Report["repositoryPath"]> {
   const checkout = Deno.env.get("GITHUB_WORKSPACE");
-  const inside = checkout && relative(checkout, path).replaceAll("\\", "/");
-  return inside && !inside.startsWith("../") && !isAbsolute(inside) ? inside : path;
+  if (!checkout) return (path) => path;
+  const { isAbsolute, relative } = await import("node:path");
+  return (path) => {
+    const inside = relative(checkout, path).replaceAll("\\", "/");
+    return inside && !inside.startsWith("../") && !isAbsolute(inside) ? inside : path;
+  };
 }

@@ -1,8 +1,8 @@
-import { parseArgs } from "node:util";
 import type { CheckOptions } from "../check/workspace.ts";
 import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
+import { splitArguments, type WrittenOption } from "./split_arguments.ts";
 
 const COMMANDS = ["check", "init", "explain", "schema"] as const;
 const SWITCHES = ["refresh-schema", "json", "verbose", "version", "help", "quiet", "fix", "diff"];
@@ -27,9 +27,10 @@ export interface Flags extends CheckOptions {
   help: boolean;
 }
 
-/** Reads the command line. This is the only file that knows how flags are parsed. */
-export function parseFlags(args: string[]): Flags {
-  const { values, positionals } = tokenize(args);
+/** Reads the command line. */
+export async function parseFlags(args: string[]): Promise<Flags> {
+  const { options, positionals } = await splitArguments(args, VALUED);
+  const values = valuesOf(options);
   const isOn = (name: string): boolean => values.get(name) === "true";
   const oneOf = <T extends string>(name: string, choices: readonly T[]): T | undefined => {
     const value = values.get(name);
@@ -78,18 +79,9 @@ export function parseFlags(args: string[]): Flags {
   };
 }
 
-function tokenize(args: string[]): { values: Map<string, string>; positionals: string[] } {
-  const options = Object.fromEntries(VALUED.map((name) => [name, { type: "string" as const }]));
-  const { tokens, positionals } = parseArgs({
-    args,
-    options: { ...options, help: { type: "boolean", short: "h" } },
-    strict: false,
-    tokens: true,
-  });
+function valuesOf(options: WrittenOption[]): Map<string, string> {
   const values = new Map<string, string>();
-  for (const token of tokens) {
-    if (token.kind !== "option") continue;
-    const { name, value, inlineValue, index } = token;
+  for (const { name, value, argument } of options) {
     if (SWITCHES.includes(name)) {
       // Go programs take `--json=false`, so scripts written for the original may pass it.
       if (value !== undefined && !/^(?:true|false|t|f|0|1)$/i.test(value)) {
@@ -97,7 +89,7 @@ function tokenize(args: string[]): { values: Map<string, string>; positionals: s
       }
       values.set(name, String(value === undefined || /^[t1]/i.test(value)));
     } else if (!VALUED.includes(name)) {
-      const [written] = args[index].split("=");
+      const [written] = argument.split("=");
       throw new UserError(
         `unknown flag ${written}${
           didYouMean(
@@ -106,10 +98,10 @@ function tokenize(args: string[]): { values: Map<string, string>; positionals: s
           ) || "; see --help"
         }`,
       );
-    } else if (value === undefined || (!inlineValue && value.startsWith("--"))) {
+    } else if (value === undefined || (!argument.includes("=") && value.startsWith("--"))) {
       throw new UserError(`--${name} needs a value`);
     } // An empty value, as from an unset shell variable, is no value.
     else if (value !== "") values.set(name, value);
   }
-  return { values, positionals };
+  return values;
 }

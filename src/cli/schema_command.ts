@@ -14,8 +14,8 @@ export async function schemaCommand(flags: Flags): Promise<void> {
   if (!["text", "pretty", "json"].includes(format)) {
     throw new UserError(`\`schema\` has no ${format} format; use text or json`);
   }
-  const { config, root, origin } = openWorkspace(flags, showProgress);
-  const selection = new Selection(flags, root, config.types);
+  const { config, origin } = await openWorkspace(flags, showProgress);
+  const selection = new Selection(flags, config.types);
   const provider = await loadProvider(origin);
   const byType = config.types.flatMap(({ name, kind }) =>
     kind ? [{ type: name, kind, names: [...provider.names(kind)].sort() }] : []
@@ -28,5 +28,5 @@ export async function schemaCommand(flags: Flags): Promise<void> {
     })
   );
   if (targets.length === 0) throw new UserError("no target matches; loosen --type or --prefix");
-  emit(flags, format === "json" ? formatSchemaJson(targets) : formatSchemaTree(targets));
+  await emit(flags, format === "json" ? formatSchemaJson(targets) : formatSchemaTree(targets));
 }

@@ -22,7 +22,7 @@ const PAGE_EXTENSION = /(?:\.html?)?\.(?:md|markdown|mdx|mdown|mkd|txt|rst|adoc|
 export interface Site {
   provider: Provider;
   /** Every page under the two layouts and the types' own paths, relative to the provider's directory. */
-  paths: readonly string[];
+  paths(): readonly string[];
   /** Those that some type's paths take in. */
   typedPaths(): ReadonlySet<string>;
   /** The names by which the pages of one of the registry's folders can be linked to. */

@@ -84,7 +84,7 @@ export const fileMatch = defineRule({
     }
     if (isRestricted) return;
     const whole = { type: "index", name: site.provider.name };
-    const layouts = Map.groupBy(site.paths.filter(isSchemaPage), layoutOf);
+    const layouts = Map.groupBy(site.paths().filter(isSchemaPage), layoutOf);
     if (options.mixed_layout && layouts.size > 1) {
       const [fewer, more] = [...layouts].sort(([, a], [, b]) => a.length - b.length);
       const message = `${counted(fewer[1].length, "page")} under ${fewer[0]}/ and ${more[1].length} under ${
@@ -93,7 +93,7 @@ export const fileMatch = defineRule({
       report("mixed-layout", { ...whole, path: `${fewer[0]}` }, message);
     }
     const typedPaths = site.typedPaths();
-    const strays = site.paths.filter((path) =>
+    const strays = site.paths().filter((path) =>
       layouts.has(layoutOf(path)) && !typedPaths.has(path) && isUnpublished(path)
     );
     for (const [folder, paths] of Map.groupBy(strays, (path) => path.slice(0, path.lastIndexOf("/")))) {

@@ -1,10 +1,6 @@
-import { join } from "node:path";
-import { causeOf, UserError } from "../support/errors.ts";
-import { LIMITS } from "../support/limits.ts";
-import { exists, readBytes } from "../support/read_file.ts";
+import { exists } from "../support/read_file.ts";
 import type { Progress } from "./build_schema.ts";
-import { discoverSource, nameFromPlugin, parseAddress } from "./provider_source.ts";
-import { readSchema } from "./read_schema.ts";
+import { readSchemaFile } from "./read_schema.ts";
 import type { Provider } from "./schema.ts";
 
 /** Where the schema may come from. */
@@ -22,58 +18,16 @@ export interface SchemaOrigin {
 
 /** Reads the schema file, or builds the schema where there is none or a fresh one is asked for. */
 export async function loadProvider(origin: SchemaOrigin): Promise<Provider> {
-  const { directory, file, binary, refresh } = origin;
-  const isCached = file !== undefined && exists(file);
-  if (isCached && !refresh) {
-    return readSchema(readSchemaFile(file), file, { source: origin.source, guess: () => discoverSource(directory) });
+  const { directory, file, source } = origin;
+  if (file === undefined || needsBuild(origin)) {
+    return await (await import("./build_provider.ts")).buildProvider(origin);
   }
-  if (binary !== undefined && !exists(binary)) throw new UserError(`the provider binary ${binary} does not exist`);
-  if (binary !== undefined && Deno.build.os !== "windows" && ((Deno.statSync(binary).mode ?? 0) & 0o111) === 0) {
-    throw new UserError(`the provider binary ${binary} is not executable; run \`chmod +x\` on it`);
-  }
-  if (binary === undefined && !exists(join(directory, "go.mod")) && !exists(join(directory, "main.go"))) {
-    const missing = file && !isCached ? `the schema file ${file} does not exist` : "a schema is needed";
-    throw new UserError(
-      `${missing}, and there is no Go source in ${
-        directory === "." ? "this directory" : directory
-      } to build one from; ` +
-        "pass --schema-json (from `terraform providers schema -json`), --provider-dir or --provider-binary",
-    );
-  }
-  const source = origin.source ?? sourceFor(origin, isCached);
-  if (!source) {
-    throw new UserError(
-      "cannot tell the provider's address; pass --provider-source, such as registry.terraform.io/acme/cloud",
-    );
-  }
-  const { buildSchema } = await import("./build_schema.ts");
-  const address = parseAddress(source);
-  const json = await buildSchema({ ...origin, address });
-  // Reading it first keeps a bad result from replacing a good cache.
-  const provider = readSchema(json, "the output of `providers schema`", {
-    source: `${address.host}/${address.namespace}/${address.name}`,
-  });
-  if (file && (refresh === "write" || !isCached)) (await import("../support/write_atomic.ts")).writeAtomic(file, json);
-  return provider;
+  const guess = async (): Promise<string | undefined> =>
+    (await import("./discover_source.ts")).discoverSource(directory);
+  return await readSchemaFile(file, { source, guess });
 }
 
-function readSchemaFile(path: string): Uint8Array {
-  try {
-    return readBytes(path, LIMITS.schemaBytes);
-  } catch (error) {
-    throw new UserError(`cannot read the schema file ${path}: ${causeOf(error)}`);
-  }
-}
-
-function sourceFor({ directory, binary, file }: SchemaOrigin, isCached: boolean): string | undefined {
-  const discovered = discoverSource(directory);
-  const named = binary && nameFromPlugin(binary);
-  const found = named && !discovered?.endsWith(`/${named}`) ? named : discovered;
-  if (found?.includes("/") || !file || !isCached) return found;
-  try {
-    return readSchema(readSchemaFile(file), file, { source: found }).source;
-  } catch {
-    // A damaged cache is a reason to refresh it.
-    return found;
-  }
+/** Whether the schema must come from the provider itself, which can take minutes. */
+export function needsBuild({ file, refresh }: SchemaOrigin): boolean {
+  return file === undefined || refresh !== false || !exists(file);
 }

@@ -52,7 +52,7 @@ export function outlineJson(bytes: Uint8Array, levels: number, maxDepth: number)
       at = skipString(bytes, at);
       const key = UTF8.decode(bytes.subarray(keyStart, at - 1));
       expect(COLON);
-      members.set(key.replaceAll("\\/", "/"), value(level + 1));
+      members.set(key.includes("\\") ? key.replaceAll("\\/", "/") : key, value(level + 1));
     }
     return { start, end: ++at, members };
   }

@@ -2,6 +2,7 @@ import { maxBy } from "../support/collections.ts";
 import { decodeText } from "../support/decode_text.ts";
 import { causeOf, LimitError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
+import { readBytesAside } from "../support/read_file.ts";
 import { buildBody, buildParameters } from "./build_body.ts";
 import { JsonError, type Outline, outlineJson } from "./outline_json.ts";
 import { matchSource } from "./provider_source.ts";
@@ -17,16 +18,27 @@ const REMEDY = "Write it again with `terraform providers schema -json`, or pass 
 /** Which provider of a schema file is meant. `guess` is asked only where the file holds several. */
 export interface Wanted {
   source?: string;
-  guess?: () => string | undefined;
+  guess?: () => Promise<string | undefined>;
+}
+
+/** Reads a schema file. */
+export async function readSchemaFile(path: string, wanted: Wanted = {}): Promise<Provider> {
+  let raw: Uint8Array;
+  try {
+    raw = await readBytesAside(path, LIMITS.schemaBytes);
+  } catch (error) {
+    throw new UserError(`cannot read the schema file ${path}: ${causeOf(error)}`);
+  }
+  return await readSchema(raw, path, wanted);
 }
 
 /** Reads the output of `terraform providers schema -json`. `path` names it in errors. */
-export function readSchema(raw: Uint8Array, path: string, wanted: Wanted = {}): Provider {
+export async function readSchema(raw: Uint8Array, path: string, wanted: Wanted = {}): Promise<Provider> {
   const file = new SchemaFile(raw, path);
   const providers = file.outline.members?.get("provider_schemas")?.members;
   if (!providers?.size) throw new UserError(`${path} is no provider schema: it has no \`provider_schemas\`. ${REMEDY}`);
   const addresses = [...providers.keys()];
-  const source = wanted.source ?? (addresses.length > 1 ? wanted.guess?.() : undefined);
+  const source = wanted.source ?? (addresses.length > 1 ? await wanted.guess?.() : undefined);
   const address = source ? matchSource(source, addresses) : addresses.length === 1 ? addresses[0] : undefined;
   if (address === undefined) {
     const problem = wanted.source ? `has no provider ${wanted.source}` : "holds several providers";
@@ -91,9 +103,7 @@ function lazyProvider(file: SchemaFile, source: string, kinds: Map<string, Outli
     return body;
   }
 
-  const typeNames = ([] as string[]).concat(
-    ...[...names].map(([key, members]) => key.endsWith("_schemas") ? [...members] : []),
-  );
+  const typeNames = [...names].filter(([key]) => key.endsWith("_schemas")).map(([, members]) => members);
   return {
     source,
     name,
@@ -117,8 +127,11 @@ function buildBlockOf(json: Record<string, unknown>): Body {
   return buildBody(json.block);
 }
 
-function findPrefix(name: string, typeNames: string[]): string {
-  const named = [name, name.replaceAll("-", "_")].find((word) => typeNames.some((type) => type.startsWith(`${word}_`)));
+function findPrefix(name: string, typeNames: Set<string>[]): string {
+  const isPrefix = (word: string): boolean =>
+    typeNames.some((names) => names.values().some((type) => type.startsWith(`${word}_`)));
+  const named = [name, name.replaceAll("-", "_")].find(isPrefix);
   if (named) return named;
-  return maxBy(Map.groupBy(typeNames, (type) => type.split("_", 1)[0]), ([, group]) => group.length)?.[0] ?? name;
+  const byFirstWord = Map.groupBy(typeNames.flatMap((names) => [...names]), (type) => type.split("_", 1)[0]);
+  return maxBy(byFirstWord, ([, group]) => group.length)?.[0] ?? name;
 }

@@ -14,6 +14,12 @@ export function readBytes(path: string, maxBytes: number): Uint8Array {
   return Deno.readFileSync(path);
 }
 
+/** The same, read on another thread. */
+export async function readBytesAside(path: string, maxBytes: number): Promise<Uint8Array> {
+  checkedSize(path, maxBytes);
+  return await Deno.readFile(path);
+}
+
 /** Reads a file in any encoding that `decodeText` knows. */
 export function readDecoded(path: string, maxBytes: number): FileText {
   const size = checkedSize(path, maxBytes);
