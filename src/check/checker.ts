@@ -28,10 +28,8 @@ export class Checker implements Setting {
   async checkPage(job: Job, loaded: Loaded | Unreadable, extras: Extras = {}): Promise<DetailedFinding[]> {
     if ("problem" in loaded) return this.#unreadable(job, loaded);
     const check = new PageCheck(this, job, loaded, extras);
-    for (let index = 0; index < this.rules.length; index++) {
-      const pending = check.run(this.rules[index]);
-      if (pending) await pending;
-    }
+    // Waiting after every rule lets the other pages of a batch run it next.
+    for (const rule of this.rules) await check.run(rule);
     return check.findings;
   }
 

@@ -1,4 +1,4 @@
-import type { Checked } from "./run_check.ts";
+import type { Checked } from "./check_jobs.ts";
 
 /** A page in the style that the rules describe has none of these, whatever else it gets wrong. */
 const OUTLINE_CODES = new Set(["title-format", "missing-title", "missing-section", "unknown-section"]);

@@ -3,25 +3,15 @@ import { loadProvider, needsBuild } from "../schema/load_provider.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
+import { type Checked, checkJobs } from "./check_jobs.ts";
 import { Checker } from "./checker.ts";
 import { locateFiles } from "./file_arguments.ts";
 import { findPages } from "./find_pages.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import { FileLister } from "./list_files.ts";
-import { loadPage } from "./load_page.ts";
-import { type Job, type Plan, planRun, type Survey } from "./plan.ts";
+import { type Plan, planRun, type Survey } from "./plan.ts";
 import { type Restriction, Selection } from "./selection.ts";
 import type { Workspace } from "./workspace.ts";
-
-/** What became of one file. */
-export interface Checked {
-  job: Job;
-  findings: DetailedFinding[];
-  /** Undefined where the file could not be read. */
-  style: "reference" | "tfplugindocs" | undefined;
-  isGenerated: boolean;
-  usedMdast: boolean;
-}
 
 /** A finished check. */
 export interface Run extends Survey {
@@ -78,20 +68,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
   if (plan.jobs.length === 0 && siteFindings.length === 0) return explainEmptyRun(survey);
   lap("match");
-  const checked: Checked[] = [];
-  for (const job of plan.jobs) {
-    const loaded = job.loaded ?? await loadPage(lister.absolute(job.path), job.type, config);
-    const page = "page" in loaded ? loaded.page : undefined;
-    const findings = await checker.checkPage(job, loaded, options);
-    job.loaded = undefined;
-    checked.push({
-      job,
-      findings,
-      style: page?.style,
-      isGenerated: page?.isGenerated ?? false,
-      usedMdast: page?.usedMdast ?? false,
-    });
-  }
+  const checked = await checkJobs(plan.jobs, checker, lister, options);
   lap("check");
   return { ...survey, plan, checker, checked, siteFindings, timings };
 }
