@@ -37,7 +37,7 @@ function describeRule({ name, about, options, codes }: Rule): string {
 }
 
 /** The text of the rule reference. */
-export function ruleReference(): string {
+function ruleReference(): string {
   const index = RULES.map(({ name, codes }) =>
     `| [\`${name}\`](#${name}) | ${Object.keys(codes).map((id) => `[\`${id}\`](#${id})`).join(", ")} |\n`
   );

@@ -4,7 +4,6 @@ import { fileCheck } from "../rules/file_check.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
 import type { Loaded, Unreadable } from "./load_page.ts";
-import { aliasesOf } from "./match_pages.ts";
 import { type Extras, PageCheck, type Setting } from "./page_check.ts";
 import type { Job, Plan } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
@@ -14,14 +13,11 @@ export class Checker implements Setting {
   readonly workspace: Workspace;
   readonly site: Site;
   readonly rules: ActiveRule[];
-  readonly aliases: Setting["aliases"];
 
   constructor(workspace: Workspace, site: Site) {
     this.workspace = workspace;
     this.site = site;
-    const { config } = workspace;
-    this.rules = activeRules(config);
-    this.aliases = new Map(config.types.map((type) => [type, aliasesOf(config, type)]));
+    this.rules = activeRules(workspace.config);
   }
 
   /** The findings of one file, unsorted. */

@@ -3,7 +3,7 @@ import { once } from "../support/memoize.ts";
 import { stemOf } from "./match_pages.ts";
 import type { Job, Survey } from "./plan.ts";
 
-/** What rules may know of the whole provider. Each part is worked out when a rule first asks. */
+/** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
 export function describeSite({ found, provider }: Survey, examples: Job[]): Site {
   const exampleTexts = new Set(
     examples.flatMap(({ loaded }) => loaded && "page" in loaded ? [loaded.page.text.trim()] : []),

@@ -4,6 +4,7 @@ import type { Page } from "../page/page.ts";
 import { layoutOf, typeNamesIn } from "../page/site.ts";
 import type { Standing } from "../rules/rule.ts";
 import type { Provider } from "../schema/schema.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import type { PageFile } from "./find_pages.ts";
 
 /** A file with what it documents. */
@@ -33,10 +34,15 @@ export function stemOf(name: string, { prefix }: Provider): string {
 }
 
 /** For each target of a type whose page the config gives another name, that name. */
-export function aliasesOf({ file_aliases }: Config, type: DocType): ReadonlyMap<string, string> {
+export function aliasesOf(config: Config, type: DocType): ReadonlyMap<string, string> {
+  return aliasesByType(config)(type);
+}
+
+const aliasesByType = memoizeFor((config: Config) => memoizeFor((type: DocType) => readAliases(config, type)));
+
+function readAliases({ file_aliases }: Config, type: DocType): ReadonlyMap<string, string> {
   const own = `${type.name}/`;
   const typed = [...file_aliases].filter(([target]) => target.startsWith(own));
-  if (typed.length === 0) return file_aliases;
   return new Map([...file_aliases, ...typed.map(([target, alias]) => [target.slice(own.length), alias] as const)]);
 }
 
@@ -86,8 +92,7 @@ function ownNameOf(stem: string, type: DocType, names: ReadonlySet<string>, { pr
 
 function claim(match: Match, name: string): void {
   match.standing = "claimed";
-  if (match.targets.length === 0) match.targets = [name];
-  else if (name === match.ownName) match.targets.unshift(name);
+  if (name === match.ownName) match.targets.unshift(name);
   else match.targets.push(name);
 }
 

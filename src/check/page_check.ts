@@ -1,7 +1,5 @@
 import { optionsFor } from "../config/check_settings.ts";
-import type { DocType } from "../config/doc_type.ts";
-import { inScope, namesTarget, type Scope } from "../config/scope.ts";
-import type { Page } from "../page/page.ts";
+import { inScope, namesTarget } from "../config/scope.ts";
 import type { Resolution } from "../page/resolve/resolution.ts";
 import { resolve } from "../page/resolve/resolve.ts";
 import { type Site, targetsIn } from "../page/site.ts";
@@ -9,6 +7,7 @@ import type { Details, Fix, PageContext, Reach, Target } from "../rules/rule.ts"
 import type { ActiveRule } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
 import type { Loaded } from "./load_page.ts";
+import { aliasesOf } from "./match_pages.ts";
 import type { Job } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -24,7 +23,6 @@ export interface Setting {
   workspace: Workspace;
   site: Site;
   rules: readonly ActiveRule[];
-  aliases: ReadonlyMap<DocType, ReadonlyMap<string, string>>;
 }
 
 const NO_NAMES: readonly string[] = [];
@@ -37,7 +35,6 @@ export class PageCheck {
   readonly findings: DetailedFinding[] = [];
   readonly #setting: Setting;
   readonly #job: Job;
-  readonly #page: Page;
   /** From the working directory. */
   readonly #path: string;
   readonly #extras: Extras;
@@ -51,15 +48,11 @@ export class PageCheck {
   constructor(setting: Setting, job: Job, { page, size, encoding }: Loaded, extras: Extras) {
     const { workspace: { config, pathPrefix }, site } = setting;
     const { type, selected } = job;
-    const ignored = config.ignore_contents_check;
     this.#setting = setting;
     this.#job = job;
-    this.#page = page;
     this.#path = pathPrefix + job.path;
     this.#extras = extras;
-    this.#withContents = ignored.length === 0
-      ? selected
-      : selected.filter((name) => !namesTarget(ignored, type.name, name));
+    this.#withContents = selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
     this.#context = {
       page,
       file: { path: job.path, size, encoding },
@@ -90,7 +83,7 @@ export class PageCheck {
   /** The first of the file's names that a rule's reach and scope take in. */
   #nameFor({ rule, settings, isScoped }: ActiveRule): string | undefined {
     const names = this.#namesWithin(rule.reach);
-    return isScoped ? firstInScope(names, settings, this.#job.type) : names[0];
+    return isScoped ? names.find((name) => inScope(settings, this.#job.type.name, name)) : names[0];
   }
 
   #namesWithin(reach: Reach): readonly string[] {
@@ -108,7 +101,7 @@ export class PageCheck {
     const active = this.#running;
     const declared = active?.codes.get(code);
     if (!active || !declared || (details.target && !job.selected.includes(details.target))) return;
-    const { lines, isGenerated } = this.#page;
+    const { lines, isGenerated } = this.#context.page;
     const { line, column } = lines.locate(at);
     const fix = isGenerated ? undefined : details.fix;
     this.findings.push({
@@ -140,9 +133,9 @@ export class PageCheck {
 
   #resolve(): Resolution {
     const { workspace: { config }, site: { provider } } = this.#setting;
-    const { targets } = this.#context;
+    const { page, targets } = this.#context;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
-    return resolve(this.#page, {
+    return resolve(page, {
       targets,
       headingStyles: Array.isArray(styles) ? styles : [],
       deferring: {
@@ -154,10 +147,6 @@ export class PageCheck {
   }
 }
 
-function firstInScope(names: readonly string[], scope: Scope, type: DocType): string | undefined {
-  return names.find((name) => inScope(scope, type.name, name));
-}
-
 function targetsOf({ type: { kind }, targets: names }: Job, { site }: Setting): Target[] {
   const targets: Target[] = [];
   for (const name of names) {
@@ -167,10 +156,10 @@ function targetsOf({ type: { kind }, targets: names }: Job, { site }: Setting): 
   return targets;
 }
 
-function namesOf({ type, targets }: Job, { site, aliases }: Setting): readonly string[] {
+function namesOf({ type, targets }: Job, { site, workspace }: Setting): readonly string[] {
   let names = targets;
   for (const name of targets) {
-    const alias = aliases.get(type)?.get(name);
+    const alias = aliasesOf(workspace.config, type).get(name);
     if (alias !== undefined) names = [...names, alias, `${site.provider.prefix}_${alias}`];
   }
   return names;

@@ -1,5 +1,5 @@
 import { pageExtension } from "../page/site.ts";
-import { loadProvider, needsBuild } from "../schema/load_provider.ts";
+import { loadProvider, storedSchemaOf } from "../schema/load_provider.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
@@ -41,7 +41,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const { config, root } = workspace;
   const selection = new Selection(options, config.types, await locateFiles(options.files ?? [], root));
   // A schema file is read while the pages are listed. What is wrong with it is told once it is needed.
-  const reading = needsBuild(workspace.origin) ? undefined : loadProvider(workspace.origin);
+  const reading = storedSchemaOf(workspace.origin) ? loadProvider(workspace.origin) : undefined;
   reading?.catch(() => {});
   const lister = new FileLister(root);
   const found = findPages(config.types, lister);

@@ -1,9 +1,8 @@
 import { slug } from "github-slugger";
-import { memoize } from "../support/memoize.ts";
+import { memoize, memoizeFor } from "../support/memoize.ts";
 import type { Heading } from "./page.ts";
 
 const ASCII = /^[ -~]*$/;
-const known = new WeakMap<readonly Heading[], Map<Heading, string>>();
 
 // The library's pattern covers all of Unicode, and takes longer to compile than a page takes to check.
 const slugOf = memoize((text) =>
@@ -11,10 +10,8 @@ const slugOf = memoize((text) =>
 );
 
 /** The fragment of each heading, as GitHub makes them: a repeat is numbered. */
-export function headingSlugs(headings: readonly Heading[]): Map<Heading, string> {
-  let slugs = known.get(headings);
-  if (slugs) return slugs;
-  known.set(headings, slugs = new Map());
+export const headingSlugs: (headings: readonly Heading[]) => Map<Heading, string> = memoizeFor((headings) => {
+  const slugs = new Map<Heading, string>();
   const repeats = new Map<string, number>();
   for (const heading of headings) {
     const base = slugOf(heading.text);
@@ -26,4 +23,4 @@ export function headingSlugs(headings: readonly Heading[]): Map<Heading, string>
     slugs.set(heading, numbered);
   }
   return slugs;
-}
+});

@@ -1,9 +1,10 @@
 import { flag, map } from "../config/options.ts";
 import { proseOf } from "../page/prose_text.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import { defineRule } from "./rule.ts";
 
-const patterns = new WeakMap<ReadonlyMap<string, string>, { pattern: RegExp; glosses: [string, string][] }>();
+const compiledFor = memoizeFor(compile);
 
 export const bannedGlosses = defineRule({
   name: "banned_glosses",
@@ -25,7 +26,7 @@ export const bannedGlosses = defineRule({
   },
   checkPage({ page, options, report }) {
     if (options.banned_glosses.size === 0) return;
-    const { pattern, glosses } = patterns.get(options.banned_glosses) ?? compile(options.banned_glosses);
+    const { pattern, glosses } = compiledFor(options.banned_glosses);
     for (const { text, start } of proseOf(page, !options.skip_frontmatter)) {
       for (const match of text.matchAll(pattern)) {
         const [phrase, abbreviation] = glosses[match.slice(1).findIndex((group) => group)];
@@ -47,10 +48,8 @@ function compile(banned: ReadonlyMap<string, string>): { pattern: RegExp; glosse
       escapeRegExp(abbreviation)
     }s?\\))?)`
   );
-  const compiled = {
+  return {
     pattern: new RegExp(`(?<!\\w)(?:(?:Amazon|AWS)\\s+)?(?:${alternatives.join("|") || "(?!)"})`, "gi"),
     glosses,
   };
-  patterns.set(banned, compiled);
-  return compiled;
 }

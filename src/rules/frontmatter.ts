@@ -2,6 +2,7 @@ import type { DocType } from "../config/doc_type.ts";
 import { flag, list, type ValuesOf } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { addressOf } from "../page/site.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { defineRule } from "./rule.ts";
 
@@ -24,12 +25,11 @@ type Switches = ValuesOf<typeof OPTIONS>;
 
 /** The fields that a page must and must not have. */
 interface Demands {
-  options: Switches;
   required: string[];
   forbidden: string[];
 }
 
-const demandsByType = new WeakMap<DocType, Demands>();
+const demandsFor = memoizeFor((options: Switches) => memoizeFor((type: DocType) => demandsOf(options, type)));
 
 export const frontmatter = defineRule({
   name: "frontmatter",
@@ -76,7 +76,7 @@ export const frontmatter = defineRule({
   checkPage({ page, file, type, name, options, report, wants }) {
     const { fields, problem } = page.frontmatter;
     if (problem) return report("frontmatter-syntax", problem.start, problem.message);
-    const { required, forbidden } = demandsOf(options, type);
+    const { required, forbidden } = demandsFor(options)(type);
     for (const field of required) {
       if (!fields.has(field)) {
         report("frontmatter-missing", 0, `the frontmatter has no \`${field}\`; add it`, { field });
@@ -114,15 +114,10 @@ export const frontmatter = defineRule({
 });
 
 function demandsOf(options: Switches, type: DocType): Demands {
-  const known = demandsByType.get(type);
-  if (known?.options === options) return known;
   const required = SWITCHED_FIELDS.filter((field) => options[`require_${field}`]);
   const forbidden = [...SWITCHED_FIELDS, "sidebar_current" as const].filter((field) => options[`forbid_${field}`]);
-  const demands = {
-    options,
+  return {
     required: [...new Set([...required, ...type.frontmatter_require])],
     forbidden: [...new Set([...forbidden, ...type.frontmatter_forbid])],
   };
-  demandsByType.set(type, demands);
-  return demands;
 }

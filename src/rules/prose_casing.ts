@@ -1,5 +1,6 @@
 import { flag, list } from "../config/options.ts";
 import { proseOf } from "../page/prose_text.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import { defineRule } from "./rule.ts";
 
@@ -7,7 +8,7 @@ const BUILT_IN =
   "ID IDs API URL URI HTTP HTTPS TLS SSL SSH JSON XML HTML SQL DNS IP CPU CPUs GPU UUID GUID CLI SDK UI CSS JWT".split(
     " ",
   );
-const patterns = new WeakMap<readonly string[], { pattern: RegExp; spellings: Map<string, string> }>();
+const compiledFor = memoizeFor(compile);
 
 export const proseCasing = defineRule({
   name: "prose_casing",
@@ -31,7 +32,7 @@ export const proseCasing = defineRule({
     },
   },
   checkPage({ page, type, name, options, report }) {
-    const { pattern, spellings } = patterns.get(options.enforce_casing) ?? compile(options.enforce_casing);
+    const { pattern, spellings } = compiledFor(options.enforce_casing);
     const ignored = new Set(options.ignore_words.map((word) => word.toLowerCase()));
     for (const { text, start } of proseOf(page, !options.skip_frontmatter)) {
       // A heading that is one lower-case word is a block's name.
@@ -63,6 +64,5 @@ function compile(words: readonly string[]): { pattern: RegExp; spellings: Map<st
     `"[^"\\n]{0,500}"|(?<![\\p{L}\\w/@.{=\\\\-]|\\w:)(?:${alternatives})(?![\\p{L}\\w/@}=\\\\-]|[.:]\\w)`,
     "giu",
   );
-  patterns.set(words, { pattern, spellings });
   return { pattern, spellings };
 }

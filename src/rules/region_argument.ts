@@ -1,7 +1,7 @@
 import { list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { isConfigurable } from "../schema/schema.ts";
-import { defineRule } from "./rule.ts";
+import { type Field, isConfigurable } from "../schema/schema.ts";
+import { defineRule, type PageContext } from "./rule.ts";
 
 export const regionArgument = defineRule({
   name: "region_argument",
@@ -19,11 +19,9 @@ export const regionArgument = defineRule({
     },
   },
   checkPage({ page, type, name, targets, options, resolution, report }) {
-    if (!type.region_aware || page.style === "tfplugindocs" || namesTarget(options.ignore_resources, type.name, name)) {
-      return;
-    }
+    if (namesTarget(options.ignore_resources, type.name, name)) return;
     const region = targets.map(({ body }) => body.fields.get("region")).find((field) => field && isConfigurable(field));
-    if (!region || region.deprecated || region.form === "block") return;
+    if (!region || !isRegionArgument({ page, type }, region)) return;
     const [root] = resolution().roots;
     const argumentLists = root.lists.filter(({ side }) => side === "arguments");
     if (
@@ -36,3 +34,9 @@ export const regionArgument = defineRule({
     });
   },
 });
+
+/** Whether a root field is the one that this rule asks for, in place of `undocumented-field`. */
+export function isRegionArgument({ page, type }: Pick<PageContext, "page" | "type">, field: Field): boolean {
+  return field.name === "region" && type.region_aware && page.style === "reference" && isConfigurable(field) &&
+    !field.deprecated && field.form !== "block";
+}

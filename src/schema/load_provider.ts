@@ -18,16 +18,15 @@ export interface SchemaOrigin {
 
 /** Reads the schema file, or builds the schema where there is none or a fresh one is asked for. */
 export async function loadProvider(origin: SchemaOrigin): Promise<Provider> {
-  const { directory, file, source } = origin;
-  if (file === undefined || needsBuild(origin)) {
-    return await (await import("./build_provider.ts")).buildProvider(origin);
-  }
+  const { directory, source } = origin;
+  const file = storedSchemaOf(origin);
+  if (file === undefined) return await (await import("./build_provider.ts")).buildProvider(origin);
   const guess = async (): Promise<string | undefined> =>
     (await import("./discover_source.ts")).discoverSource(directory);
   return await readSchemaFile(file, { source, guess });
 }
 
-/** Whether the schema must come from the provider itself, which can take minutes. */
-export function needsBuild({ file, refresh }: SchemaOrigin): boolean {
-  return file === undefined || refresh !== false || !exists(file);
+/** The schema file to read. Undefined where the schema must be built, which can take minutes. */
+export function storedSchemaOf({ file, refresh }: SchemaOrigin): string | undefined {
+  return file !== undefined && !refresh && exists(file) ? file : undefined;
 }

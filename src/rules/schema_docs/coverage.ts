@@ -11,6 +11,7 @@ import {
 import { looseKey } from "../../page/resolve/schema_index.ts";
 import { didYouMean, isOneSlip, nearest } from "../../support/nearest.ts";
 import { counted } from "../../support/wording.ts";
+import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "./add_entry.ts";
 import { countUnlistedBelow, findGaps, type Gap, isArgument } from "./gaps.ts";
 import { about, type Listed, placeOf, type Reference, schemaLabel } from "./reference.ts";
@@ -79,8 +80,7 @@ function isMisspelling(written: string, name: string): boolean {
 }
 
 function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean {
-  return field.name === "region" && !path.parent && reference.type.region_aware && isArgument(path, field) &&
-    !field.deprecated && field.form !== "block" && reference.page.style === "reference" &&
+  return !path.parent && isRegionArgument(reference, field) &&
     reference.reports("region_argument", "undocumented-region");
 }
 
