@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { FileLister } from "../src/check/list_files.ts";
+import { FileLister } from "../src/survey/list_files.ts";
 import { walkBlock } from "../src/markdown/syntax.ts";
 import { readPlainYaml } from "../src/page/plain_yaml.ts";
 import { readFrontmatter } from "../src/page/read_frontmatter.ts";

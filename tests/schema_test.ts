@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pluginFileName } from "../src/schema/plugin_layout.ts";
+import { pluginFileName } from "../src/build/plugin_layout.ts";
 import { parseAddress } from "../src/schema/provider_source.ts";
 import { readSchema } from "../src/schema/read_schema.ts";
 import { describeType } from "../src/schema/schema.ts";

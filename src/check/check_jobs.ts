@@ -1,9 +1,9 @@
 import type { Checker } from "./checker.ts";
 import type { DetailedFinding } from "./finding.ts";
-import type { FileLister } from "./list_files.ts";
-import { type Loaded, parseFile, readPageFile, type Unreadable } from "./load_page.ts";
+import type { FileLister } from "../survey/list_files.ts";
+import { type Loaded, parseFile, readPageFile, type Unreadable } from "../survey/load_page.ts";
 import type { Extras } from "./page_check.ts";
-import type { Job } from "./plan.ts";
+import type { Job } from "../survey/plan.ts";
 
 /** What became of one file. */
 export interface Checked {

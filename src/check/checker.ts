@@ -1,11 +1,11 @@
 import { inScope } from "../config/scope.ts";
-import type { Site } from "../page/site.ts";
+import type { Site } from "../survey/site.ts";
 import { fileCheck } from "../rules/file_check.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
-import type { Loaded, Unreadable } from "./load_page.ts";
+import type { Loaded, Unreadable } from "../survey/load_page.ts";
 import { type Extras, PageCheck, type Setting } from "./page_check.ts";
-import type { Job, Plan } from "./plan.ts";
+import type { Job, Plan } from "../survey/plan.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Runs the active rules on pages and on the provider as a whole. */

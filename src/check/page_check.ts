@@ -1,14 +1,14 @@
 import { optionsFor } from "../config/check_settings.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
-import type { Resolution } from "../page/resolve/resolution.ts";
-import { resolve } from "../page/resolve/resolve.ts";
-import { type Site, targetsIn } from "../page/site.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { type Site, targetsIn } from "../survey/site.ts";
 import type { Details, Fix, PageContext, Reach, Target } from "../rules/rule.ts";
 import type { ActiveRule } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
-import type { Loaded } from "./load_page.ts";
-import { aliasesOf } from "./match_pages.ts";
-import type { Job } from "./plan.ts";
+import type { Loaded } from "../survey/load_page.ts";
+import { aliasesOf } from "../survey/match_pages.ts";
+import type { Job } from "../survey/plan.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What a caller wants of a page's check beyond the findings. */

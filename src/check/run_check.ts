@@ -1,16 +1,16 @@
-import { pageExtension } from "../page/site.ts";
-import { loadProvider, storedSchemaOf } from "../schema/load_provider.ts";
+import { pageExtension } from "../survey/site.ts";
+import { loadProvider, storedSchemaOf } from "../build/load_provider.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { type Checked, checkJobs } from "./check_jobs.ts";
 import { Checker } from "./checker.ts";
-import { locateFiles } from "./file_arguments.ts";
-import { findPages } from "./find_pages.ts";
+import { locateFiles } from "../survey/file_arguments.ts";
+import { findPages } from "../survey/find_pages.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
-import { FileLister } from "./list_files.ts";
-import { type Plan, planRun, type Survey } from "./plan.ts";
-import { type Restriction, Selection } from "./selection.ts";
+import { FileLister } from "../survey/list_files.ts";
+import { type Plan, planRun, type Survey } from "../survey/plan.ts";
+import { type Restriction, Selection } from "../survey/selection.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A finished check. */

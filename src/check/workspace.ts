@@ -1,7 +1,7 @@
 import { type Config, loadConfig } from "../config/config.ts";
 import { RULES } from "../rules/registry.ts";
-import type { Progress } from "../schema/build_schema.ts";
-import type { SchemaOrigin } from "../schema/load_provider.ts";
+import type { Progress } from "../build/build_schema.ts";
+import type { SchemaOrigin } from "../build/load_provider.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 

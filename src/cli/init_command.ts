@@ -4,7 +4,7 @@ import { isOtherHouseStyle } from "../check/house_style.ts";
 import { findingsOf, type Run, runCheck } from "../check/run_check.ts";
 import { openWorkspace } from "../check/workspace.ts";
 import { DEFAULT_CONFIG, parseConfig } from "../config/config.ts";
-import { layoutOf } from "../page/site.ts";
+import { layoutOf } from "../survey/site.ts";
 import { RULES } from "../rules/registry.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";

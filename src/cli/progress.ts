@@ -1,4 +1,4 @@
-import type { Progress } from "../schema/build_schema.ts";
+import type { Progress } from "../build/build_schema.ts";
 import { tell, writeErr } from "./streams.ts";
 
 const FRAMES = "|/-\\";

@@ -1,7 +1,7 @@
-import { assertOneTarget, Selection } from "../check/selection.ts";
+import { assertOneTarget, Selection } from "../survey/selection.ts";
 import { openWorkspace } from "../check/workspace.ts";
 import { formatSchemaJson, formatSchemaTree, type Shown } from "../output/schema_tree.ts";
-import { loadProvider } from "../schema/load_provider.ts";
+import { loadProvider } from "../build/load_provider.ts";
 import { UserError } from "../support/errors.ts";
 import { emit } from "./deliver.ts";
 import type { Flags } from "./flags.ts";

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Checked } from "../check/check_jobs.ts";
 import type { DetailedFinding } from "../check/finding.ts";
-import { parsePage } from "../check/load_page.ts";
+import { parsePage } from "../survey/load_page.ts";
 import type { Run } from "../check/run_check.ts";
 import { decodeText, normalizeLineEnds } from "../support/decode_text.ts";
 import { causeOf, LimitError } from "../support/errors.ts";

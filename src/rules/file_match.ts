@@ -1,7 +1,7 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { namesOtherEdition } from "../page/editions.ts";
-import { addressOf, FOLDERS, type Layout, layoutOf } from "../page/site.ts";
+import { namesOtherEdition } from "../page/phrases/edition.ts";
+import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
 import { defineRule } from "./rule.ts";

@@ -1,7 +1,7 @@
 import type { DocType } from "../config/doc_type.ts";
 import { flag, list, type ValuesOf } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { addressOf } from "../page/site.ts";
+import { addressOf } from "../survey/site.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { defineRule } from "./rule.ts";

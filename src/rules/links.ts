@@ -1,4 +1,4 @@
-import { addressOf, layoutOf, type PageAddress, pageExtension, type Site } from "../page/site.ts";
+import { addressOf, layoutOf, type PageAddress, pageExtension, type Site } from "../survey/site.ts";
 import { nearest } from "../support/nearest.ts";
 import { defineRule } from "./rule.ts";
 

@@ -2,8 +2,8 @@ import type { RuleDeclaration } from "../config/check_settings.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
 import type { Page } from "../page/page.ts";
-import type { Resolution } from "../page/resolve/resolution.ts";
-import type { Site } from "../page/site.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import type { Site } from "../survey/site.ts";
 import type { Body } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
 

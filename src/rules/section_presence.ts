@@ -3,7 +3,7 @@ import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { defineRule, type PageContext } from "./rule.ts";
-import { timeoutsOf } from "./timeouts.ts";
+import { timeoutsOf } from "../resolve/timeouts.ts";
 
 const TITLES = new Map([
   ["title", "Title"],

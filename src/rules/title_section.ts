@@ -1,6 +1,6 @@
 import { list } from "../config/options.ts";
 import type { Heading } from "../page/page.ts";
-import { typeNamesIn } from "../page/site.ts";
+import { typeNamesIn } from "../survey/site.ts";
 import type { SchemaKind } from "../schema/schema.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 

@@ -1,4 +1,4 @@
-import type { Site } from "../../page/site.ts";
+import type { Site } from "../../survey/site.ts";
 import type { Details } from "../rule.ts";
 import type { CODES } from "./declaration.ts";
 

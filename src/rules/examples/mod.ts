@@ -2,7 +2,7 @@ import { parseExample } from "../../hcl/parse_hcl.ts";
 import { HclError } from "../../hcl/syntax.ts";
 import { offsetInPage } from "../../page/fence_offsets.ts";
 import type { Fence, Page } from "../../page/page.ts";
-import { FOLDERS } from "../../page/site.ts";
+import { FOLDERS } from "../../survey/site.ts";
 import { LimitError } from "../../support/errors.ts";
 import { didYouMean } from "../../support/nearest.ts";
 import { defineRule, type PageContext } from "../rule.ts";

@@ -1,8 +1,8 @@
 import type { Entry } from "../../page/page.ts";
-import { entriesOf, type FieldList } from "../../page/resolve/resolution.ts";
+import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
-import { type Gap, isArgument } from "./gaps.ts";
+import { type Gap, isArgument } from "../../resolve/gaps.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
 import { type Reference, schemaLabel } from "./reference.ts";
 

@@ -1,19 +1,19 @@
-import { isGatedEntry } from "../../page/editions.ts";
-import { fillFirstTemplate } from "../../page/resolve/heading_templates.ts";
-import { DEFAULT_HEADING_STYLES } from "../../page/resolve/naming.ts";
+import { isGatedEntry } from "../../page/phrases/edition.ts";
+import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
+import { DEFAULT_HEADING_STYLES } from "../../resolve/naming.ts";
 import {
   dottedPath,
   type FieldList,
   introOf,
   isInReferenceSection,
   type SchemaPath,
-} from "../../page/resolve/resolution.ts";
-import { looseKey } from "../../page/resolve/schema_index.ts";
+} from "../../resolve/resolution.ts";
+import { looseKey } from "../../resolve/schema_index.ts";
 import { didYouMean, isOneSlip, nearest } from "../../support/nearest.ts";
 import { counted } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "./add_entry.ts";
-import { countUnlistedBelow, findGaps, type Gap, isArgument } from "./gaps.ts";
+import { countUnlistedBelow, findGaps, type Gap, isArgument } from "../../resolve/gaps.ts";
 import { about, type Listed, placeOf, type Reference, schemaLabel } from "./reference.ts";
 
 /** Holds the page's entries and the schema's fields against each other, both ways. */

@@ -1,5 +1,5 @@
-import { deprecationOf } from "../../page/deprecation.ts";
-import { introOf, introOfEntry, type SchemaPath } from "../../page/resolve/resolution.ts";
+import { deprecationOf } from "../../page/phrases/deprecation.ts";
+import { introOf, introOfEntry, type SchemaPath } from "../../resolve/resolution.ts";
 import { addTrait } from "./labels.ts";
 import { about, type Listed, type Reference } from "./reference.ts";
 

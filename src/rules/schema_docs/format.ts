@@ -1,6 +1,6 @@
 import type { Entry } from "../../page/page.ts";
 import { endsInLeadIn, groupOf, isCallout } from "../../page/passages.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../page/resolve/resolution.ts";
+import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import type { Fix } from "../rule.ts";
 import { about, type Reference } from "./reference.ts";
 

@@ -1,8 +1,8 @@
 import { headingSlugs } from "../../page/heading_slugs.ts";
 import type { Heading, Page } from "../../page/page.ts";
-import { fillFirstTemplate, followsTemplate } from "../../page/resolve/heading_templates.ts";
-import { significantWords } from "../../page/resolve/opener_words.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../page/resolve/resolution.ts";
+import { fillFirstTemplate, followsTemplate } from "../../resolve/heading_templates.ts";
+import { significantWords } from "../../resolve/opener_words.ts";
+import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import { append, flatMapped } from "../../support/collections.ts";
 import type { Edit } from "../rule.ts";
 import type { Reference } from "./reference.ts";

@@ -1,5 +1,5 @@
 import type { Entry, Label } from "../../page/page.ts";
-import { introOfEntry } from "../../page/resolve/resolution.ts";
+import { introOfEntry } from "../../resolve/resolution.ts";
 import type { Field } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";

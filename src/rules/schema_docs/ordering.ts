@@ -1,7 +1,7 @@
 import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Entry } from "../../page/page.ts";
 import { endsInLeadIn } from "../../page/passages.ts";
-import { dottedPath, type FieldList } from "../../page/resolve/resolution.ts";
+import { dottedPath, type FieldList } from "../../resolve/resolution.ts";
 import { compareText } from "../../support/collections.ts";
 import type { Edit } from "../rule.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";

@@ -1,5 +1,5 @@
 import type { Label } from "../../page/page.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../page/resolve/resolution.ts";
+import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
 import { headingFor } from "./coverage.ts";

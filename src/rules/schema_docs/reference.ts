@@ -5,7 +5,7 @@ import {
   isInReferenceSection,
   type Resolution,
   type SchemaPath,
-} from "../../page/resolve/resolution.ts";
+} from "../../resolve/resolution.ts";
 import { type Field, isConfigurable, isSettableBlock } from "../../schema/schema.ts";
 import type { Details, Fix, PageContext } from "../rule.ts";
 import { type CODES, OPTIONS, type SchemaDocsOptions } from "./declaration.ts";

@@ -1,0 +1,102 @@
+import { type FieldList, introOf, isDocumented, type SchemaPath } from "./resolution.ts";
+import { shapeOf } from "./schema_index.ts";
+import { type Field, hasConfigurableFields, isSettableBlock } from "../schema/schema.ts";
+import { isInsideReadOnly, type Reference, schemaLabel } from "../rules/schema_docs/reference.ts";
+
+/** A field with no entry, or a block with no list. One gap stands for every path that one edit would mend. */
+export interface Gap {
+  kind: "field" | "block";
+  /** The path that has the field or the block. */
+  path: SchemaPath;
+  field: Field;
+  /** The list where an entry for it belongs, if there is one. */
+  list: FieldList | undefined;
+  /** Set where a phantom entry has a name near its own, so that a new entry might be a second one. */
+  mayBeRenamed?: boolean;
+}
+
+/** What the page leaves out of the schema. */
+export function findGaps(reference: Reference): Gap[] {
+  const { options, page } = reference;
+  const needsObjects = options.nested_object_attributes || page.style === "tfplugindocs";
+  const gaps = new Map<string, Gap>();
+  const add = (kind: Gap["kind"], path: SchemaPath, field: Field): void => {
+    const list = homeOf(path, field);
+    const owner = kind === "block" && field.body ? shapeOf(field.body) : list?.start ?? path.name;
+    const key = `${kind} ${field.name} ${owner}`;
+    if (!gaps.has(key)) gaps.set(key, { kind, path, field, list });
+  };
+
+  const visit = (path: SchemaPath): void => {
+    for (const field of path.body.fields.values()) {
+      const child = field.body && path.children.get(field.name);
+      const isNamed = isDocumented(path, field.name);
+      if ((isNamed && !child) || reference.isSkipped(path, field.name)) continue;
+      const hasList = child !== undefined && (child.lists.length > 0 || isWrapper(child));
+      if (field.deprecated && options.ignore_deprecated && !hasList) continue;
+      const isCovered = hasList || child?.described || child?.deferredTo;
+      if (child && field.form === "block" && !isCovered && hasConfigurableFields(child.body)) {
+        addBlock(path, field, child);
+      } else if (
+        !isNamed && !(hasList && (field.form === "block" || child.lists.some(({ names }) => names.length > 0)))
+      ) {
+        if (!options.implicit_attributes.includes(field.name) && !isToldInProse(path, field)) add("field", path, field);
+      } else if (child && (field.form === "block" || needsObjects)) {
+        if (isCovered || !isSettableObject(child)) visit(child);
+        else addBlock(path, field, child);
+      }
+    }
+  };
+  const addBlock = (parent: SchemaPath, field: Field, block: SchemaPath): void => {
+    add("block", parent, field);
+    visitListedBelow(block);
+  };
+  const visitListedBelow = ({ children }: SchemaPath): void => {
+    for (const child of children.values()) {
+      // A list that happens to share the name was not written for a block inside an undocumented one.
+      if (child.field?.form === "block" && child.lists.some(({ paths }) => paths.length === 1)) visit(child);
+      else visitListedBelow(child);
+    }
+  };
+  reference.roots.forEach(visit);
+  return [...gaps.values()];
+}
+
+/** Whether a field is something to set, and so belongs under arguments. */
+export function isArgument(path: SchemaPath, field: Field): boolean {
+  return schemaLabel(field) !== "Read-Only" && !isInsideReadOnly(path);
+}
+
+/** How many blocks below a path have fields to set and no list either. */
+export function countUnlistedBelow(path: SchemaPath): number {
+  let count = 0;
+  for (const child of path.children.values()) {
+    if (child.field?.form === "block" && child.lists.length === 0 && hasConfigurableFields(child.body)) count++;
+    count += countUnlistedBelow(child);
+  }
+  return count;
+}
+
+/** To use an attribute, a reader needs only its name, which a paragraph among the block's entries may give. */
+function isToldInProse(path: SchemaPath, field: Field): boolean {
+  return !isArgument(path, field) && field.name !== path.name &&
+    path.lists.some((list) => introOf(list).some(({ text }) => text.includes(`\`${field.name}\``)));
+}
+
+/** A block that holds only blocks needs no list of its own where each of those has one. */
+function isWrapper({ body, children }: SchemaPath): boolean {
+  return children.size > 0 && children.size === body.fields.size &&
+    [...children.values()].every(({ lists }) => lists.length > 0);
+}
+
+function isSettableObject(path: SchemaPath): boolean {
+  const { field, body } = path;
+  return field !== undefined && body.fields.size > 0 && !isInsideReadOnly(path) &&
+    (field.form !== "block" || isSettableBlock(field));
+}
+
+function homeOf(path: SchemaPath, field: Field): FieldList | undefined {
+  const side = isArgument(path, field) ? "arguments" : "attributes";
+  const onSide = path.lists.filter((list) => list.side === side);
+  return onSide.find(({ opener }) => opener === "section") ?? onSide[0] ?? path.lists[0];
+}

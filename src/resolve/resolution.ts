@@ -1,0 +1,153 @@
+import type { Body, Field } from "../schema/schema.ts";
+import { flatMapped } from "../support/collections.ts";
+import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
+
+/** The two halves of a reference. They are resolved apart. */
+export type Side = "arguments" | "attributes";
+
+/** One place in a target's schema that has fields: its root, a block or an object. */
+export interface SchemaPath {
+  /** Empty at a root. */
+  name: string;
+  parent: SchemaPath | undefined;
+  field: Field | undefined;
+  body: Body;
+  target: string;
+  children: Map<string, SchemaPath>;
+  /** The lists that document its fields. */
+  lists: FieldList[];
+  /** The entries, in its parent's lists, that document the block itself. */
+  entries: Entry[];
+  /** Fields that count as documented with no entry: the page describes them in prose. */
+  described: Set<string> | undefined;
+  /** The same place in other targets, to whose pages this one sends the reader. */
+  deferredTo: Body[] | undefined;
+}
+
+/** Entries under one `Required`, `Optional` or `Read-Only` line, or all of a list that has none. */
+export interface Group {
+  /** Set where the group's title stands in for a label on each entry. */
+  label: Label | undefined;
+  entries: Entry[];
+}
+
+/** The entries that describe one block, and the paths that they serve. */
+export interface FieldList {
+  side: Side;
+  section: Section;
+  /** What sets it apart from the list before it. */
+  opener: "section" | "heading" | "lead-in" | "prose" | "indent" | "dotted";
+  /** Where that opener, or else its first entry, stands. */
+  start: number;
+  heading: Heading | undefined;
+  /** The dotted names that its opener gives, whether or not the schema has them. */
+  names: string[][];
+  /** Whether those names are set as code, so that a near miss is a fault and not a manner of speech. */
+  isNameExact: boolean;
+  /** Whether its heading is in none of the forms that the user allows. */
+  isOutOfStyle: boolean;
+  /** Names of other blocks around its opener, which may be its ancestors. The nearest comes first. */
+  hints: string[];
+  /** The list that it stands under or after. */
+  context: FieldList | undefined;
+  runs: Run[];
+  groups: Group[];
+  /** The first entry of each name. */
+  byName: Map<string, Entry>;
+  paths: SchemaPath[];
+  /** Whether a path uses it because the page says "same as". */
+  isBorrowed: boolean;
+  /** Set where its opener names no block: `misnamed` was placed by its fields alone, `unknown` fits nowhere. */
+  fault: "misnamed" | "unknown" | undefined;
+}
+
+/** A page's lists held against a schema. */
+export interface Resolution {
+  /** One for each target of the page. */
+  roots: SchemaPath[];
+  /** Parents before children. */
+  paths: SchemaPath[];
+  /** In the order of the page, though indented and dotted lists come last. Lists of values are left out. */
+  lists: FieldList[];
+}
+
+/** The dotted path from the root; empty at the root. */
+export function dottedPath(path: SchemaPath): string {
+  return path.parent?.parent ? `${dottedPath(path.parent)}.${path.name}` : path.name;
+}
+
+/** A list's entries, group after group. */
+export function entriesOf({ groups }: FieldList): Entry[] {
+  return groups.length === 1 ? groups[0].entries : flatMapped(groups, (group) => group.entries);
+}
+
+/** The paragraphs that lead up to a list's runs. */
+export function introOf({ runs }: FieldList): Passage[] {
+  return runs.length === 1 ? runs[0].intro : flatMapped(runs, (run) => run.intro);
+}
+
+/** The paragraphs that lead up to the run that holds an entry. */
+export function introOfEntry({ runs }: FieldList, entry: Entry): Passage[] {
+  return runs.find(({ entries }) => entries.includes(entry))?.intro ?? [];
+}
+
+/** The names that a list's opener gives, without their parents. */
+export function lastNames({ names }: FieldList): string[] {
+  return names.map((path) => path[path.length - 1]);
+}
+
+/** Whether a path has a list on one side. */
+export function hasListOn({ lists }: SchemaPath, side: Side): boolean {
+  for (let index = 0; index < lists.length; index++) if (lists[index].side === side) return true;
+  return false;
+}
+
+/** Whether a field has an entry, on either side. */
+export function hasEntry({ lists }: SchemaPath, name: string): boolean {
+  for (let index = 0; index < lists.length; index++) if (lists[index].byName.has(name)) return true;
+  return false;
+}
+
+/** Whether the page tells of a field in any way: by an entry, in prose, or by sending the reader elsewhere. */
+export function isDocumented(path: SchemaPath, name: string): boolean {
+  return hasEntry(path, name) || path.described?.has(name) === true ||
+    path.deferredTo?.some((body) => body.fields.has(name)) === true;
+}
+
+/** Whether the section that a list stands in tells arguments from attributes. */
+export function isInReferenceSection({ section }: FieldList): boolean {
+  return section.kind === "arguments" || section.kind === "attributes";
+}
+
+/** A list with no entries yet. */
+export function newList(
+  base: Pick<FieldList, "side" | "section">,
+  opener: FieldList["opener"],
+  start: number,
+  context: FieldList | undefined,
+): FieldList {
+  return {
+    side: base.side,
+    section: base.section,
+    opener,
+    start,
+    heading: undefined,
+    names: [],
+    isNameExact: false,
+    isOutOfStyle: false,
+    hints: [],
+    context,
+    runs: [],
+    groups: [{ label: undefined, entries: [] }],
+    byName: new Map(),
+    paths: [],
+    isBorrowed: false,
+    fault: undefined,
+  };
+}
+
+/** Adds an entry to a list's last group. */
+export function addEntry(list: FieldList, entry: Entry): void {
+  list.groups[list.groups.length - 1].entries.push(entry);
+  if (entry.parents.length === 0 && !list.byName.has(entry.name)) list.byName.set(entry.name, entry);
+}

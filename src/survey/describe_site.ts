@@ -1,0 +1,27 @@
+import { addressOf, FOLDERS, type Site } from "./site.ts";
+import { once } from "../support/memoize.ts";
+import { stemOf } from "./match_pages.ts";
+import type { Job, Survey } from "./plan.ts";
+
+/** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
+export function describeSite({ found, provider }: Survey, examples: Job[]): Site {
+  const exampleTexts = new Set(
+    examples.flatMap(({ loaded }) => loaded && "page" in loaded ? [loaded.page.text.trim()] : []),
+  );
+  const slugs = once(() => {
+    const byFolder = new Map(Array.from(FOLDERS.keys(), (folder) => [folder, new Set<string>()]));
+    found.paths().forEach((path) => {
+      const address = addressOf(path);
+      if (address) byFolder.get(address.folder)?.add(address.slug).add(stemOf(address.slug, provider));
+    });
+    return byFolder;
+  });
+  const slugsIn = (folder: string): ReadonlySet<string> => slugs().get(folder) ?? new Set();
+  return {
+    provider,
+    paths: found.paths,
+    typedPaths: () => new Set(found.files.map(({ path }) => path)),
+    slugsIn,
+    isExampleFile: (code) => exampleTexts.size > 0 && exampleTexts.has(code.trim()),
+  };
+}

@@ -1,0 +1,60 @@
+import { pageExtension } from "./site.ts";
+import { UserError } from "../support/errors.ts";
+import { didYouMean } from "../support/nearest.ts";
+import { exists } from "../support/read_file.ts";
+
+/** The FILE arguments, relative to the provider's directory. */
+export interface FileArguments {
+  paths: ReadonlySet<string>;
+  /** Those that are folders, each as the start of the paths in it. */
+  folders: readonly string[];
+}
+
+type PathLibrary = Pick<typeof import("node:path"), "relative" | "resolve">;
+
+/** Names separated by `/`, none of them `.` or `..`. A hook passes its files so. */
+const PLAIN_PATH = /^\.?\w[\w.-]*(?:\/\.?\w[\w.-]*)*$/;
+
+/** Works out where the FILE arguments stand. Undefined where there are none. */
+export async function locateFiles(files: readonly string[], root: string): Promise<FileArguments | undefined> {
+  if (files.length === 0) return undefined;
+  const paths = new Set<string>();
+  const folders: string[] = [];
+  for (const file of files) {
+    const isPlain = root === "." && PLAIN_PATH.test(file) && exists(file);
+    const { path, onDisk } = isPlain ? { path: file, onDisk: file } : locate(file, root, await import("node:path"));
+    paths.add(path);
+    if (!pageExtension(path) && isFolder(onDisk)) folders.push(path && `${path}/`);
+  }
+  return { paths, folders };
+}
+
+function locate(file: string, root: string, library: PathLibrary): { path: string; onDisk: string } {
+  const toOwn = (from: string, to: string): string => library.relative(from, to).replaceAll("\\", "/");
+  if (!exists(file)) {
+    const underRoot = library.resolve(root, file);
+    if (root !== "." && exists(underRoot)) return locate(underRoot, root, library);
+    // A deleted page is a fair argument, and so is any other deleted file. A bare word is a mistyped command.
+    if (/^[\w-]+$/.test(file)) {
+      throw new UserError(
+        `\`${file}\` is no file and no command${didYouMean(file, ["check", "init", "explain", "schema"])}`,
+      );
+    }
+    return { path: toOwn(root, file), onDisk: file };
+  }
+  let path = toOwn(root, file);
+  try {
+    if (path.startsWith("..")) path = toOwn(Deno.realPathSync(root), Deno.realPathSync(file));
+  } catch {
+    // Reading the page will tell what is wrong with it.
+  }
+  return { path, onDisk: file };
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return Deno.statSync(path).isDirectory;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,125 @@
+import type { Config } from "../config/config.ts";
+import type { DocType } from "../config/doc_type.ts";
+import type { Page } from "../page/page.ts";
+import { layoutOf, typeNamesIn } from "./site.ts";
+import type { Standing } from "../rules/rule.ts";
+import type { Provider } from "../schema/schema.ts";
+import { memoizeFor } from "../support/memoize.ts";
+import type { PageFile } from "./find_pages.ts";
+
+/** A file with what it documents. */
+export interface Match {
+  path: string;
+  type: DocType;
+  standing: Standing;
+  /** The name that the file's own name stands for, whether or not the schema has it. */
+  ownName: string;
+  /** The target of that name comes first. */
+  targets: string[];
+}
+
+/** One type's files, matched to its targets by name alone. */
+export interface TypeMatches {
+  type: DocType;
+  matches: Match[];
+  /** The targets that no file is named for. */
+  pageless: Set<string>;
+  /** Whether the schema file has no target of this type's kind at all. */
+  isKindAbsent: boolean;
+}
+
+/** A target's name without the provider's prefix. */
+export function stemOf(name: string, { prefix }: Provider): string {
+  return name[prefix.length] === "_" && name.startsWith(prefix) ? name.slice(prefix.length + 1) : name;
+}
+
+/** For each target of a type whose page the config gives another name, that name. */
+export function aliasesOf(config: Config, type: DocType): ReadonlyMap<string, string> {
+  return aliasesByType(config)(type);
+}
+
+const aliasesByType = memoizeFor((config: Config) => memoizeFor((type: DocType) => readAliases(config, type)));
+
+function readAliases({ file_aliases }: Config, type: DocType): ReadonlyMap<string, string> {
+  const own = `${type.name}/`;
+  const typed = [...file_aliases].filter(([target]) => target.startsWith(own));
+  return new Map([...file_aliases, ...typed.map(([target, alias]) => [target.slice(own.length), alias] as const)]);
+}
+
+/** Gives each target its page: by its alias, then by its name without and with the prefix. */
+export function matchByName(type: DocType, files: PageFile[], provider: Provider, config: Config): TypeMatches {
+  const names = type.kind ? provider.names(type.kind) : new Set<string>();
+  const isNamed = type.kind !== undefined && type.kind !== "provider";
+  const winners = new Map<string, PageFile>();
+  files.forEach((file) => {
+    if (file.rank < (winners.get(file.stem)?.rank ?? Infinity)) winners.set(file.stem, file);
+  });
+  const standing = isNamed && names.size > 0 ? "orphan" : "free";
+  const matches: Match[] = [];
+  const byStem = new Map<string, Match>();
+  files.forEach((file) => {
+    const { path, stem } = file;
+    const winner = winners.size === files.length ? file : winners.get(stem) ?? file;
+    // The same page in the other layout is `mixed-layout`'s to report.
+    if (winner !== file && layoutOf(path) !== layoutOf(winner.path)) return;
+    const ownName = isNamed ? ownNameOf(stem, type, names, provider) : stem || type.name;
+    const match: Match = { path, type, standing, ownName, targets: [] };
+    matches.push(match);
+    if (winner === file) byStem.set(stem, match);
+  });
+
+  const pageless = new Set<string>();
+  const aliases = aliasesOf(config, type);
+  const pageOf = (name: string): Match | undefined => byStem.get(stemOf(name, provider)) ?? byStem.get(name);
+  names.forEach((name) => {
+    if (!isNamed) return byStem.forEach((match) => claim(match, name));
+    const alias = aliases.get(name);
+    const aliased = alias === undefined ? undefined : pageOf(alias);
+    const own = pageOf(name);
+    if (aliased) claim(aliased, name);
+    if (own && own !== aliased) claim(own, name);
+    if (!aliased && !own) pageless.add(name);
+  });
+  return { type, matches, pageless, isKindAbsent: isNamed && names.size === 0 };
+}
+
+function ownNameOf(stem: string, type: DocType, names: ReadonlySet<string>, { prefix }: Provider): string {
+  const prefixed = `${prefix}_${stem}`;
+  if (names.has(prefixed)) return prefixed;
+  const isBare = type.kind === "function" || names.has(stem) || stem.startsWith(`${prefix}_`);
+  return isBare ? stem || type.name : prefixed;
+}
+
+function claim(match: Match, name: string): void {
+  match.standing = "claimed";
+  if (name === match.ownName) match.targets.unshift(name);
+  else match.targets.push(name);
+}
+
+/** Lets a page that no target claims take the pageless targets that it names as its subject. */
+export function claimByContent(match: Match, page: Page, pageless: Set<string>, provider: Provider): void {
+  const inHeadings = page.headings.flatMap(({ text }) =>
+    match.type.kind === "function" ? text.match(/\w+/g) ?? [] : typeNamesIn(text, provider)
+  );
+  const isFamilyPage = match.ownName.endsWith("_iam");
+  const named = isFamilyPage ? [...inHeadings, ...familyNames(match, page, provider)] : inHeadings;
+  match.targets = [...new Set(named)].filter((name) => pageless.has(name)).sort();
+  if (match.targets.length === 0) return;
+  match.standing = match.targets.length === 1 && !isFamilyPage ? "renamed" : "claimed";
+}
+
+/** `X_iam` is the family name of `X_iam_member` and its like, which such a page need only mention. */
+function familyNames({ ownName }: Match, page: Page, provider: Provider): string[] {
+  const mentioned = typeNamesIn(page.text, provider).filter((name) => name.startsWith(`${ownName}_`));
+  const declared = page.fences.flatMap(({ code }) =>
+    Array.from(code.matchAll(/^[ \t]*(?:resource|data) +"(\w+)"/gm), ([, name]) => name)
+  );
+  return [...mentioned, ...declared.filter((name) => name.includes("_iam_"))];
+}
+
+/** Whether a page's opening says that its subject also goes by this name. */
+export function declaresSecondName({ sections }: Page, name: string): boolean {
+  return sections[0].paragraphs.some(({ text }) =>
+    text.includes(`\`${name}\``) && /\b(?:known as|alias|renamed|formerly)\b/i.test(text)
+  );
+}
