@@ -16,7 +16,7 @@ import { type CheckOptions, openWorkspace } from "./check/workspace.ts";
  * ```
  */
 export async function check(options: CheckOptions = {}): Promise<Finding[]> {
-  const workspace = await openWorkspace(options, () => () => {});
+  const workspace = openWorkspace(options, () => () => {});
   const known = workspace.config.baseline ? readBaseline(workspace.config.baseline) : [];
   const run = await runCheck(workspace, options);
   return run ? applyBaseline(findingsOf(run), known, run).fresh.map(publicFinding) : [];

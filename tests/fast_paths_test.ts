@@ -1,43 +1,13 @@
-import * as fc from "fast-check";
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { splitPlain, splitWithLibrary } from "../src/cli/split_arguments.ts";
 import { cli, ROOT, run } from "./support/process.ts";
 import { brief, checkIn, fence, findingsOf, inDirectory, PAGE, page, provider } from "./support/provider.ts";
 import { target } from "./support/schemas.ts";
 
 const WRONG = { args: "* `name` - (Optional) Name." };
 
-Deno.test("plain command lines split as node:util splits them", async () => {
-  const words = [
-    "--config",
-    "--config=",
-    "--config=a=b",
-    "--json",
-    "--json=0",
-    "--x-y",
-    "--",
-    "-h",
-    "-",
-    "--=a",
-    "a",
-    "",
-  ];
-  let plain = 0;
-  await fc.assert(
-    fc.asyncProperty(fc.array(fc.constantFrom(...words), { maxLength: 5 }), async (args) => {
-      const split = splitPlain(args, ["config"]);
-      if (!split) return;
-      plain++;
-      assert.deepEqual(split, await splitWithLibrary(args, ["config"]));
-    }),
-    { seed: 1, numRuns: 2000 },
-  );
-  assert.ok(plain > 500, `only ${plain} were plain`);
-});
-
-Deno.test("a short flag and `--` are left to the library", () =>
+Deno.test("a short flag and `--` are understood", () =>
   inDirectory(provider(WRONG), async (directory) => {
     assert.match((await cli(directory, ["-h"])).stdout, /--preset/);
     assert.match((await cli(directory, ["--", PAGE])).stdout, /documented as Optional/);
@@ -52,7 +22,12 @@ Deno.test("nothing heavy is loaded at the start", async () => {
     for (const { code, isDynamic } of dependencies) if (code && !isDynamic) loaded.add(code.specifier);
   }
   const outside = [...loaded].filter((specifier) => !specifier.startsWith("file:"));
-  assert.deepEqual(outside.map((specifier) => specifier.split("@")[0]).sort(), ["npm:github-slugger", "npm:leven"]);
+  assert.deepEqual(outside.map((specifier) => specifier.split("@")[0]).sort(), [
+    "node:path",
+    "node:util",
+    "npm:github-slugger",
+    "npm:leven",
+  ]);
 });
 
 Deno.test("a short run leaves its compiled code for the next", () =>

@@ -11,7 +11,7 @@ import { brief, checkIn, inDirectory, NAME, PAGE, page, provider } from "./suppo
 import { attribute, block } from "./support/schemas.ts";
 
 async function fix(directory) {
-  const workspace = await openWorkspace(
+  const workspace = openWorkspace(
     { providerDir: directory, config: join(directory, ".swissshepherd.hcl") },
     () => () => {},
   );

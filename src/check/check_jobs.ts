@@ -1,9 +1,9 @@
-import type { Checker } from "./checker.ts";
-import type { DetailedFinding } from "./finding.ts";
 import type { FileLister } from "../survey/list_files.ts";
-import { type Loaded, parseFile, readPageFile, type Unreadable } from "../survey/load_page.ts";
+import { loadPage } from "../survey/load_page.ts";
+import type { Job } from "../survey/survey.ts";
+import type { Checker, OpenFile } from "./checker.ts";
+import type { DetailedFinding } from "./finding.ts";
 import type { Extras } from "./page_check.ts";
-import type { Job } from "../survey/plan.ts";
 
 /** What became of one file. */
 export interface Checked {
@@ -16,40 +16,34 @@ export interface Checked {
 }
 
 /**
- * Files are checked in batches of about this size, and take turns at each `await`. The code for one page's whole check
- * outruns the processor's cache, and that for one rule does not. A batch ends with a large file, which bounds memory.
+ * Files are checked in batches of about this size, one rule at a time. The code for one page's whole check outruns the
+ * processor's cache, and that for one rule does not. A batch ends with a large file, which bounds memory.
  */
 const BATCH_BYTES = 40_000;
 
 /** Reads and checks each file once. The results are in the order of the jobs. */
 export async function checkJobs(jobs: Job[], checker: Checker, lister: FileLister, extras: Extras): Promise<Checked[]> {
-  const { config } = checker.workspace;
   const checked: Checked[] = [];
-  for (let next = 0; next < jobs.length;) {
-    const batch: Promise<Checked>[] = [];
-    for (let bytes = 0; bytes < BATCH_BYTES && next < jobs.length; next++) {
-      const job = jobs[next];
-      const file = job.loaded ?? readPageFile(lister.absolute(job.path));
-      job.loaded = undefined;
-      if ("size" in file) bytes += file.size;
-      batch.push(checkJob(job, "page" in file ? file : parseFile(file, job.path, job.type, config), checker, extras));
-    }
-    for (const result of await Promise.all(batch)) checked.push(result);
+  let batch: OpenFile[] = [];
+  let bytes = 0;
+  for (const job of jobs) {
+    const loaded = job.loaded ?? await loadPage(lister.absolute(job.path), job.type, checker.workspace.config);
+    job.loaded = undefined;
+    batch.push({ job, loaded });
+    bytes += "size" in loaded ? loaded.size : 0;
+    if (bytes < BATCH_BYTES && job !== jobs.at(-1)) continue;
+    const findings = await checker.checkFiles(batch, extras);
+    batch.forEach((file, index) => checked.push(toChecked(file, findings[index])));
+    [batch, bytes] = [[], 0];
   }
   return checked;
 }
 
-async function checkJob(
-  job: Job,
-  loading: Loaded | Promise<Loaded | Unreadable>,
-  checker: Checker,
-  extras: Extras,
-): Promise<Checked> {
-  const loaded = await loading;
+function toChecked({ job, loaded }: OpenFile, findings: DetailedFinding[]): Checked {
   const page = "page" in loaded ? loaded.page : undefined;
   return {
     job,
-    findings: await checker.checkPage(job, loaded, extras),
+    findings,
     style: page?.style,
     isGenerated: page?.isGenerated ?? false,
     usedMdast: page?.usedMdast ?? false,

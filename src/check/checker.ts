@@ -1,12 +1,18 @@
 import { inScope } from "../config/scope.ts";
-import type { Site } from "../survey/site.ts";
 import { fileCheck } from "../rules/file_check.ts";
+import type { Loaded, Unreadable } from "../survey/load_page.ts";
+import type { Site } from "../survey/site.ts";
+import type { Job, Plan } from "../survey/survey.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
-import type { Loaded, Unreadable } from "../survey/load_page.ts";
 import { type Extras, PageCheck, type Setting } from "./page_check.ts";
-import type { Job, Plan } from "../survey/plan.ts";
 import type { Workspace } from "./workspace.ts";
+
+/** A job with what its file holds. */
+export interface OpenFile {
+  job: Job;
+  loaded: Loaded | Unreadable;
+}
 
 /** Runs the active rules on pages and on the provider as a whole. */
 export class Checker implements Setting {
@@ -20,13 +26,17 @@ export class Checker implements Setting {
     this.rules = activeRules(workspace.config);
   }
 
-  /** The findings of one file, unsorted. */
-  async checkPage(job: Job, loaded: Loaded | Unreadable, extras: Extras = {}): Promise<DetailedFinding[]> {
-    if ("problem" in loaded) return this.#unreadable(job, loaded);
-    const check = new PageCheck(this, job, loaded, extras);
-    // Waiting after every rule lets the other pages of a batch run it next.
-    for (const rule of this.rules) await check.run(rule);
-    return check.findings;
+  /** The findings of each file, unsorted. */
+  async checkFiles(files: OpenFile[], extras: Extras = {}): Promise<DetailedFinding[][]> {
+    const checks = new Map<Job, PageCheck>();
+    for (const { job, loaded } of files) {
+      if ("page" in loaded) checks.set(job, new PageCheck(this, job, loaded, extras));
+    }
+    for (const check of checks.values()) await check.readCode();
+    for (const rule of this.rules) for (const check of checks.values()) check.run(rule);
+    return files.map(({ job, loaded }) =>
+      "problem" in loaded ? this.#unreadable(job, loaded) : checks.get(job)?.findings ?? []
+    );
   }
 
   /** The findings that are about no one page. */

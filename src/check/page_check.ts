@@ -1,14 +1,16 @@
 import { optionsFor } from "../config/check_settings.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
+import { readSnippets, type Snippet } from "../page/read_snippets.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { resolve } from "../resolve/resolve.ts";
-import { type Site, targetsIn } from "../survey/site.ts";
-import type { Details, Fix, PageContext, Reach, Target } from "../rules/rule.ts";
-import type { ActiveRule } from "./active_rules.ts";
-import type { DetailedFinding } from "./finding.ts";
+import type { Details, Fix, Reach } from "../rules/rule.ts";
+import type { Target } from "../schema/schema.ts";
 import type { Loaded } from "../survey/load_page.ts";
 import { aliasesOf } from "../survey/match_pages.ts";
-import type { Job } from "../survey/plan.ts";
+import { type Site, targetsIn } from "../survey/site.ts";
+import type { Job } from "../survey/survey.ts";
+import type { ActiveRule } from "./active_rules.ts";
+import type { DetailedFinding } from "./finding.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What a caller wants of a page's check beyond the findings. */
@@ -25,10 +27,6 @@ export interface Setting {
   rules: readonly ActiveRule[];
 }
 
-const NO_NAMES: readonly string[] = [];
-const NO_DETAILS: Details = {};
-const NO_OPTIONS: PageContext["options"] = {};
-
 /** One file under check: it gives each rule its context, and collects what they report. */
 export class PageCheck {
   /** Unsorted. */
@@ -40,44 +38,53 @@ export class PageCheck {
   readonly #extras: Extras;
   /** The selected names that `ignore_contents_check` leaves. */
   readonly #withContents: string[];
-  /** Rules run one after another, so one context serves them all. */
-  readonly #context: PageContext;
-  #running: ActiveRule | undefined;
+  readonly #loaded: Loaded;
+  readonly #targets: Target[];
+  readonly #names: readonly string[];
+  #snippets: Snippet[] = [];
   #resolved: Resolution | undefined;
 
-  constructor(setting: Setting, job: Job, { page, size, encoding }: Loaded, extras: Extras) {
-    const { workspace: { config, pathPrefix }, site } = setting;
+  constructor(setting: Setting, job: Job, loaded: Loaded, extras: Extras) {
+    const { workspace: { config, pathPrefix } } = setting;
     const { type, selected } = job;
     this.#setting = setting;
     this.#job = job;
     this.#path = pathPrefix + job.path;
     this.#extras = extras;
     this.#withContents = selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
-    this.#context = {
-      page,
-      file: { path: job.path, size, encoding },
-      type,
-      standing: job.standing,
-      name: "",
-      targets: targetsOf(job, setting),
-      names: namesOf(job, setting),
-      site,
-      options: NO_OPTIONS,
-      report: (code, at, message, details = NO_DETAILS) => this.#report(code, at, message, details),
-      wants: (code) => this.#running?.codes.has(code) === true,
-      reports: (rule, code) => this.#reports(rule, code),
-      resolution: () => this.#resolved ??= this.#resolve(),
-    };
+    this.#loaded = loaded;
+    this.#targets = targetsOf(job, setting);
+    this.#names = namesOf(job, setting);
   }
 
-  /** Runs a rule, if it applies to this file. The next must wait until it has ended. */
-  run(active: ActiveRule): void | Promise<void> {
+  /** Reads the file's Terraform code, if a rule will look at it. Rules cannot wait, so this goes before them. */
+  async readCode(): Promise<void> {
+    const isWanted = this.#setting.rules.some((active) => active.rule.reach === "code" && this.#nameFor(active));
+    if (isWanted) this.#snippets = await readSnippets(this.#loaded.page);
+  }
+
+  /** Runs a rule, if it applies to this file. */
+  run(active: ActiveRule): void {
     const name = this.#nameFor(active);
     if (name === undefined) return;
-    this.#running = active;
-    this.#context.name = name;
-    this.#context.options = optionsFor(active.settings, this.#job.type.name, name);
-    return active.rule.checkPage(this.#context);
+    const { type, standing, path } = this.#job;
+    const { page, size, encoding } = this.#loaded;
+    active.rule.checkPage({
+      page,
+      file: { path, size, encoding },
+      type,
+      standing,
+      name,
+      targets: this.#targets,
+      names: this.#names,
+      site: this.#setting.site,
+      snippets: this.#snippets,
+      options: optionsFor(active.settings, type.name, name),
+      report: (code, at, message, details = {}) => this.#report(active, name, code, at, message, details),
+      wants: (code) => active.codes.has(code),
+      reports: (rule, code) => this.#reports(rule, code),
+      resolution: () => this.#resolved ??= this.#resolve(),
+    });
   }
 
   /** The first of the file's names that a rule's reach and scope take in. */
@@ -89,19 +96,18 @@ export class PageCheck {
   #namesWithin(reach: Reach): readonly string[] {
     const { type, standing, selected, targets } = this.#job;
     if (reach === "code") return this.#withContents;
-    if (standing === "example") return NO_NAMES;
+    if (standing === "example") return [];
     if (reach === "file") return selected;
     if (reach === "page" || targets.length > 0) return this.#withContents;
     const isShaped = !type.kind && (type.sections.size > 0 || type.title_prefix !== "" || type.title_format !== "");
-    return isShaped ? this.#withContents : NO_NAMES;
+    return isShaped ? this.#withContents : [];
   }
 
-  #report(code: string, at: number, message: string, details: Details): void {
+  #report(active: ActiveRule, name: string, code: string, at: number, message: string, details: Details): void {
     const job = this.#job;
-    const active = this.#running;
-    const declared = active?.codes.get(code);
-    if (!active || !declared || (details.target && !job.selected.includes(details.target))) return;
-    const { lines, isGenerated } = this.#context.page;
+    const declared = active.codes.get(code);
+    if (!declared || (details.target && !job.selected.includes(details.target))) return;
+    const { lines, isGenerated } = this.#loaded.page;
     const { line, column } = lines.locate(at);
     const fix = isGenerated ? undefined : details.fix;
     this.findings.push({
@@ -110,7 +116,7 @@ export class PageCheck {
       class: declared.class,
       level: active.level ?? details.level ?? declared.level,
       type: job.type.name,
-      resource: details.target ?? this.#context.name,
+      resource: details.target ?? name,
       path: this.#path,
       line,
       column,
@@ -133,9 +139,9 @@ export class PageCheck {
 
   #resolve(): Resolution {
     const { workspace: { config }, site: { provider } } = this.#setting;
-    const { page, targets } = this.#context;
+    const targets = this.#targets;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
-    return resolve(page, {
+    return resolve(this.#loaded.page, {
       targets,
       headingStyles: Array.isArray(styles) ? styles : [],
       deferring: {

@@ -1,20 +1,22 @@
-import { pageExtension } from "../survey/site.ts";
 import { loadProvider, storedSchemaOf } from "../build/load_provider.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
-import { type Checked, checkJobs } from "./check_jobs.ts";
-import { Checker } from "./checker.ts";
 import { locateFiles } from "../survey/file_arguments.ts";
 import { findPages } from "../survey/find_pages.ts";
-import { compareFindings, type DetailedFinding } from "./finding.ts";
 import { FileLister } from "../survey/list_files.ts";
-import { type Plan, planRun, type Survey } from "../survey/plan.ts";
+import { planRun } from "../survey/plan.ts";
 import { type Restriction, Selection } from "../survey/selection.ts";
+import { pageExtension } from "../survey/site.ts";
+import type { Plan, Survey } from "../survey/survey.ts";
+import { type Checked, checkJobs } from "./check_jobs.ts";
+import { Checker } from "./checker.ts";
+import { compareFindings, type DetailedFinding } from "./finding.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A finished check. */
 export interface Run extends Survey {
+  workspace: Workspace;
   plan: Plan;
   checker: Checker;
   checked: Checked[];
@@ -39,7 +41,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
     lapStart = now;
   };
   const { config, root } = workspace;
-  const selection = new Selection(options, config.types, await locateFiles(options.files ?? [], root));
+  const selection = new Selection(options, config.types, locateFiles(options.files ?? [], root));
   // A schema file is read while the pages are listed. What is wrong with it is told once it is needed.
   const reading = storedSchemaOf(workspace.origin) ? loadProvider(workspace.origin) : undefined;
   reading?.catch(() => {});
@@ -62,7 +64,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("find pages");
   const provider = await (reading ?? loadProvider(workspace.origin));
   lap("schema");
-  const survey = { workspace, lister, found, selection, provider };
+  const survey = { config, lister, found, selection, provider };
   const plan = await planRun(survey);
   const checker = new Checker(workspace, plan.site);
   const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
@@ -70,7 +72,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("match");
   const checked = await checkJobs(plan.jobs, checker, lister, options);
   lap("check");
-  return { ...survey, plan, checker, checked, siteFindings, timings };
+  return { ...survey, workspace, plan, checker, checked, siteFindings, timings };
 }
 
 /** All of a run's findings, in the order of the output. */

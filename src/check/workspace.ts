@@ -1,3 +1,4 @@
+import { isAbsolute, join, relative } from "node:path";
 import { type Config, loadConfig } from "../config/config.ts";
 import { RULES } from "../rules/registry.ts";
 import type { Progress } from "../build/build_schema.ts";
@@ -49,17 +50,17 @@ export interface Workspace {
 const DEFAULT_TIMEOUT_SECONDS = 1800;
 
 /** Settles where everything is. It reads nothing but the config. */
-export async function openWorkspace(
+export function openWorkspace(
   options: CheckOptions,
   progress: Progress,
   loaded: Config = loadConfig(options.config, RULES),
-): Promise<Workspace> {
+): Workspace {
   const config = { ...loaded, preset: options.preset ?? loaded.preset, baseline: options.baseline ?? loaded.baseline };
   const root = options.providerDir || config.provider_dir || ".";
   if (!exists(root)) {
     throw new UserError(`the provider directory ${root} does not exist; check --provider-dir or \`provider_dir\``);
   }
-  const { underRoot, pathPrefix } = await pathsOf(root);
+  const { underRoot, pathPrefix } = pathsOf(root);
   const { schemaJson, providerBinary } = options;
   const file = schemaJson
     ? exists(schemaJson) ? schemaJson : underRoot(schemaJson)
@@ -83,10 +84,8 @@ export async function openWorkspace(
   };
 }
 
-/** Most runs are in the provider's directory, and need not wait for `node:path` to load. */
-async function pathsOf(root: string): Promise<{ underRoot(path: string): string; pathPrefix: string }> {
+function pathsOf(root: string): { underRoot(path: string): string; pathPrefix: string } {
   if (root === ".") return { underRoot: (path) => path, pathPrefix: "" };
-  const { isAbsolute, join, relative } = await import("node:path");
   const fromHere = relative(".", root);
   const shown = fromHere.startsWith("..") && isAbsolute(root) ? join(root) : fromHere;
   const folder = shown.replaceAll("\\", "/").replace(/\/$/, "");

@@ -15,7 +15,7 @@ import { describeRun } from "./verbose.ts";
 
 /** The `check` command. Returns the exit status. */
 export async function checkCommand(flags: Flags): Promise<number> {
-  const workspace = await openWorkspace(flags, flags.quiet ? () => () => {} : showProgress);
+  const workspace = openWorkspace(flags, flags.quiet ? () => () => {} : showProgress);
   const { config } = workspace;
   tell(...config.warnings.map((warning) => `warning: ${warning}`));
   // A bad baseline is refused before a long build, and before anything is written over it.

@@ -1,8 +1,8 @@
+import { parseArgs } from "node:util";
 import type { CheckOptions } from "../check/workspace.ts";
 import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
-import { splitArguments, type WrittenOption } from "./split_arguments.ts";
 
 const COMMANDS = ["check", "init", "explain", "schema"] as const;
 const SWITCHES = ["refresh-schema", "json", "verbose", "version", "help", "quiet", "fix", "diff"];
@@ -28,9 +28,8 @@ export interface Flags extends CheckOptions {
 }
 
 /** Reads the command line. */
-export async function parseFlags(args: string[]): Promise<Flags> {
-  const { options, positionals } = await splitArguments(args, VALUED);
-  const values = valuesOf(options);
+export function parseFlags(args: string[]): Flags {
+  const { values, positionals } = readArguments(args);
   const isOn = (name: string): boolean => values.get(name) === "true";
   const oneOf = <T extends string>(name: string, choices: readonly T[]): T | undefined => {
     const value = values.get(name);
@@ -79,9 +78,13 @@ export async function parseFlags(args: string[]): Promise<Flags> {
   };
 }
 
-function valuesOf(options: WrittenOption[]): Map<string, string> {
+function readArguments(args: string[]): { values: Map<string, string>; positionals: string[] } {
+  const valued = Object.fromEntries(VALUED.map((name) => [name, { type: "string" as const }]));
+  const options = { ...valued, help: { type: "boolean" as const, short: "h" } };
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const values = new Map<string, string>();
-  for (const { name, value, argument } of options) {
+  for (const { name, value, index } of tokens.filter((token) => token.kind === "option")) {
+    const argument = args[index];
     if (SWITCHES.includes(name)) {
       // Go programs take `--json=false`, so scripts written for the original may pass it.
       if (value !== undefined && !/^(?:true|false|t|f|0|1)$/i.test(value)) {
@@ -103,5 +106,5 @@ function valuesOf(options: WrittenOption[]): Map<string, string> {
     } // An empty value, as from an unset shell variable, is no value.
     else if (value !== "") values.set(name, value);
   }
-  return values;
+  return { values, positionals };
 }

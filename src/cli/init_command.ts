@@ -36,7 +36,7 @@ export async function initCommand(flags: Flags): Promise<void> {
   // The config has no key for a binary, so its schema is kept in a file.
   const schemaJson = flags.schemaJson ?? (hasUsualFile || providerBinary ? USUAL_SCHEMA_FILE : undefined);
   const options = { ...flags, schemaJson, preset: "all" as const, refreshSchema: false };
-  const run = await runCheck(await openWorkspace(options, showProgress, parseConfig("", configPath, RULES)), {});
+  const run = await runCheck(openWorkspace(options, showProgress, parseConfig("", configPath, RULES)), {});
   if (!run) throw new UserError("no page was checked");
 
   const preset = flags.preset ?? (isOtherHouseStyle(run.checked) ? "accuracy" : "all");

@@ -16,7 +16,7 @@ export async function runCli(args: string[]): Promise<number> {
 }
 
 async function dispatch(args: string[]): Promise<number> {
-  const flags = await parseFlags(args);
+  const flags = parseFlags(args);
   if (flags.help) writeOut((await import("./help.ts")).HELP);
   else if (flags.version) writeOut(`swissshepherd ${(await import("../support/version.ts")).VERSION}\n`);
   else if (flags.command === "check") return await checkCommand(flags);

@@ -14,7 +14,7 @@ export async function schemaCommand(flags: Flags): Promise<void> {
   if (!["text", "pretty", "json"].includes(format)) {
     throw new UserError(`\`schema\` has no ${format} format; use text or json`);
   }
-  const { config, origin } = await openWorkspace(flags, showProgress);
+  const { config, origin } = openWorkspace(flags, showProgress);
   const selection = new Selection(flags, config.types);
   const provider = await loadProvider(origin);
   const byType = config.types.flatMap(({ name, kind }) =>

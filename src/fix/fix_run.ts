@@ -89,11 +89,9 @@ async function fixBytes(
     try {
       const page = await parsePage(normalizeLineEnds(text), job.path, job.type, workspace.config);
       const fixes: Draft["fixes"] = new Set();
-      return {
-        text,
-        fixes,
-        findings: await checker.checkPage(job, { page, size, encoding: decoded.encoding }, { fixes, withSourceLines }),
-      };
+      const loaded = { page, size, encoding: decoded.encoding };
+      const [findings] = await checker.checkFiles([{ job, loaded }], { fixes, withSourceLines });
+      return { text, fixes, findings };
     } catch (error) {
       if (error instanceof LimitError) return undefined;
       throw error;

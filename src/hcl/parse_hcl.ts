@@ -92,13 +92,10 @@ function parseOneLineBody(scanner: Scanner): Body {
 }
 
 function rejectRepeats(scanner: Scanner, { attributes }: Body): void {
-  // Most bodies are so small that a set would cost more than it saves.
-  const names = attributes.length > 16 ? new Set<string>() : undefined;
-  for (let index = 0; index < attributes.length; index++) {
-    const { name, start } = attributes[index];
-    let isRepeat = names?.has(name);
-    for (let earlier = 0; !names && earlier < index; earlier++) isRepeat ||= attributes[earlier].name === name;
-    if (isRepeat) scanner.fault(`the argument \`${name}\` is set twice`, start);
-    names?.add(name);
+  if (attributes.length < 2) return;
+  const names = new Set<string>();
+  for (const { name, start } of attributes) {
+    if (names.has(name)) scanner.fault(`the argument \`${name}\` is set twice`, start);
+    names.add(name);
   }
 }

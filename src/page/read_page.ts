@@ -3,7 +3,8 @@ import { type Block, type Heading as HeadingNode, walkBlock } from "../markdown/
 import { flatMapped } from "../support/collections.ts";
 import { LineIndex } from "../support/line_index.ts";
 import type { Anchor, Fence, Frontmatter, Heading, Link, Page, Section, Span } from "./page.ts";
-import { groupOf, passageOf } from "./passages.ts";
+import { passageOf } from "./passages.ts";
+import { groupOf } from "./phrases/group.ts";
 import { readFrontmatter } from "./read_frontmatter.ts";
 import type { Part } from "./read_runs.ts";
 import { readSections, type ReferenceHeadings } from "./read_sections.ts";

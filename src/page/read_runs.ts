@@ -1,7 +1,9 @@
 import type { Block, Item } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
 import type { Entry, Heading, Passage, Run } from "./page.ts";
-import { isCallout, isLeadInLine, passageOf } from "./passages.ts";
+import { passageOf } from "./passages.ts";
+import { isCallout } from "./phrases/callout.ts";
+import { isLeadInLine } from "./phrases/lead_in.ts";
 import { readEntries } from "./read_entry.ts";
 import { readTable } from "./read_table.ts";
 

@@ -1,7 +1,8 @@
 import type { DocType } from "../config/doc_type.ts";
 import { memoize } from "../support/memoize.ts";
 import type { Fence, Heading, Passage, Section, SectionKind } from "./page.ts";
-import { isCallout, passageOf } from "./passages.ts";
+import { passageOf } from "./passages.ts";
+import { isCallout } from "./phrases/callout.ts";
 import { type Part, readRuns } from "./read_runs.ts";
 
 /** The H2 texts that a type gives its reference sections. */
@@ -32,8 +33,7 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
   const groups = groupParts(text, parts, named);
   const sections: Section[] = [];
   let nextFence = 0;
-  for (let index = 0; index < groups.length; index++) {
-    const { heading, kind, parts } = groups[index];
+  for (const [index, { heading, kind, parts }] of groups.entries()) {
     const start = heading?.start ?? 0;
     const end = groups.at(index + 1)?.heading?.start ?? text.length;
     const firstFence = nextFence;

@@ -56,11 +56,6 @@ function closingBracket(text: string, open: number): number {
 }
 
 function addTraits(inside: string, offset: number, traits: Traits): void {
-  if (!traits.labelText && (inside === "Optional" || inside === "Required")) {
-    traits.label = inside;
-    traits.labelText = { text: inside, start: offset, end: offset + inside.length };
-    return;
-  }
   for (const part of matchesOf(inside, TRAIT)) {
     const trait = part[0].replace(/[\s*_]+$/, "");
     const word = LABEL_WORD.exec(trait)?.[0];

@@ -1,7 +1,8 @@
+import { type Field, hasConfigurableFields, isSettableBlock } from "../schema/schema.ts";
+import type { Listing } from "./listing.ts";
 import { type FieldList, introOf, isDocumented, type SchemaPath } from "./resolution.ts";
 import { shapeOf } from "./schema_index.ts";
-import { type Field, hasConfigurableFields, isSettableBlock } from "../schema/schema.ts";
-import { isInsideReadOnly, type Reference, schemaLabel } from "../rules/schema_docs/reference.ts";
+import { isArgument, isInsideReadOnly } from "./schema_labels.ts";
 
 /** A field with no entry, or a block with no list. One gap stands for every path that one edit would mend. */
 export interface Gap {
@@ -15,10 +16,16 @@ export interface Gap {
   mayBeRenamed?: boolean;
 }
 
+/** Which fields must be documented. */
+export interface Demands {
+  /** Whether the fields of object-typed attributes must. */
+  needsObjects: boolean;
+  ignoresDeprecated: boolean;
+  implicit: readonly string[];
+}
+
 /** What the page leaves out of the schema. */
-export function findGaps(reference: Reference): Gap[] {
-  const { options, page } = reference;
-  const needsObjects = options.nested_object_attributes || page.style === "tfplugindocs";
+export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, implicit }: Demands): Gap[] {
   const gaps = new Map<string, Gap>();
   const add = (kind: Gap["kind"], path: SchemaPath, field: Field): void => {
     const list = homeOf(path, field);
@@ -31,16 +38,16 @@ export function findGaps(reference: Reference): Gap[] {
     for (const field of path.body.fields.values()) {
       const child = field.body && path.children.get(field.name);
       const isNamed = isDocumented(path, field.name);
-      if ((isNamed && !child) || reference.isSkipped(path, field.name)) continue;
+      if ((isNamed && !child) || listing.isSkipped(path, field.name)) continue;
       const hasList = child !== undefined && (child.lists.length > 0 || isWrapper(child));
-      if (field.deprecated && options.ignore_deprecated && !hasList) continue;
+      if (field.deprecated && ignoresDeprecated && !hasList) continue;
       const isCovered = hasList || child?.described || child?.deferredTo;
       if (child && field.form === "block" && !isCovered && hasConfigurableFields(child.body)) {
         addBlock(path, field, child);
       } else if (
         !isNamed && !(hasList && (field.form === "block" || child.lists.some(({ names }) => names.length > 0)))
       ) {
-        if (!options.implicit_attributes.includes(field.name) && !isToldInProse(path, field)) add("field", path, field);
+        if (!implicit.includes(field.name) && !isToldInProse(path, field)) add("field", path, field);
       } else if (child && (field.form === "block" || needsObjects)) {
         if (isCovered || !isSettableObject(child)) visit(child);
         else addBlock(path, field, child);
@@ -58,13 +65,8 @@ export function findGaps(reference: Reference): Gap[] {
       else visitListedBelow(child);
     }
   };
-  reference.roots.forEach(visit);
+  listing.roots.forEach(visit);
   return [...gaps.values()];
-}
-
-/** Whether a field is something to set, and so belongs under arguments. */
-export function isArgument(path: SchemaPath, field: Field): boolean {
-  return schemaLabel(field) !== "Read-Only" && !isInsideReadOnly(path);
 }
 
 /** How many blocks below a path have fields to set and no list either. */

@@ -1,5 +1,6 @@
 import type { Entry, Heading, Page, Run, Section } from "../page/page.ts";
-import { groupOf, isCallout } from "../page/passages.ts";
+import { isCallout } from "../page/phrases/callout.ts";
+import { groupOf } from "../page/phrases/group.ts";
 import { matchTemplates } from "./heading_templates.ts";
 import { bestFit, nameHeading, nameLeadIn, type Naming } from "./naming.ts";
 import { addEntry, type FieldList, lastNames, newList, type Side } from "./resolution.ts";

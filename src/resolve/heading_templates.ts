@@ -50,8 +50,8 @@ const readerOf = memoizeFor((templates: readonly string[]) => {
   return memoize((heading) => {
     const matches: TemplateMatch[] = [];
     if (heading.length > MAX_HEADING_LENGTH) return matches;
-    for (let index = 0; index < patterns.length; index++) {
-      const groups = patterns[index].exec(heading)?.groups;
+    for (const pattern of patterns) {
+      const groups = pattern.exec(heading)?.groups;
       if (groups) matches.push(toMatch(groups));
     }
     return matches;

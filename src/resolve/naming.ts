@@ -1,7 +1,8 @@
+import type { Entry, Heading } from "../page/page.ts";
+import { codeNames, splitPath } from "../page/passages.ts";
+import { blockSubjectOf, presentsOwner, speaksOfBlock } from "../page/phrases/lead_in.ts";
 import { flatMapped, maxBy } from "../support/collections.ts";
 import { matchesOf } from "../support/matches.ts";
-import type { Entry, Heading } from "../page/page.ts";
-import { codeNames, LEAD_IN, splitPath } from "../page/passages.ts";
 import { matchTemplates } from "./heading_templates.ts";
 import type { SchemaPath } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
@@ -37,9 +38,6 @@ interface Mention {
 }
 
 const MARKED_NAME = /`([^`]+)`|\*\*([a-z][\w.]*)\*\*|\b[a-z][a-z\d]*(?:[._][a-z\d]+)+\b/g;
-/** Nearly every lead-in has this form, with one name. */
-const USUAL_LEAD_IN =
-  /^(?:(?:The|An?) )?`(\w+)` (?:configuration |)(?:block |object |)(?:supports|exports|contains)[a-z ]*:$/;
 const WORD = /[a-zA-Z\d]+/g;
 const COORDINATION = /^[\s,]*(?:and\/or|and|or|&|\/)?\s*(?:(?:the|an?) )?$/;
 const MAX_WORDS_IN_NAME = 8;
@@ -49,13 +47,9 @@ const LEAD_IN_WINDOW = 1200;
 /** How many of the entries are fields of the best of these paths. */
 export function bestFit(paths: readonly SchemaPath[], entries: readonly Entry[]): number {
   let best = 0;
-  for (let at = 0; at < paths.length; at++) {
-    const { fields } = paths[at].body;
+  for (const { body: { fields } } of paths) {
     let fit = 0;
-    for (let index = 0; index < entries.length; index++) {
-      const { parents, name } = entries[index];
-      if (fields.has(parents.length > 0 ? parents[0] : name)) fit++;
-    }
+    for (const { parents, name } of entries) if (fields.has(parents[0] ?? name)) fit++;
     if (fit > best) best = fit;
     if (best === entries.length) break;
   }
@@ -121,17 +115,14 @@ export function nameLeadIn(
 ): Naming | undefined {
   if (rivalFit === entries.length && !/[`*]/.test(paragraph)) return undefined;
   const text = paragraph.slice(-LEAD_IN_WINDOW).replace(/<[^<>]*>|\]\([^()]*\)|[[\\]/g, "").trim();
-  const usual = USUAL_LEAD_IN.exec(text)?.[1];
-  const usualFit = usual ? bestFit(schema.named(usual), entries) : 0;
-  if (usual && usualFit === entries.length) return { names: [[usual]], isExact: true, hints: [], fit: usualFit };
   const marked = markedMentions(text);
   if (marked.length === 0 && !schema.hasBlocks()) return undefined;
   const lastSentence = text.slice(text.search(/(?:^|[.!]\s)(?:(?![.!]\s)[^])*$/));
-  const isExplicit = LEAD_IN.test(lastSentence) && !/^\W*(?:if|when|for|unless|with)\b/i.test(lastSentence);
+  const isExplicit = presentsOwner(lastSentence);
   const isConvincing = ({ fit }: Naming): boolean =>
     fit * 2 >= entries.length && (fit > rivalFit || (isExplicit && fit === rivalFit));
   // "A `x` block ... used in `y`" is about `x`, even where the schema has only `y`.
-  const subject = /^(?:The|An?) `(\w+)` block\b/.exec(text)?.[1];
+  const subject = blockSubjectOf(text);
   if (subject && isExplicit && text === lastSentence && schema.named(subject).length === 0) {
     return unknownSubject(marked);
   }
@@ -143,7 +134,7 @@ export function nameLeadIn(
   if (spelled && spelled.fit > rivalFit && isConvincing(spelled) && !(isExplicit && subjects.length > 0)) {
     return spelled;
   }
-  if (!isExplicit || subjects.length === 0 || (rivalFit === entries.length && !/\bblocks?\b/.test(lastSentence))) {
+  if (!isExplicit || subjects.length === 0 || (rivalFit === entries.length && !speaksOfBlock(lastSentence))) {
     return undefined;
   }
   return choose(text, subjects.slice(0, 1), entries, schema) ?? unknownSubject(subjects);

@@ -1,5 +1,5 @@
+import { isCallout } from "../page/phrases/callout.ts";
 import { memoize } from "../support/memoize.ts";
-import { isCallout } from "../page/passages.ts";
 import { type FieldList, introOf } from "./resolution.ts";
 import { looseKey } from "./schema_index.ts";
 

@@ -1,6 +1,6 @@
-import { isGatedEntry } from "../page/phrases/edition.ts";
 import type { Entry } from "../page/page.ts";
-import { isCallout } from "../page/passages.ts";
+import { isCallout } from "../page/phrases/callout.ts";
+import { isGatedEntry } from "../page/phrases/edition.ts";
 import type { Chooser } from "./choose_lists.ts";
 import { mentionedNames } from "./naming.ts";
 import { openerWords } from "./opener_words.ts";

@@ -1,4 +1,5 @@
 import { isGatedEntry } from "../page/phrases/edition.ts";
+import { speaksOfBlock } from "../page/phrases/lead_in.ts";
 import type { Binder } from "./binder.ts";
 import { type Chooser, overlap } from "./choose_lists.ts";
 import { fittingPaths, isNamed } from "./fitting_paths.ts";
@@ -63,7 +64,8 @@ function placeStranger(list: FieldList, schema: SchemaIndex, binder: Binder): vo
     if (isLabelled || hasNoProse) { for (const path of list.context?.paths ?? []) binder.bind(list, path); }
   } else if (
     isLabelled ||
-    (entries.some(({ isCertain }) => isCertain) && (list.isNameExact || /\bblocks?\b/i.test(list.heading?.text ?? "")))
+    (entries.some(({ isCertain }) => isCertain) &&
+      (list.isNameExact || speaksOfBlock(list.heading?.text.toLowerCase() ?? "")))
   ) {
     const isField = list.names.some((names) => schema.withField(names[names.length - 1]).length > 0);
     if (!isField) list.fault = "unknown";

@@ -1,7 +1,9 @@
-import type { Body } from "../schema/schema.ts";
-import { append, flatMapped } from "../support/collections.ts";
 import type { Entry } from "../page/page.ts";
 import { codeNames } from "../page/passages.ts";
+import { pairedWords } from "../page/phrases/pair.ts";
+import { saysSame } from "../page/phrases/sameness.ts";
+import type { Body } from "../schema/schema.ts";
+import { append, flatMapped } from "../support/collections.ts";
 import type { Binder } from "./binder.ts";
 import { type Chooser, overlap, similarity } from "./choose_lists.ts";
 import { type Deferring, sectionDeferrals } from "./deferrals.ts";
@@ -9,10 +11,6 @@ import { mentionedNames } from "./naming.ts";
 import { type FieldList, introOf, lastNames, type SchemaPath } from "./resolution.ts";
 import { looseKey, type SchemaIndex, shapeOf } from "./schema_index.ts";
 
-const SAYS_SAME =
-  /\b(?:same|identical(?:ly)?|similar|equivalent|mirrors?|shares?|analogous|in addition to|as (?:\w+ )?above)\b/i;
-
-const PAIR = /\b([a-z]{1,40})[/-]([a-z]{1,40}) pairs?\b/i;
 const ASSIGNMENT = /(?<=`\w+) *=[^`]*/g;
 
 /** Reads what a page says in prose about fields with no entry: "same as", "see the other resource", or inline. */
@@ -87,11 +85,11 @@ function proseByName(lists: FieldList[], schema: SchemaIndex): Map<string, strin
     for (const { text } of introOf(list)) {
       const hasCode = text.includes("`");
       if (!hasCode && list.names.length === 0) continue;
-      const saysSame = SAYS_SAME.test(text);
-      if (!saysSame && list.byName.size > 0 && text.endsWith(":")) continue;
-      const names = saysSame || list.byName.size === 0 ? lastNames(list) : [];
-      const mentioned = hasCode && (saysSame || !text.endsWith(":")) ? mentionedNames(text) : [];
-      const blocks = names.concat(saysSame ? mentioned : mentioned.slice(0, 1)).filter((name) =>
+      const isSame = saysSame(text);
+      if (!isSame && list.byName.size > 0 && text.endsWith(":")) continue;
+      const names = isSame || list.byName.size === 0 ? lastNames(list) : [];
+      const mentioned = hasCode && (isSame || !text.endsWith(":")) ? mentionedNames(text) : [];
+      const blocks = names.concat(isSame ? mentioned : mentioned.slice(0, 1)).filter((name) =>
         schema.named(name).length > 0
       );
       if (blocks.length > 0) { for (const name of new Set(blocks)) append(about, name, text); }
@@ -101,16 +99,16 @@ function proseByName(lists: FieldList[], schema: SchemaIndex): Map<string, strin
 }
 
 function borrow(path: SchemaPath, text: string, schema: SchemaIndex, binder: Binder, chooser: Chooser): boolean {
-  const saysSame = SAYS_SAME.test(text);
-  if (path.lists.length > 0 && !saysSame) return false;
+  const isSame = saysSame(text);
+  if (path.lists.length > 0 && !isSame) return false;
   const lenders = flatMapped(
     mentionedNames(text),
     (name) => schema.named(name).find(({ lists }) => lists.length > 0)?.lists ?? [],
   );
   let lists = [...lenders, ...chooser.referredToIn(text)].filter((list) =>
-    !path.lists.includes(list) && (saysSame ? overlap(list, path) * 2 > list.byName.size : similarity(list, path) > 0.7)
+    !path.lists.includes(list) && (isSame ? overlap(list, path) * 2 > list.byName.size : similarity(list, path) > 0.7)
   );
-  if (lists.length === 0 && saysSame && path.lists.length === 0) {
+  if (lists.length === 0 && isSame && path.lists.length === 0) {
     const [anyField] = path.body.fields.keys();
     const shape = shapeOf(path.body);
     lists = schema.withField(anyField).find((twin) => twin.lists.length > 0 && shapeOf(twin.body) === shape)?.lists ??
@@ -137,7 +135,7 @@ function isMostlyIn({ body: { fields } }: SchemaPath, other: Body): boolean {
 
 /** The fields that a text names or sets in backticks, or names in a phrase such as "name/value pairs". */
 function fieldsMentioned(text: string, path: SchemaPath): string[] {
-  const pair = / pair/i.test(text) ? PAIR.exec(text)?.slice(1).map(looseKey) ?? [] : [];
+  const pair = pairedWords(text).map(looseKey);
   const named = flatMapped(codeNames(text.includes("=") ? text.replace(ASSIGNMENT, "") : text), (names) => names);
   if (pair.length === 0 && named.every((name) => name === path.name)) return [];
   const fields = [...path.body.fields.keys()];

@@ -98,14 +98,12 @@ export function lastNames({ names }: FieldList): string[] {
 
 /** Whether a path has a list on one side. */
 export function hasListOn({ lists }: SchemaPath, side: Side): boolean {
-  for (let index = 0; index < lists.length; index++) if (lists[index].side === side) return true;
-  return false;
+  return lists.some((list) => list.side === side);
 }
 
 /** Whether a field has an entry, on either side. */
 export function hasEntry({ lists }: SchemaPath, name: string): boolean {
-  for (let index = 0; index < lists.length; index++) if (lists[index].byName.has(name)) return true;
-  return false;
+  return lists.some(({ byName }) => byName.has(name));
 }
 
 /** Whether the page tells of a field in any way: by an entry, in prose, or by sending the reader elsewhere. */

@@ -1,5 +1,5 @@
-import type { Body } from "../schema/schema.ts";
 import type { Page } from "../page/page.ts";
+import type { Target } from "../schema/schema.ts";
 import { Binder } from "./binder.ts";
 import { Chooser } from "./choose_lists.ts";
 import type { Deferring } from "./deferrals.ts";
@@ -13,7 +13,7 @@ import { SchemaIndex } from "./schema_index.ts";
 /** What a page is resolved against. */
 export interface ResolveOptions {
   /** Several for a shared page, whose lists then serve them all. */
-  targets: readonly { name: string; body: Body }[];
+  targets: readonly Target[];
   /** Empty for the default styles and any other heading that plainly names a block. */
   headingStyles: readonly string[];
   deferring: Deferring;

@@ -1,4 +1,4 @@
-import type { Body, Field } from "../schema/schema.ts";
+import type { Body, Field, Target } from "../schema/schema.ts";
 import { append } from "../support/collections.ts";
 import { memoize } from "../support/memoize.ts";
 import type { SchemaPath } from "./resolution.ts";
@@ -16,7 +16,7 @@ export class SchemaIndex {
   #byKey: Map<string, string[]> | undefined;
   #openings: Set<string> | undefined;
 
-  constructor(targets: readonly { name: string; body: Body }[]) {
+  constructor(targets: readonly Target[]) {
     this.roots = targets.map(({ name, body }) => this.#add(name, body, undefined, undefined));
   }
 

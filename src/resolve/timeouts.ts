@@ -1,6 +1,7 @@
-import type { Section } from "../page/page.ts";
+import type { Page, Section } from "../page/page.ts";
+import type { Target } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
-import type { PageContext } from "../rules/rule.ts";
+import type { Resolution } from "./resolution.ts";
 
 /** What the schema and the page have of timeouts. Two rules work from this. */
 export interface Timeouts {
@@ -12,7 +13,9 @@ export interface Timeouts {
 }
 
 /** Looks up the timeouts of a page's targets. */
-export function timeoutsOf({ page, targets, resolution }: PageContext): Timeouts {
+export function timeoutsOf(
+  { page, targets, resolution }: { page: Page; targets: readonly Target[]; resolution(): Resolution },
+): Timeouts {
   const fields = targets.map(({ body }) => body.fields.get("timeouts")).filter((field) => field !== undefined);
   const section = page.sections.find(({ kind }) => kind === "timeouts");
   if (fields.length === 0) return { actions: undefined, section, isInReference: false };

@@ -1,5 +1,5 @@
 import type { Fence, Run, Section } from "../page/page.ts";
-import { groupOf } from "../page/passages.ts";
+import { groupOf } from "../page/phrases/group.ts";
 import type { Body } from "../schema/schema.ts";
 import type { PageContext } from "./rule.ts";
 

@@ -1,6 +1,7 @@
 import { flag, list, type ValuesOf } from "../config/options.ts";
 import type { Fence } from "../page/page.ts";
-import { isCallout } from "../page/passages.ts";
+import { deniesImport } from "../page/phrases/absence.ts";
+import { isCallout } from "../page/phrases/callout.ts";
 import { flatMapped } from "../support/collections.ts";
 import { quoted } from "../support/wording.ts";
 import { checkIdentity } from "./import_identity.ts";
@@ -15,9 +16,6 @@ type Context = PageContext<ValuesOf<typeof OPTIONS>, "import-format" | "import-n
 
 const IMPORT_BLOCK = /^[ \t]*import *\{/m;
 const IMPORT_COMMAND = /^[ \t]*(?:[$%>] *)?(?:terraform|tofu)(?: -\S+)* +import\b(.*(?:(?<=\\)\n.*)*)/gm;
-const NOT_SUPPORTED =
-  /\b(?:not|cannot|can't|doesn't|isn't|no)\b[^.]{0,80}\bimport|\bimport[^.]{0,80}\b(?:not|unsupported|isn't)\b/i;
-
 export const importSection = defineRule({
   name: "import_section",
   about: "The Import section shows how to import this resource.",
@@ -71,7 +69,7 @@ export const importSection = defineRule({
     const [{ start, end, paragraphs }] = sections;
     const byline = paragraphs.find((paragraph) => !isCallout(paragraph));
     const fences = flatMapped(sections, ({ fences }) => fences);
-    if (fences.length === 0 && NOT_SUPPORTED.test(page.text.slice(sections[0].heading?.end, end))) return;
+    if (fences.length === 0 && deniesImport(page.text.slice(sections[0].heading?.end, end))) return;
     const wording = byline && page.style === "reference" && /can be imported|e\.g\./.exec(byline.text);
     if (wording) {
       report(

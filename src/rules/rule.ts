@@ -2,10 +2,12 @@ import type { RuleDeclaration } from "../config/check_settings.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
 import type { Page } from "../page/page.ts";
+import type { Snippet } from "../page/read_snippets.ts";
 import type { Resolution } from "../resolve/resolution.ts";
-import type { Site } from "../survey/site.ts";
-import type { Body } from "../schema/schema.ts";
+import type { Target } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
+import type { Site } from "../survey/site.ts";
+import type { Pageless, Standing } from "../survey/survey.ts";
 
 export type Level = "error" | "warning";
 export type FindingClass = "accuracy" | "style";
@@ -47,25 +49,6 @@ export interface Details {
   fix?: Fix;
 }
 
-/** Something in the schema that a page documents. */
-export interface Target {
-  name: string;
-  body: Body;
-}
-
-/** How a file stands to the schema. */
-export type Standing =
-  /** It documents targets, under their own name, an alias, or as a shared page. */
-  | "claimed"
-  /** It documents one target, under a name that is not that target's. */
-  | "renamed"
-  /** It should document a target and does not. */
-  | "orphan"
-  /** There is nothing to hold it against: a guide, or a page of a kind that the schema file lacks. */
-  | "free"
-  /** A `.tf` file under `examples/`. */
-  | "example";
-
 /** What a rule is given for one page. */
 export interface PageContext<O = Readonly<Record<string, unknown>>, C extends string = string> {
   page: Page;
@@ -78,6 +61,8 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
   /** Every name that stands for the page's subject: its targets and their aliases. */
   names: readonly string[];
   site: Site;
+  /** The Terraform code of the page. It is read only where a rule of reach `code` runs. */
+  snippets: readonly Snippet[];
   options: O;
   /** `at` is an offset in the page's text. */
   report(code: C, at: number, message: string, details?: Details): void;
@@ -92,7 +77,7 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
 export interface SiteContext<O = Readonly<Record<string, unknown>>, C extends string = string> {
   site: Site;
   /** The targets in this run that have no page. */
-  pageless: readonly { type: DocType; name: string; expectedPath: string }[];
+  pageless: readonly Pageless[];
   /** Whether the run is confined to some targets. */
   isRestricted: boolean;
   options: O;
@@ -112,7 +97,7 @@ export interface Rule<O extends Options = Options, C extends string = string> ex
   reach: Reach;
   options: O;
   codes: Record<C, Code>;
-  checkPage(context: PageContext<ValuesOf<O>, C>): void | Promise<void>;
+  checkPage(context: PageContext<ValuesOf<O>, C>): void;
   checkSite?(context: SiteContext<ValuesOf<O>, C>): void;
 }
 

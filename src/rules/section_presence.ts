@@ -1,9 +1,10 @@
 import type { DocType, Presence } from "../config/doc_type.ts";
 import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
+import { saysNone } from "../page/phrases/absence.ts";
+import { timeoutsOf } from "../resolve/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { defineRule, type PageContext } from "./rule.ts";
-import { timeoutsOf } from "../resolve/timeouts.ts";
 
 const TITLES = new Map([
   ["title", "Title"],
@@ -172,7 +173,7 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
     context.report("missing-timeouts", placeFor("timeouts"), message);
   } else if (
     !actions && section &&
-    (section.runs.some(({ entries }) => entries.length > 0) || !/\b(?:no|not|none)\b/i.test(section.byline?.text ?? ""))
+    (section.runs.some(({ entries }) => entries.length > 0) || !saysNone(section.byline?.text ?? ""))
   ) {
     context.report("phantom-timeouts", section.start, "the schema has no `timeouts`; remove this section");
   }

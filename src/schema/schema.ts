@@ -84,3 +84,9 @@ export function isSettableBlock({ body, required }: Field): boolean {
 export function describeType(type: ValueType): string {
   return "element" in type ? `${type.kind}(${describeType(type.element)})` : type.kind;
 }
+
+/** Something in the schema that a page documents. */
+export interface Target {
+  name: string;
+  body: Body;
+}

@@ -1,6 +1,6 @@
 import { type Loaded, loadPage, type Unreadable } from "./load_page.ts";
-import { claimByContent, declaresSecondName, type Match, type TypeMatches } from "./match_pages.ts";
-import type { Survey } from "./plan.ts";
+import { claimByContent, declaresSecondName, type TypeMatches } from "./match_pages.ts";
+import type { Match, Survey } from "./survey.ts";
 
 /** Gives the targets that no file is named for to the pages that document them. Returns the pages that it read. */
 export async function claimPages(matched: TypeMatches, survey: Survey): Promise<Map<Match, Loaded | Unreadable>> {
@@ -14,7 +14,7 @@ async function claimUnnamed(
   { type, matches, pageless }: TypeMatches,
   survey: Survey,
 ): Promise<Map<Match, Loaded | Unreadable>> {
-  const { workspace: { config }, selection, lister, provider } = survey;
+  const { config, selection, lister, provider } = survey;
   const loaded = new Map<Match, Loaded | Unreadable>();
   const orphans = pageless.size > 0 ? matches.filter(({ standing }) => standing === "orphan") : [];
   const isWanted = (name: string): boolean => selection.hasName(type.name, name);
@@ -34,7 +34,7 @@ async function claimSecondNames(
   survey: Survey,
   loaded: Map<Match, Loaded | Unreadable>,
 ): Promise<void> {
-  const { workspace: { config }, selection, lister, provider } = survey;
+  const { config, selection, lister, provider } = survey;
   if (!type.kind || config.file_aliases.size > 0 || pageless.size === 0) return;
   const byName = new Map(matches.map((match) => [match.targets[0], match]));
   for (const name of [...pageless].filter((name) => selection.hasName(type.name, name))) {

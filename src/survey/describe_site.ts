@@ -1,7 +1,7 @@
-import { addressOf, FOLDERS, type Site } from "./site.ts";
 import { once } from "../support/memoize.ts";
 import { stemOf } from "./match_pages.ts";
-import type { Job, Survey } from "./plan.ts";
+import { addressOf, FOLDERS, type Site } from "./site.ts";
+import type { Job, Survey } from "./survey.ts";
 
 /** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
 export function describeSite({ found, provider }: Survey, examples: Job[]): Site {

@@ -1,3 +1,4 @@
+import { relative, resolve } from "node:path";
 import { pageExtension } from "./site.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
@@ -10,30 +11,24 @@ export interface FileArguments {
   folders: readonly string[];
 }
 
-type PathLibrary = Pick<typeof import("node:path"), "relative" | "resolve">;
-
-/** Names separated by `/`, none of them `.` or `..`. A hook passes its files so. */
-const PLAIN_PATH = /^\.?\w[\w.-]*(?:\/\.?\w[\w.-]*)*$/;
-
 /** Works out where the FILE arguments stand. Undefined where there are none. */
-export async function locateFiles(files: readonly string[], root: string): Promise<FileArguments | undefined> {
+export function locateFiles(files: readonly string[], root: string): FileArguments | undefined {
   if (files.length === 0) return undefined;
   const paths = new Set<string>();
   const folders: string[] = [];
   for (const file of files) {
-    const isPlain = root === "." && PLAIN_PATH.test(file) && exists(file);
-    const { path, onDisk } = isPlain ? { path: file, onDisk: file } : locate(file, root, await import("node:path"));
+    const { path, onDisk } = locate(file, root);
     paths.add(path);
     if (!pageExtension(path) && isFolder(onDisk)) folders.push(path && `${path}/`);
   }
   return { paths, folders };
 }
 
-function locate(file: string, root: string, library: PathLibrary): { path: string; onDisk: string } {
-  const toOwn = (from: string, to: string): string => library.relative(from, to).replaceAll("\\", "/");
+function locate(file: string, root: string): { path: string; onDisk: string } {
+  const toOwn = (from: string, to: string): string => relative(from, to).replaceAll("\\", "/");
   if (!exists(file)) {
-    const underRoot = library.resolve(root, file);
-    if (root !== "." && exists(underRoot)) return locate(underRoot, root, library);
+    const underRoot = resolve(root, file);
+    if (root !== "." && exists(underRoot)) return locate(underRoot, root);
     // A deleted page is a fair argument, and so is any other deleted file. A bare word is a mistyped command.
     if (/^[\w-]+$/.test(file)) {
       throw new UserError(

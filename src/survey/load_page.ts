@@ -22,27 +22,13 @@ export interface Unreadable {
 }
 
 /** Reads a page or an example file. What is wrong with one file never ends the run. */
-export function loadPage(path: string, type: DocType, config: Config): Promise<Loaded | Unreadable> {
-  return parseFile(readPageFile(path), path, type, config);
-}
-
-/** The first half of `loadPage`. */
-export function readPageFile(path: string): FileText | Unreadable {
+export async function loadPage(path: string, type: DocType, config: Config): Promise<Loaded | Unreadable> {
+  let file: FileText;
   try {
-    return readDecoded(path, LIMITS.pageBytes);
+    file = readDecoded(path, LIMITS.pageBytes);
   } catch (error) {
     return { problem: causeOf(error), line: 1 };
   }
-}
-
-/** The second half of `loadPage`. */
-export async function parseFile(
-  file: FileText | Unreadable,
-  path: string,
-  type: DocType,
-  config: Config,
-): Promise<Loaded | Unreadable> {
-  if ("problem" in file) return file;
   const text = normalizeLineEnds(file.text);
   try {
     return { page: await parsePage(text, path, type, config), size: file.size, encoding: file.encoding };

@@ -1,22 +1,12 @@
 import type { Config } from "../config/config.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Page } from "../page/page.ts";
-import { layoutOf, typeNamesIn } from "./site.ts";
-import type { Standing } from "../rules/rule.ts";
+import { speaksOfAlias } from "../page/phrases/alias.ts";
 import type { Provider } from "../schema/schema.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import type { PageFile } from "./find_pages.ts";
-
-/** A file with what it documents. */
-export interface Match {
-  path: string;
-  type: DocType;
-  standing: Standing;
-  /** The name that the file's own name stands for, whether or not the schema has it. */
-  ownName: string;
-  /** The target of that name comes first. */
-  targets: string[];
-}
+import { layoutOf, typeNamesIn } from "./site.ts";
+import type { Match } from "./survey.ts";
 
 /** One type's files, matched to its targets by name alone. */
 export interface TypeMatches {
@@ -119,7 +109,5 @@ function familyNames({ ownName }: Match, page: Page, provider: Provider): string
 
 /** Whether a page's opening says that its subject also goes by this name. */
 export function declaresSecondName({ sections }: Page, name: string): boolean {
-  return sections[0].paragraphs.some(({ text }) =>
-    text.includes(`\`${name}\``) && /\b(?:known as|alias|renamed|formerly)\b/i.test(text)
-  );
+  return sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
 }

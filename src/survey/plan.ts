@@ -1,51 +1,22 @@
 import type { DocType } from "../config/doc_type.ts";
-import { layoutOf, type Site } from "./site.ts";
-import type { SiteContext } from "../rules/rule.ts";
-import type { Provider } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { claimPages } from "./claim_pages.ts";
 import { describeSite } from "./describe_site.ts";
 import { type FoundPages, normalTemplate } from "./find_pages.ts";
-import type { FileLister } from "./list_files.ts";
 import type { Loaded, Unreadable } from "./load_page.ts";
-import { type Match, matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
+import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
 import { planExamples } from "./plan_examples.ts";
 import { assertOneTarget, type Selection } from "./selection.ts";
-import type { Workspace } from "../check/workspace.ts";
-
-/** A file to check. */
-export interface Job extends Match {
-  /** The names that the run asks about, of those that the file stands for. Findings go under the first. */
-  selected: string[];
-  /** Set where planning had to read the file. */
-  loaded?: Loaded | Unreadable;
-}
-
-/** All that a run is to do. */
-export interface Plan {
-  jobs: Job[];
-  pageless: SiteContext["pageless"];
-  site: Site;
-  /** What the user should know was not judged. */
-  notes: string[];
-}
-
-/** What planning works from. */
-export interface Survey {
-  workspace: Workspace;
-  lister: FileLister;
-  found: FoundPages;
-  selection: Selection;
-  provider: Provider;
-}
+import { layoutOf } from "./site.ts";
+import type { Job, Match, Pageless, Plan, Survey } from "./survey.ts";
 
 /** Matches pages to targets, and keeps those that the run asks about. */
 export async function planRun(survey: Survey): Promise<Plan> {
   const { found, selection, provider } = survey;
   const byType = matchTypes(survey);
   let jobs: Job[] = [];
-  const pageless: Plan["pageless"][number][] = [];
+  const pageless: Pageless[] = [];
   const notes: string[] = [];
   for (const matched of byType) {
     const { type } = matched;
@@ -72,7 +43,7 @@ export async function planRun(survey: Survey): Promise<Plan> {
 }
 
 /** The types that the run asks about, each matched by name. Refuses a `--target` that is not one target of them. */
-function matchTypes({ workspace: { config }, found, selection: { restriction }, provider }: Survey): TypeMatches[] {
+function matchTypes({ config, found, selection: { restriction }, provider }: Survey): TypeMatches[] {
   const match = (type: DocType): TypeMatches => matchByName(type, found.byType.get(type) ?? [], provider, config);
   const byType = config.types.filter(({ name }) => !restriction.type || name === restriction.type).map(match);
   const { type, target } = restriction;

@@ -1,10 +1,10 @@
-import { FOLDERS } from "./site.ts";
 import { loadPage } from "./load_page.ts";
-import type { Job, Survey } from "./plan.ts";
+import { FOLDERS } from "./site.ts";
+import type { Job, Survey } from "./survey.ts";
 
 /** `examples/FOLDER/TARGET/*.tf` belongs to that target, as tfplugindocs lays them out; any other file to none. */
 export async function planExamples(
-  { workspace: { config }, lister, selection, provider }: Survey,
+  { config, lister, selection, provider }: Survey,
   pageJobs: Job[],
 ): Promise<Job[]> {
   const paths = config.checks.get("examples")?.enabled ? lister.below("examples") : [];

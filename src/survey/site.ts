@@ -1,3 +1,4 @@
+import { refersToNamesake } from "../page/phrases/deferral.ts";
 import type { Body, Provider, SchemaKind } from "../schema/schema.ts";
 
 /** The two places that the registry takes pages from. */
@@ -70,11 +71,7 @@ export function targetsIn(text: string, provider: Provider, own: { name: string;
     ([, url]) => `${provider.prefix}_${/([\w-]*)[.\w]*\/?$/.exec(url.slice(-200))?.[1]}`,
   );
   const names = new Set([...typeNamesIn(text, provider), ...linked]);
-  if (
-    /\b(?:the|corresponding|equivalent|matching) (?:managed )?resource(?:'s)? (?:doc|page|for|of the same)/i.test(
-      text,
-    ) && names.size === 0
-  ) names.add(own.name);
+  if (names.size === 0 && refersToNamesake(text)) names.add(own.name);
   const bodies = [...names].flatMap((name) => [provider.body("resource", name), provider.body("data_source", name)]);
   return bodies.filter((body): body is Body => body !== undefined && !own.bodies.includes(body));
 }

@@ -49,3 +49,8 @@ function isSelfDeprecated(description: string, name: string): boolean {
     description,
   );
 }
+
+/** Whether a text speaks of deprecation at all. */
+export function mentionsDeprecation(text: string): boolean {
+  return /deprecat/i.test(text);
+}

@@ -1,21 +1,16 @@
-import { parseExample } from "../../hcl/parse_hcl.ts";
-import { HclError } from "../../hcl/syntax.ts";
 import { offsetInPage } from "../../page/fence_offsets.ts";
 import type { Fence, Page } from "../../page/page.ts";
-import { FOLDERS } from "../../survey/site.ts";
+import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
+import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
 import { LimitError } from "../../support/errors.ts";
 import { didYouMean } from "../../support/nearest.ts";
+import { FOLDERS } from "../../survey/site.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { BodyChecker } from "./check_body.ts";
 import { checkReferences } from "./check_references.ts";
 import { CODES } from "./declaration.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
 import type { Example } from "./example.ts";
-
-const LANGUAGES = ["terraform", "hcl", "tf"];
-/** With no top-level block, a fence is a fragment of a body, or no configuration at all. */
-const TOP_LEVEL_BLOCK =
-  /^[ \t]*(?:(?:resource|data|ephemeral|action|list|provider|module|variable|output) +["\w][^=\n]*|(?:locals|terraform|import|moved) *)\{/m;
 
 export const examples = defineRule({
   name: "examples",
@@ -24,12 +19,12 @@ export const examples = defineRule({
   reach: "code",
   options: {},
   codes: CODES,
-  async checkPage(context) {
+  checkPage(context) {
     const { page, site, type, standing } = context;
-    if (!type.kind && standing !== "example" && isAboutOtherVersions(context)) return;
-    for (const fence of page.fences) {
+    if (!type.kind && standing !== "example" && isAboutOtherVersions(page, context.file.path)) return;
+    for (const { fence, body, references, faults } of context.snippets) {
       // A generated page's copy of an example file is mended in that file.
-      if (!LANGUAGES.includes(fence.language) || (page.isGenerated && site.isExampleFile(fence.code))) continue;
+      if (page.isGenerated && site.isExampleFile(fence.code)) continue;
       const example: Example = {
         site,
         report: (code, at, message, details) => {
@@ -38,15 +33,11 @@ export const examples = defineRule({
           context.report(code, offsetInPage(page, fence, at), message, details);
         },
       };
-      let parsed: ReturnType<typeof parseExample>;
-      try {
-        parsed = parseExample(fence.code);
-      } catch (error) {
-        await reportRefusal(context, example, fence, error);
-        continue;
+      for (const fault of faults) {
+        const verdict = fault instanceof LimitError ? "was not checked" : "is not valid HCL";
+        example.report("example-syntax", fault.offset, `the example ${verdict}: ${fault.message}`);
       }
-      const { body, references, faults } = parsed;
-      for (const fault of faults) await reportRefusal(context, example, fence, fault);
+      if (!body) continue;
       const declarations = declarationsIn(body, site.provider);
       for (const declaration of declarations) {
         if (declaration.owner !== "other") checkDeclaration(context, example, declaration);
@@ -55,16 +46,6 @@ export const examples = defineRule({
     }
   },
 });
-
-/** Such a guide shows configurations of other versions on purpose. */
-function isAboutOtherVersions({ page, file }: PageContext): boolean {
-  const names = ["subcategory", "page_title"].map((key) => page.frontmatter.fields.get(key)?.value).filter((value) =>
-    typeof value === "string"
-  );
-  return /upgrad|migrat|changelog|deprecat|release.notes|breaking/i.test(
-    [file.path, page.title?.text, ...names].join(" "),
-  );
-}
 
 /** Beside an argument or an import, a fence shows that one thing, and is no whole example. */
 function illustratesPart({ sections }: Page, fence: Fence): boolean {
@@ -75,22 +56,7 @@ function illustratesPart({ sections }: Page, fence: Fence): boolean {
 /** Whether the text above a fence, back to its heading, already warns that a field is deprecated. */
 function warnsOf(name: string, { text, headings }: Page, fence: Fence): boolean {
   const above = text.slice(headings.findLast(({ start }) => start < fence.start)?.start ?? 0, fence.start);
-  return /deprecat/i.test(above) && above.includes(name);
-}
-
-async function reportRefusal(
-  { standing }: PageContext,
-  example: Example,
-  { code }: Fence,
-  error: unknown,
-): Promise<void> {
-  if (error instanceof LimitError) {
-    return example.report("example-syntax", error.offset, `the example was not checked: ${error.message}`);
-  }
-  if (!(error instanceof HclError)) throw error;
-  if (standing !== "example" && !TOP_LEVEL_BLOCK.test(code)) return;
-  if (!error.isCertain && await (await import("../../hcl/is_hcl.ts")).isHcl(code)) return;
-  example.report("example-syntax", error.offset, `the example is not valid HCL: ${error.message}`);
+  return mentionsDeprecation(above) && above.includes(name);
 }
 
 function checkDeclaration(context: PageContext, example: Example, declaration: Declaration): void {

@@ -1,10 +1,11 @@
 import type { Entry } from "../../page/page.ts";
+import type { Gap } from "../../resolve/gaps.ts";
 import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
+import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
-import { type Gap, isArgument } from "../../resolve/gaps.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
-import { type Reference, schemaLabel } from "./reference.ts";
+import type { Reference } from "./reference.ts";
 
 /** Writes the entry for an undocumented field from its description in the schema, as its neighbours are written. */
 export function addEntryFix(reference: Reference, { path, field, list, mayBeRenamed }: Gap): Fix | undefined {

@@ -1,5 +1,7 @@
 import { isGatedEntry } from "../../page/phrases/edition.ts";
+import { countUnlistedBelow, findGaps, type Gap } from "../../resolve/gaps.ts";
 import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
+import type { Listed } from "../../resolve/listing.ts";
 import { DEFAULT_HEADING_STYLES } from "../../resolve/naming.ts";
 import {
   dottedPath,
@@ -9,16 +11,21 @@ import {
   type SchemaPath,
 } from "../../resolve/resolution.ts";
 import { looseKey } from "../../resolve/schema_index.ts";
+import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
 import { didYouMean, isOneSlip, nearest } from "../../support/nearest.ts";
 import { counted } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "./add_entry.ts";
-import { countUnlistedBelow, findGaps, type Gap, isArgument } from "../../resolve/gaps.ts";
-import { about, type Listed, placeOf, type Reference, schemaLabel } from "./reference.ts";
+import { about, placeOf, type Reference } from "./reference.ts";
 
 /** Holds the page's entries and the schema's fields against each other, both ways. */
 export function checkCoverage(reference: Reference): void {
-  const gaps = new Set(findGaps(reference));
+  const { options, page } = reference;
+  const gaps = new Set(findGaps(reference, {
+    needsObjects: options.nested_object_attributes || page.style === "tfplugindocs",
+    ignoresDeprecated: options.ignore_deprecated,
+    implicit: options.implicit_attributes,
+  }));
   for (const listed of reference.listed) if (isPhantom(reference, listed)) reportPhantom(reference, listed, gaps);
   for (const gap of gaps) {
     if (gap.kind === "block") reportBlock(reference, gap);

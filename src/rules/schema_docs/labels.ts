@@ -1,23 +1,12 @@
 import type { Entry, Label } from "../../page/page.ts";
-import { introOfEntry } from "../../resolve/resolution.ts";
+import { speaksOfNeed } from "../../page/phrases/condition.ts";
+import { isConditional } from "../../resolve/claims.ts";
+import { isUnder, type Listed } from "../../resolve/listing.ts";
+import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
 import type { Field } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
-import {
-  about,
-  isInsideReadOnly,
-  isUnder,
-  type Listed,
-  type Reference,
-  schemaLabel,
-  sharedLabel,
-} from "./reference.ts";
-
-/** A description that makes its own Required conditional, or names another way to give the value. */
-const CONDITIONAL =
-  /\b(?:(?:required|optional|mandatory)(?: only)?,? (?:if|when|unless|for|with|except)|only required|(?:exactly|at least|only) one of|environment variable)\b/i;
-
-const CONDITIONAL_LEAD_IN = /\b(?:if|when|unless|either|one of|only for)\b/i;
+import { about, type Reference } from "./reference.ts";
 
 /** Holds each entry's label against the schema and against its section. */
 export function checkLabels(reference: Reference): void {
@@ -60,16 +49,6 @@ function isWrong(listed: Listed): boolean {
   return !isInsideReadOnly(path) && !(label === "Required" && entry.labelText && isConditional(listed));
 }
 
-function isConditional({ entry, list }: Listed): boolean {
-  const intro = introOfEntry(list, entry);
-  const leadIn = intro.at(-1)?.text ?? "";
-  const explainsLabel = intro.some(({ text }) =>
-    /optional/i.test(text) && /required/i.test(text) && text.includes(`\`${entry.name}\``)
-  );
-  return CONDITIONAL.test(entry.description.text) || explainsLabel ||
-    (leadIn.endsWith(":") && CONDITIONAL_LEAD_IN.test(leadIn));
-}
-
 function contradicts(listed: Listed, label: Label, field: Field): boolean {
   const truth = schemaLabel(field);
   if (!truth || truth === label) return false;
@@ -107,8 +86,7 @@ function reportMissing(reference: Reference, listed: Listed): void {
   if (truth === "Read-Only" || isInsideReadOnly(path)) return;
   // A block with no minimum may still be required, and the text may say so in its own words.
   const isSure = truth && (truth === "Required" || fields[0].form !== "block") &&
-    !/^\(|\b(?:required|optional)\b/i.test(entry.description.text) &&
-    !entry.others.some((trait) => /^(?:requi|optio|conflict)/i.test(trait));
+    !speaksOfNeed(entry);
   const message = `\`${entry.name}\` has no label; write ${
     truth ? `"(${truth})"` : '"(Required)" or "(Optional)"'
   } before its description`;

@@ -1,8 +1,8 @@
-import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Entry } from "../../page/page.ts";
-import { endsInLeadIn } from "../../page/passages.ts";
+import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
 import { dottedPath, type FieldList } from "../../resolve/resolution.ts";
 import { compareText } from "../../support/collections.ts";
+import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
 import type { Reference } from "./reference.ts";

@@ -1,17 +1,11 @@
 import type { Label } from "../../page/page.ts";
+import { isUnder, type Listed } from "../../resolve/listing.ts";
 import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
 import { headingFor } from "./coverage.ts";
-import {
-  about,
-  isInsideReadOnly,
-  isUnder,
-  type Listed,
-  type Reference,
-  schemaLabel,
-  sharedLabel,
-} from "./reference.ts";
+import { about, type Reference } from "./reference.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: Reference): void {

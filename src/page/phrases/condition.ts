@@ -1,0 +1,28 @@
+import type { Entry } from "../page.ts";
+
+/** A description that makes its own Required conditional, or names another way to give the value. */
+const CONDITIONAL =
+  /\b(?:(?:required|optional|mandatory)(?: only)?,? (?:if|when|unless|for|with|except)|only required|(?:exactly|at least|only) one of|environment variable)\b/i;
+
+const CONDITIONAL_LEAD_IN = /\b(?:if|when|unless|either|one of|only for)\b/i;
+
+/** Whether a description makes its own label conditional. */
+export function qualifiesLabel(description: string): boolean {
+  return CONDITIONAL.test(description);
+}
+
+/** Whether a lead-in sets a condition on the list below it. */
+export function setsCondition(leadIn: string): boolean {
+  return leadIn.endsWith(":") && CONDITIONAL_LEAD_IN.test(leadIn);
+}
+
+/** Whether a paragraph says that a field is optional in one sense and required in another. */
+export function explainsLabel(paragraph: string, name: string): boolean {
+  return /optional/i.test(paragraph) && /required/i.test(paragraph) && paragraph.includes(`\`${name}\``);
+}
+
+/** Whether an entry with no label says in its own words whether it is needed. */
+export function speaksOfNeed({ description, others }: Entry): boolean {
+  return /^\(|\b(?:required|optional)\b/i.test(description.text) ||
+    others.some((trait) => /^(?:requi|optio|conflict)/i.test(trait));
+}

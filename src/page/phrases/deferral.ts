@@ -1,0 +1,44 @@
+const MAY_NAME_TARGET = /_|\]\(|resource(?:'s)? (?:doc|page|for|of)/i;
+const OF_FIELDS = /\b(?:attributes|arguments|fields|properties|parameters|schema|(?:attribute|argument) reference)\b/i;
+const SENDS_ELSEWHERE =
+  /\b(?:see|refer|consult|check|same|identical|all|full|also|mirrors?|match(?:es)?|found|(?:documented|described|defined|listed|available) (?:in|on|at|by|for))\b/i;
+/** "It differs from `x` as follows" implies that all else is as in `x`. */
+const IMPLIES_THE_REST = /\b(?:differs?|similar|like|based on|inherits?|extends?|correspond\w*)\b/i;
+const ARGUMENTS_ONLY = /^(?!.*\barguments,? (?:and|or) )(?=.*\barguments (?:of|from|as)\b)/is;
+
+/** A quick look at whether a paragraph can hold a deferral at all. */
+export function mayDefer(paragraph: string): boolean {
+  return MAY_NAME_TARGET.test(paragraph) && (OF_FIELDS.test(paragraph) || SENDS_ELSEWHERE.test(paragraph));
+}
+
+/** Whether a text speaks of a target's fields as a whole. */
+export function speaksOfFields(text: string): boolean {
+  return OF_FIELDS.test(text);
+}
+
+/** Whether a sentence sends the reader elsewhere. */
+export function sendsElsewhere(sentence: string): boolean {
+  return SENDS_ELSEWHERE.test(sentence);
+}
+
+/** Whether a sentence implies that all it does not list is as elsewhere. */
+export function impliesTheRest(sentence: string): boolean {
+  return IMPLIES_THE_REST.test(sentence);
+}
+
+/** Whether a sentence defers the arguments and not the attributes. */
+export function defersArgumentsOnly(sentence: string): boolean {
+  return ARGUMENTS_ONLY.test(sentence);
+}
+
+/** Whether a text is about all of the fields, and not a remark on some. */
+export function coversAll(text: string): boolean {
+  return /\b(?:same|all)\b/.test(text);
+}
+
+/** Whether a text refers to the resource that has the page's own name. */
+export function refersToNamesake(text: string): boolean {
+  return /\b(?:the|corresponding|equivalent|matching) (?:managed )?resource(?:'s)? (?:doc|page|for|of the same)/i.test(
+    text,
+  );
+}

@@ -1,0 +1,9 @@
+import type { Page } from "../page.ts";
+
+/** Whether a guide's path and titles say that it is about other versions, and so shows them on purpose. */
+export function isAboutOtherVersions({ frontmatter, title }: Page, path: string): boolean {
+  const names = ["subcategory", "page_title"].map((key) => frontmatter.fields.get(key)?.value).filter((value) =>
+    typeof value === "string"
+  );
+  return /upgrad|migrat|changelog|deprecat|release.notes|breaking/i.test([path, title?.text, ...names].join(" "));
+}
