@@ -4,6 +4,7 @@ import type { Loaded, Unreadable } from "../survey/load_page.ts";
 import type { Site } from "../survey/site.ts";
 import type { Job, Plan } from "../survey/survey.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
+import { applyDoubt } from "./apply_doubt.ts";
 import type { DetailedFinding } from "./finding.ts";
 import { type Extras, PageCheck, type Setting } from "./page_check.ts";
 import type { Workspace } from "./workspace.ts";
@@ -48,9 +49,14 @@ export class Checker implements Setting {
         pageless: pageless.filter(({ type, name }) => inScope(settings, type.name, name)),
         isRestricted,
         options: settings.options,
-        report: (code, { type, name, path }, message) => {
-          if (codes.has(code)) findings.push(this.#plainFinding({ rule, level }, code, type, name, path, message));
+        report: (code, { type, name, path }, message, doubt) => {
+          if (!codes.has(code)) return;
+          const { config } = this.workspace;
+          const finding = this.#plainFinding({ rule, level }, code, type, name, path, message);
+          const docType = config.types.find((candidate) => candidate.name === type);
+          findings.push(doubt ? applyDoubt(finding, doubt, { level }, docType, config) : finding);
         },
+        wants: (code) => codes.has(code),
       });
     }
     return findings;
@@ -87,6 +93,7 @@ export class Checker implements Setting {
       code,
       class: declared.class,
       level: level ?? declared.level,
+      confidence: "high",
       type,
       resource,
       path,

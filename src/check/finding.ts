@@ -1,3 +1,4 @@
+import type { Merged } from "../rules/rule.ts";
 import { compareText } from "../support/collections.ts";
 
 /** One thing that is wrong with a provider's docs. */
@@ -10,6 +11,10 @@ export interface Finding {
   class: "accuracy" | "style";
   /** By default only an error fails the run. */
   level: "error" | "warning";
+  /** `low` where another fair reading of the page would make the finding go away. Such a finding is never fixed. */
+  confidence: "high" | "low";
+  /** Why the confidence is low. The message ends with the same words. */
+  doubt?: string;
   /** The page's type, such as `data_source`. */
   type: string;
   /** The target, such as `acme_queue`. */
@@ -36,6 +41,9 @@ export interface DetailedFinding extends Finding {
   ownPath: string;
   subject?: string;
   sourceLine?: string;
+  /** The same for findings of one file that are about one list. */
+  list?: number;
+  merges?: Merged[];
 }
 
 /** By path, line, code and message. */
@@ -47,7 +55,7 @@ export function compareFindings(a: Finding, b: Finding): number {
 
 /** A finding as the library gives it, with no key that is unset. */
 export function publicFinding(
-  { ownPath: _path, subject: _subject, sourceLine: _line, ...finding }: DetailedFinding,
+  { ownPath: _path, subject: _subject, sourceLine: _line, list: _list, merges: _merges, ...finding }: DetailedFinding,
 ): Finding {
   return JSON.parse(JSON.stringify(finding));
 }

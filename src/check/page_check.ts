@@ -1,7 +1,9 @@
 import { optionsFor } from "../config/check_settings.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
 import { readSnippets, type Snippet } from "../page/read_snippets.ts";
-import type { Resolution } from "../resolve/resolution.ts";
+import type { FindTargets } from "../resolve/deferrals.ts";
+import type { Reading } from "../resolve/doubt/claim.ts";
+import { doubtOf } from "../resolve/doubt/doubt_of.ts";
 import { resolve } from "../resolve/resolve.ts";
 import type { Details, Fix, Reach } from "../rules/rule.ts";
 import type { Target } from "../schema/schema.ts";
@@ -10,6 +12,7 @@ import { aliasesOf } from "../survey/match_pages.ts";
 import { type Site, targetsIn } from "../survey/site.ts";
 import type { Job } from "../survey/survey.ts";
 import type { ActiveRule } from "./active_rules.ts";
+import { applyDoubt } from "./apply_doubt.ts";
 import type { DetailedFinding } from "./finding.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -42,7 +45,7 @@ export class PageCheck {
   readonly #targets: Target[];
   readonly #names: readonly string[];
   #snippets: Snippet[] = [];
-  #resolved: Resolution | undefined;
+  #reading: Reading | undefined;
 
   constructor(setting: Setting, job: Job, loaded: Loaded, extras: Extras) {
     const { workspace: { config, pathPrefix } } = setting;
@@ -67,13 +70,14 @@ export class PageCheck {
   run(active: ActiveRule): void {
     const name = this.#nameFor(active);
     if (name === undefined) return;
-    const { type, standing, path } = this.#job;
+    const { type, standing, meant, path } = this.#job;
     const { page, size, encoding } = this.#loaded;
     active.rule.checkPage({
       page,
       file: { path, size, encoding },
       type,
       standing,
+      meant,
       name,
       targets: this.#targets,
       names: this.#names,
@@ -83,7 +87,7 @@ export class PageCheck {
       report: (code, at, message, details = {}) => this.#report(active, name, code, at, message, details),
       wants: (code) => active.codes.has(code),
       reports: (rule, code) => this.#reports(rule, code),
-      resolution: () => this.#resolved ??= this.#resolve(),
+      resolution: () => this.#read().resolution,
     });
   }
 
@@ -109,12 +113,14 @@ export class PageCheck {
     if (!declared || (details.target && !job.selected.includes(details.target))) return;
     const { lines, isGenerated } = this.#loaded.page;
     const { line, column } = lines.locate(at);
-    const fix = isGenerated ? undefined : details.fix;
-    this.findings.push({
+    const doubt = details.doubt ?? (details.claim && doubtOf(details.claim, this.#read()));
+    const fix = isGenerated || doubt ? undefined : details.fix;
+    const finding: DetailedFinding = {
       rule: active.rule.name,
       code,
       class: declared.class,
       level: active.level ?? details.level ?? declared.level,
+      confidence: "high",
       type: job.type.name,
       resource: details.target ?? name,
       path: this.#path,
@@ -127,7 +133,10 @@ export class PageCheck {
       ownPath: job.path,
       subject: details.subject,
       sourceLine: this.#extras.withSourceLines ? lines.textOf(line) : undefined,
-    });
+      list: details.list,
+      merges: details.merges,
+    };
+    this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, this.#setting.workspace.config) : finding);
     if (fix) this.#extras.fixes?.add(fix);
   }
 
@@ -137,19 +146,17 @@ export class PageCheck {
     );
   }
 
-  #resolve(): Resolution {
+  /** The page held against its targets, worked out once. */
+  #read(): Reading {
+    if (this.#reading) return this.#reading;
     const { workspace: { config }, site: { provider } } = this.#setting;
+    const { page } = this.#loaded;
     const targets = this.#targets;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
-    return resolve(this.#loaded.page, {
-      targets,
-      headingStyles: Array.isArray(styles) ? styles : [],
-      deferring: {
-        isStrict: this.#job.type.arguments_bylines.length > 0,
-        findTargets: (text) =>
-          targetsIn(text, provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) }),
-      },
-    });
+    const findTargets: FindTargets = (text) =>
+      targetsIn(text, provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) });
+    const resolution = resolve(page, { targets, headingStyles: Array.isArray(styles) ? styles : [], findTargets });
+    return this.#reading = { page, resolution, findTargets };
   }
 }
 

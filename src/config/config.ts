@@ -56,7 +56,8 @@ export function parseConfig(source: string, path: string, rules: readonly RuleDe
       TOP_OPTIONS,
       "at the top level",
     );
-    const typeBlocks = new Map([...blocksByLabel(parseHcl(BUILTIN_TYPES), "type"), ...blocksByLabel(body, "type")]);
+    const ownTypes = blocksByLabel(body, "type");
+    const typeBlocks = new Map([...blocksByLabel(parseHcl(BUILTIN_TYPES), "type"), ...ownTypes]);
     const checkBlocks = blocksByLabel(body, "check");
     const ruleNames = rules.map((rule) => rule.name);
     for (const [name, { start }] of checkBlocks) {
@@ -69,7 +70,8 @@ export function parseConfig(source: string, path: string, rules: readonly RuleDe
         rule,
       ) => [rule.name, readCheckSettings(rule, checkBlocks.get(rule.name)?.body ?? EMPTY_BODY, context)]),
     );
-    return { ...values, types: [...typeBlocks.values()].map(readDocType), checks, warnings };
+    const types = Array.from(typeBlocks, ([name, block]) => readDocType(block, !ownTypes.has(name)));
+    return { ...values, types, checks, warnings };
   } catch (error) {
     if (error instanceof HclError || error instanceof LimitError) {
       throw new UserError(located(error.message, error.offset));

@@ -40,10 +40,12 @@ export interface DocType extends ValuesOf<typeof TYPE_OPTIONS> {
   sections: ReadonlyMap<string, Presence>;
   /** Whether `sections` is the whole outline of a page, which it is not in the older form. */
   hasOutline: boolean;
+  /** False where the config has a block of its own for it. */
+  isBuiltin: boolean;
 }
 
 /** Reads a `type` block. Throws `HclError`. */
-export function readDocType({ labels, body, start }: Block): DocType {
+export function readDocType({ labels, body, start }: Block, isBuiltin: boolean): DocType {
   const name = labels[0].text;
   const where = `in \`type "${name}"\``;
   expectBlocks(body, { section: 1 }, where);
@@ -65,6 +67,7 @@ export function readDocType({ labels, body, start }: Block): DocType {
     kind: values.schema_kind === "none" ? undefined : values.schema_kind,
     sections,
     hasOutline,
+    isBuiltin,
   };
 }
 

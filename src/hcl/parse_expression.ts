@@ -181,11 +181,13 @@ function parseObjectItems(scanner: Scanner): ObjectItem[] {
 function parseFor(scanner: Scanner, start: number, isObject: boolean): ForExpression {
   const head = parseLoopHead(scanner);
   scanner.expect(":");
+  const first = scanner.references.length;
   const key = isObject ? parseExpression(scanner) : undefined;
   if (isObject) scanner.expect("=>");
   const value = parseExpression(scanner);
   const grouped = isObject && scanner.accept("...");
   const condition = scanner.acceptKeyword("if") ? parseExpression(scanner) : undefined;
   scanner.expect(isObject ? "}" : "]");
+  scanner.forgetBound(head, first);
   return { kind: "for", start, result: isObject ? "object" : "tuple", ...head, key, value, grouped, condition };
 }

@@ -38,6 +38,7 @@ class TemplateReader {
   /** The directive that ended the last run of parts; empty at the end of the template. */
   #closer = "";
   #trimNext = false;
+  #hasBadEscape = false;
 
   constructor(scanner: Scanner, start: number, marker?: string, isFlush = false) {
     this.#scanner = scanner;
@@ -120,11 +121,15 @@ class TemplateReader {
     if (escape.length === 2) return ESCAPES[escape[1]];
     const code = parseInt(escape.slice(2), 16);
     if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
-    scanner.fault(
-      `\`${scanner.text.slice(start, start + 2).trim()}\` is no escape; write \`\\\\\` for a backslash`,
-      start,
-    );
+    // The same slip tends to recur in one string.
+    if (!this.#hasBadEscape) {
+      scanner.fault(
+        `\`${scanner.text.slice(start, start + 2).trim()}\` is no escape; write \`\\\\\` for a backslash`,
+        start,
+      );
+    }
     scanner.at = start + 1;
+    this.#hasBadEscape = true;
     return "\\";
   }
 
@@ -135,7 +140,10 @@ class TemplateReader {
     const keyword = scanner.expectIdentifier();
     if (keyword === "for") {
       const head = this.#closeSequence(parseLoopHead(scanner));
-      return this.#end("endfor", { kind: "for", start, result: "text", ...head, value: this.#body() });
+      const first = scanner.references.length;
+      const value = this.#body();
+      scanner.forgetBound(head, first);
+      return this.#end("endfor", { kind: "for", start, result: "text", ...head, value });
     }
     if (keyword === "if") {
       const condition = this.#closeSequence(parseExpression(scanner));

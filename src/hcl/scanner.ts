@@ -1,6 +1,6 @@
 import { LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
-import { HclError, type Reference } from "./syntax.ts";
+import { type ForExpression, HclError, type Reference } from "./syntax.ts";
 
 /** Dots, bare or in brackets, and placeholders such as `<name>` and `{{name}}`. */
 const ELISION = /\.{3,}|…|\[\.{3}\]|\(\.{3}\)|<[^<>=\n]{1,100}>|\{\{[^{}\n]{1,100}\}\}/y;
@@ -115,6 +115,14 @@ export class Scanner {
   leave(outer: boolean): void {
     this.#depth--;
     this.ignoreNewlines = outer;
+  }
+
+  /** Drops the references, from index `first` on, that start at one of a loop's own variables. */
+  forgetBound({ keyName, valueName }: Pick<ForExpression, "keyName" | "valueName">, first: number): void {
+    for (const reference of this.references.splice(first)) {
+      const name = reference.kind === "traversal" && reference.source.kind === "variable" && reference.source.name;
+      if (name !== keyName && name !== valueName) this.references.push(reference);
+    }
   }
 
   /** A fault after which reading can go on. */

@@ -42,5 +42,7 @@ function toRow(finding: Finding): Finding & { severity: number } {
     field,
     column,
     fixable,
+    confidence: finding.confidence,
+    doubt: finding.doubt,
   };
 }

@@ -68,7 +68,7 @@ export type SectionKind =
   | "signature"
   | "other";
 
-/** An H2 and what follows it. Close forms of a standard heading give its kind too. */
+/** An H2, or a further H1, and what follows it. Close forms of a standard heading give its kind too. */
 export interface Section extends Span {
   kind: SectionKind;
   heading: Heading | undefined;
@@ -101,6 +101,8 @@ export interface Traits {
   label: Label | undefined;
   /** The label as written, conditional or not. */
   labelText: Passage | undefined;
+  /** Whether a type follows the label with no comma, as in `(Optional String)`. */
+  isLabelTyped: boolean;
   /** Everything else, one trait each. */
   others: string[];
   /** The first pair of parentheses. */
@@ -112,6 +114,8 @@ export interface Entry extends Traits {
   name: string;
   /** For `a.0.b`, the names before the last. */
   parents: readonly string[];
+  /** For `a/b`, all of its names. Only the schema tells a path from a choice. */
+  slashed: readonly string[] | undefined;
   /** Where the name starts, with its markup. */
   start: number;
   /** Where the name, or the last of several, ends. */

@@ -28,6 +28,9 @@ export function readEntries(paragraph: Passage, item: Passage, form: Entry["form
   if (head.isBare && !entry.labelText && !text.startsWith(" - ", head.nameEnd)) return [];
   while (at < text.length && text.charCodeAt(at) <= 32) at++;
   entry.description = { text: text.slice(at), start: offset + at, end: paragraph.end };
+  if (head.names.length > 1 && /^\W*\w+(?:\/\w+)+\W*$/.test(text.slice(head.start, head.nameEnd))) {
+    entry.slashed = head.names;
+  }
   // Of alternatives, one is required and none in particular.
   if (head.names.length > 1 && entry.label === "Required" && /\bor\b|[/|]/.test(text.slice(head.start, head.nameEnd))) {
     entry.label = undefined;
@@ -46,12 +49,14 @@ function newEntry(start: number, nameEnd: number, item: Passage, form: Entry["fo
   return {
     name: "",
     parents: NO_PARENTS,
+    slashed: undefined,
     start,
     nameEnd,
     item,
     form,
     label: undefined,
     labelText: undefined,
+    isLabelTyped: false,
     others: [],
     span: undefined,
     description,

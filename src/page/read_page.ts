@@ -1,5 +1,5 @@
 import { type Reading, readMarkdown } from "../markdown/read_markdown.ts";
-import { type Block, type Heading as HeadingNode, walkBlock } from "../markdown/syntax.ts";
+import { type Block, type Heading as HeadingNode, type Item, walkBlock } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
 import { LineIndex } from "../support/line_index.ts";
 import type { Anchor, Fence, Frontmatter, Heading, Link, Page, Section, Span } from "./page.ts";
@@ -30,13 +30,16 @@ function toPage(text: string, frontmatter: Frontmatter, reading: Reading, option
   const sections = readSections(text, parts, fences, options);
   const title = headings.find(({ depth }) => depth === 1);
   const hasComment = MENTIONS_GENERATOR.test(text) && GENERATOR_COMMENT.test(text);
-  const detected = hasComment || sections.some(isGeneratedSchema) ? "tfplugindocs" : "reference";
+  // The comment can outlive the generator, on a page that has since been written by hand.
+  const isRewritten = sections.some(({ kind }) => kind === "arguments") &&
+    !sections.some(({ kind }) => kind === "schema" || kind === "signature");
+  const detected = (hasComment && !isRewritten) || sections.some(isGeneratedSchema) ? "tfplugindocs" : "reference";
   const style = options.style === "auto" ? detected : options.style;
   return {
     text,
     lines: new LineIndex(text),
     style,
-    isGenerated: hasComment || style === "tfplugindocs" ||
+    isGenerated: detected === "tfplugindocs" || style === "tfplugindocs" ||
       DO_NOT_EDIT.test(text.slice(0, Math.min(title?.start ?? 2000, 2000))),
     frontmatter,
     title,
@@ -86,13 +89,39 @@ function outlineOf(
     else if (block.kind === "html") { for (const heading of headingsInHtml(text, block)) headings.push(heading); }
     else if (block.kind === "heading") headings.push(toHeading(text, block));
   };
-  for (const block of blocks) {
+  for (const block of flatMapped(blocks, liftHeadings)) {
     const known = headings.length;
     walkBlock(block, collect);
     if (block.kind !== "heading") parts.push(block);
     for (let index = known; index < headings.length; index++) parts.push({ kind: "heading", heading: headings[index] });
   }
   return { parts, headings, fences, definitions };
+}
+
+/** A heading that is indented below an item is part of it to Markdown, but was meant to end the list. */
+function liftHeadings(block: Block): Block[] {
+  if (block.kind !== "list" || !block.items.some(({ children }) => children.some(isHeading))) return [block];
+  const lifted: Block[] = [];
+  let items: Item[] = [];
+  const endList = (): void => {
+    if (items.length > 0) lifted.push({ kind: "list", start: items[0].start, end: items[items.length - 1].end, items });
+    items = [];
+  };
+  for (const item of block.items) {
+    const at = item.children.findIndex(isHeading);
+    items.push(
+      at > 0 ? { start: item.start, end: item.children[at - 1].end, children: item.children.slice(0, at) } : item,
+    );
+    if (at <= 0) continue;
+    endList();
+    for (const child of flatMapped(item.children.slice(at), liftHeadings)) lifted.push(child);
+  }
+  endList();
+  return lifted;
+}
+
+function isHeading({ kind }: Block): boolean {
+  return kind === "heading";
 }
 
 function proseIn(blocks: Block[]): Span[] {

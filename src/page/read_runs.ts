@@ -105,17 +105,33 @@ class RunReader {
     if (first?.kind !== "paragraph") return this.#add(this.#nestedEntries(item));
     const paragraph = passageOf(this.#text, first);
     const entries = this.#entriesOf(item, paragraph);
-    if (entries.length === 0 || (!entries[0].isCertain && isLeadInLine(paragraph.text))) {
-      const nested = this.#entriesUnderText(item);
-      if (nested.length > 0 || entries.length > 0) this.#upcoming(item.start).intro.push(paragraph);
-      return this.#add(nested);
+    if (entries.length === 0) return this.#readTextItem(item, paragraph);
+    if (!entries[0].isCertain && entries[0].children.length === 0 && isLeadInLine(paragraph.text)) {
+      return void this.#upcoming(item.start).intro.push(paragraph);
     }
+    if (this.#isValueOfLast(entries[0])) { for (const entry of entries) entry.isCertain = false; }
     this.#addItem(entries);
     // A lead-in with no blank line before it, or with an indent, is part of the item to Markdown alone.
     const last = item.children[item.children.length - 1];
     if (last.kind !== "paragraph" || this.#text[last.end - 1] !== ":") return;
     const leadIn = last === first ? this.#lastLineLeadIn(paragraph) : passageOf(this.#text, last);
     if (leadIn && isLeadInLine(leadIn.text)) this.#upcoming(leadIn.start).intro.push(leadIn);
+  }
+
+  /** An item that is no entry leads into what is indented under it, and not into its later siblings. */
+  #readTextItem(item: Item, paragraph: Passage): void {
+    const nested = this.#entriesUnderText(item);
+    if (nested.length === 0) return;
+    this.#upcoming(item.start).intro.push(paragraph);
+    this.#add(nested);
+    this.#open(item.end);
+  }
+
+  /** With no indent, another bullet is all that sets an entry's values apart from the entries. */
+  #isValueOfLast({ item, labelText }: Entry): boolean {
+    const owner = labelText ? undefined : this.#run.entries.findLast(({ isCertain }) => isCertain);
+    return owner?.form === "item" && owner.item.text[0] !== item.text[0] && !/\d/.test(owner.item.text[0]) &&
+      (owner.labelText !== undefined || owner.description.text.endsWith(":"));
   }
 
   #lastLineLeadIn({ text, start, end }: Passage): Passage | undefined {

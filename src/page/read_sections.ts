@@ -32,6 +32,7 @@ interface Group {
 export function readSections(text: string, parts: Part[], fences: Fence[], named: ReferenceHeadings): Section[] {
   const groups = groupParts(text, parts, named);
   const sections: Section[] = [];
+  const hasArguments = groups.some(({ kind }) => kind === "arguments" || kind === "schema");
   let nextFence = 0;
   for (const [index, { heading, kind, parts }] of groups.entries()) {
     const start = heading?.start ?? 0;
@@ -48,7 +49,7 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
       byline: parts.find(isNotHtml)?.kind === "paragraph" ? paragraphs[0] : undefined,
       paragraphs,
       fences: fences.slice(firstFence, nextFence),
-      runs: kind === "title" || kind === "example" ? [] : readRuns(text, parts, start),
+      runs: hasArguments && (kind === "title" || kind === "example") ? [] : readRuns(text, parts, start),
     });
   }
   return sections;
@@ -68,6 +69,11 @@ function groupParts(text: string, parts: Part[], named: ReferenceHeadings): Grou
       continue;
     }
     const { heading } = part;
+    // A further title starts the part of another target.
+    if (heading.depth === 1 && heading.text.includes("_") && groups.length > 1) {
+      groups.push({ heading, kind: "title", parts: [] });
+      continue;
+    }
     const isFirstOfArguments = heading.depth > 2 && /\barguments\b/i.test(heading.text) &&
       !groups.some(({ kind }) => kind === "arguments");
     const kind = isFirstOfArguments

@@ -6,6 +6,8 @@ const CONDITION =
   /\b(?:if|when|unless|only|except|for|otherwise|either|one of|with|without|depend\w*|conditional\w*)\b/i;
 /** After a label, these go on to say something else. */
 const ASIDE = /^(?:\.|:|\s+[-–—]|\s*\(?\s*(?:forces?|default|deprecated|sensitive))/i;
+const TYPE_ALONE =
+  /^ +(?:(?:list|set|map)s? of )*(?:string|number|int(?:eger)?|float|bool(?:ean)?|list|set|map|block|object)s?$/i;
 const OPENER = /[\s*_]{0,40}[([]/y;
 /** A label with no parentheses, as in `Required. The name.` */
 const BARE_LABEL = /(\*\*|_|)(Required|Optional)(?:\1[.:,]|[.:]\1|\1 +[-–](?= ))\s*/y;
@@ -63,7 +65,10 @@ function addTraits(inside: string, offset: number, traits: Traits): void {
     if (word && !traits.labelText) {
       const rest = trait.slice(word.length).replace(/^[*_]+/, "");
       traits.labelText = { text: word, start, end: start + word.length };
-      traits.label = rest === "" || (ASIDE.test(rest) && !CONDITION.test(rest)) ? labelOf(word) : undefined;
+      traits.isLabelTyped = TYPE_ALONE.test(rest);
+      traits.label = rest === "" || traits.isLabelTyped || (ASIDE.test(rest) && !CONDITION.test(rest))
+        ? labelOf(word)
+        : undefined;
       if (rest) traits.others.push(rest);
       continue;
     }

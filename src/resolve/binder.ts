@@ -20,6 +20,16 @@ export class Binder {
     for (const entry of entriesOf(list)) if (entry.parents.length === 0) this.#bindEntry(list, entry, path);
   }
 
+  /** Makes what is indented under an entry document a path, though the entry's own list does not lead there. */
+  bindUnder(entry: Entry, context: FieldList, path: SchemaPath): void {
+    this.bind(this.#listUnder(entry, entry.children, context), path);
+  }
+
+  /** Whether what is indented under an entry documents any path. */
+  hasListUnder({ children }: Entry): boolean {
+    return this.#indented.has(children);
+  }
+
   #bindEntry(list: FieldList, entry: Entry, path: SchemaPath): void {
     const child = path.children.size > 0 ? path.children.get(entry.name) : undefined;
     child?.entries.push(entry);

@@ -1,4 +1,5 @@
-import type { Passage } from "../page/page.ts";
+import type { Passage, Section } from "../page/page.ts";
+import { speaksOfAlias } from "../page/phrases/alias.ts";
 import { isCallout } from "../page/phrases/callout.ts";
 import {
   coversAll,
@@ -12,30 +13,31 @@ import { type Body, isConfigurable } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
 import type { FieldList } from "./resolution.ts";
 
-/** How a page may send its reader to other targets. */
-export interface Deferring {
-  /** The schemas of the other targets that a text names or links to. */
-  findTargets(text: string): Body[];
-  /** Set where house style prescribes a section's wording. Only an outright deferral counts then, and to the letter. */
-  isStrict: boolean;
+/** The schemas of the other targets that a text names or links to. */
+export type FindTargets = (text: string) => Body[];
+
+/** The schemas that the opening of a page with no entries gives as its own, as that of an alias does. */
+export function openingDeferrals({ paragraphs }: Section, findTargets: FindTargets): Body[] {
+  return paragraphs.filter(({ text }) => speaksOfAlias(text) || (speaksOfFields(text) && sendsElsewhere(text))).flatMap(
+    ({ text }) => findTargets(text),
+  );
 }
 
 /** The schemas whose fields a reference section documents by sending the reader elsewhere. */
-export function sectionDeferrals(list: FieldList, deferring: Deferring): Body[] {
+export function sectionDeferrals(list: FieldList, findTargets: FindTargets): Body[] {
   const paragraphs = list.section.paragraphs.filter(({ text }) => mayDefer(text));
-  return paragraphs.length === 0 ? [] : deferralsIn(paragraphs, list, deferring);
+  return paragraphs.length === 0 ? [] : deferralsIn(paragraphs, list, findTargets);
 }
 
 function deferralsIn(
   paragraphs: Passage[],
   { section, side, paths }: FieldList,
-  { findTargets, isStrict }: Deferring,
+  findTargets: FindTargets,
 ): Body[] {
   const isBare = section.runs.every(({ entries }) => entries.length === 0);
-  const implies = (sentence: string): boolean => !isStrict && impliesTheRest(sentence);
   const defers = (sentence: string): boolean =>
     speaksOfFields(sentence)
-      ? isBare || sendsElsewhere(sentence) || implies(sentence)
+      ? isBare || sendsElsewhere(sentence) || impliesTheRest(sentence)
       : isBare && sendsElsewhere(sentence);
   const leadsOutside = (sentence: string): boolean =>
     /\](?:\(http|\[)/.test(sentence) && sendsElsewhere(sentence) && findTargets(sentence).length === 0;
@@ -50,7 +52,7 @@ function deferralsIn(
       return paths.map(({ body }) => body);
     }
     const bodies = findTargets(isBare ? paragraph.text : deferring.join(" "));
-    return deferring.every((sentence) => defersArgumentsOnly(sentence) && !implies(sentence))
+    return deferring.every((sentence) => defersArgumentsOnly(sentence) && !impliesTheRest(sentence))
       ? bodies.map(argumentsOf)
       : bodies;
   });

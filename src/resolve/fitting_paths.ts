@@ -61,12 +61,18 @@ function scoreCandidates(
   });
 }
 
+/** Whether a list that names no block holds just what a path's own list leaves out. */
+function isCommonTo(path: SchemaPath, { byName, names }: FieldList): boolean {
+  return names.length === 0 && byName.keys().every((name) => path.body.fields.has(name) && !hasEntry(path, name));
+}
+
 /** The same block may recur under this name or another, with this list as its only one. */
 function twinsOf(best: SchemaPath, others: SchemaPath[], list: FieldList, words: readonly string[]): SchemaPath[] {
   const shape = shapeOf(best.body);
   return others.filter((path) => {
-    if (path === best || !path.parent || hasListOn(path, list.side)) return false;
+    if (path === best || !path.parent) return false;
     const isSibling = path.parent === best.parent;
+    if (hasListOn(path, list.side)) return isSibling && isCommonTo(path, list);
     if (isSibling && list.opener === "prose" && path.lists.length === 0) return true;
     const isAsLikely = path.name === best.name || (isSibling && !list.isNameExact) ||
       sharedWords(words, path.name) >= sharedWords(words, best.name);

@@ -1,4 +1,5 @@
-import { type Field, hasConfigurableFields, isSettableBlock } from "../schema/schema.ts";
+import type { Entry } from "../page/page.ts";
+import { type Field, hasConfigurableFields, isSettableBlock, type ValueType } from "../schema/schema.ts";
 import type { Listing } from "./listing.ts";
 import { type FieldList, introOf, isDocumented, type SchemaPath } from "./resolution.ts";
 import { shapeOf } from "./schema_index.ts";
@@ -12,8 +13,8 @@ export interface Gap {
   field: Field;
   /** The list where an entry for it belongs, if there is one. */
   list: FieldList | undefined;
-  /** Set where a phantom entry has a name near its own, so that a new entry might be a second one. */
-  mayBeRenamed?: boolean;
+  /** Entries for its own fields that stand in that list, as if it were not there. */
+  flattened?: Entry[];
 }
 
 /** Which fields must be documented. */
@@ -48,7 +49,7 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
         !isNamed && !(hasList && (field.form === "block" || child.lists.some(({ names }) => names.length > 0)))
       ) {
         if (!implicit.includes(field.name) && !isToldInProse(path, field)) add("field", path, field);
-      } else if (child && (field.form === "block" || needsObjects)) {
+      } else if (child && (field.form === "block" || (needsObjects && !isTwoDeep(field.type)))) {
         if (isCovered || !isSettableObject(child)) visit(child);
         else addBlock(path, field, child);
       }
@@ -89,6 +90,11 @@ function isToldInProse(path: SchemaPath, field: Field): boolean {
 function isWrapper({ body, children }: SchemaPath): boolean {
   return children.size > 0 && children.size === body.fields.size &&
     [...children.values()].every(({ lists }) => lists.length > 0);
+}
+
+/** The generator looks through one collection only. */
+function isTwoDeep(type: ValueType): boolean {
+  return "element" in type && "element" in type.element;
 }
 
 function isSettableObject(path: SchemaPath): boolean {

@@ -1,10 +1,12 @@
 import type { Entry, Heading, Page, Run, Section } from "../page/page.ts";
 import { isCallout } from "../page/phrases/callout.ts";
 import { groupOf } from "../page/phrases/group.ts";
+import { gatherGenerated, isGeneratedShape } from "./gather_generated.ts";
 import { matchTemplates } from "./heading_templates.ts";
 import { bestFit, nameHeading, nameLeadIn, type Naming } from "./naming.ts";
-import { addEntry, type FieldList, lastNames, newList, type Side } from "./resolution.ts";
+import { addEntry, addRun, type FieldList, lastNames, newList, type Side } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
+import { withSlashedPaths } from "./slashed_paths.ts";
 
 /** A heading that names no block but its side, as in `### Attribute Reference`. */
 const SIDE_TITLE = /^(?:(argument)|attribute)s?(?: reference)?:?$/i;
@@ -13,20 +15,42 @@ const SIDE_TITLE = /^(?:(argument)|attribute)s?(?: reference)?:?$/i;
  * Joins a page's runs into lists, and notes what each list's heading or lead-in calls it.
  * Whatever is unclear becomes a list of its own, to be placed by its fields.
  */
-export function gatherLists(page: Page, schema: SchemaIndex, templates: readonly string[]): FieldList[] {
+export function gatherLists(
+  page: Page,
+  sections: readonly Section[],
+  schema: SchemaIndex,
+  templates: readonly string[],
+): FieldList[] {
   const gatherer = new Gatherer(schema, templates);
-  let side: Side | undefined;
-  for (const section of page.sections) {
-    if (section.kind === "arguments" || section.kind === "attributes" || section.kind === "schema") {
-      gatherer.gather(section, side = section.kind === "attributes" ? "attributes" : "arguments");
-    } else if (section.kind === "other") {
-      // Blocks are also documented under an H2 of their own.
-      const named = /\b(?:(argument|parameter|input)|attribute|output)s?\b/i.exec(section.heading?.text ?? "");
-      if (named || side) gatherer.gather(section, named && !named[1] ? "attributes" : "arguments");
-    } else if (side && section.kind !== "example" && !isPlainImport(section)) gatherer.gather(section, "arguments");
+  const hasArguments = sections.some(({ kind }) => kind === "arguments" || kind === "schema");
+  let hasBegun = false;
+  for (const section of sections) {
+    const side = sideOf(section) ?? (!hasArguments && holdsArguments(section, schema) ? "arguments" : undefined);
+    hasBegun ||= side !== undefined;
+    if (isGeneratedShape(section)) {
+      for (const list of gatherGenerated(section, page, schema)) gatherer.lists.push(list);
+    } // Blocks are also documented under an H2 of their own, or left below a later section.
+    else if (side || (hasBegun && section.kind !== "example" && section.kind !== "title" && !isPlainImport(section))) {
+      gatherer.gather(section, side ?? "arguments");
+    }
   }
-  // A block's list may be left below the import. Any other list there is about the import or the identity.
+  // Below the import, any list but a block's is about the import or the identity.
   return gatherer.lists.filter(({ section, isNameExact }) => section.kind !== "import" || isNameExact);
+}
+
+function sideOf({ kind, heading }: Section): Side | undefined {
+  if (kind === "arguments" || kind === "schema") return "arguments";
+  if (kind !== "other") return kind === "attributes" ? kind : undefined;
+  const named = /\b(?:(argument|parameter|input)|attribute|output)s?\b/i.exec(heading?.text ?? "");
+  return named ? named[1] ? "arguments" : "attributes" : undefined;
+}
+
+/** On a page that lacks the heading, the arguments are told by their names. */
+function holdsArguments({ kind, runs }: Section, schema: SchemaIndex): boolean {
+  return kind !== "import" && kind !== "timeouts" &&
+    runs.some(({ entries }) =>
+      entries.some(({ isCertain }) => isCertain) && bestFit(schema.roots, entries) * 2 > entries.length
+    );
 }
 
 /** Most imports are prose and code under one word, which can name no list. */
@@ -53,7 +77,8 @@ class Gatherer {
     /** The list that was last opened by name, and the one that the last run went to. */
     let current = root;
     let previous = root;
-    for (const run of section.runs) {
+    for (const written of section.runs) {
+      const run = withSlashedPaths(written, this.#schema);
       const { heading } = run;
       if (heading) {
         while (enclosing.length > 0 && enclosing[enclosing.length - 1].depth >= heading.depth) enclosing.pop();
@@ -80,7 +105,7 @@ class Gatherer {
     const root = (isStandard ? this.#roots.get(side) : undefined) ??
       this.#open({ side, section }, isStandard ? "section" : "heading", section.start, undefined);
     if (isStandard) this.#roots.set(side, root);
-    else if (section.heading) {
+    else if (section.heading && section.kind !== "example" && section.kind !== "title") {
       root.heading = section.heading;
       this.#name(root, nameHeading(section.heading, section.runs[0]?.entries ?? [], this.#schema, []));
     }
@@ -199,15 +224,4 @@ class Gatherer {
     }
     return fit;
   }
-}
-
-function addRun(list: FieldList, run: Run): void {
-  list.runs.push(run);
-  let group = run.heading && groupOf(run.heading.text);
-  for (const { text } of run.intro) group = groupOf(text) ?? group;
-  if (group) {
-    if (list.groups[list.groups.length - 1].entries.length === 0) list.groups.pop();
-    list.groups.push({ label: group.givesLabel ? group.label : undefined, entries: [] });
-  }
-  for (const entry of run.entries) addEntry(list, entry);
 }

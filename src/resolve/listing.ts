@@ -1,6 +1,6 @@
 import type { Entry, Label } from "../page/page.ts";
 import type { Field } from "../schema/schema.ts";
-import { type FieldList, isInReferenceSection, type Resolution, type SchemaPath } from "./resolution.ts";
+import { type FieldList, type Group, isInReferenceSection, type Resolution, type SchemaPath } from "./resolution.ts";
 
 /** An entry with what the schema says of it. */
 export interface Listed {
@@ -30,7 +30,7 @@ export function toListing({ lists: all, roots, paths }: Resolution, skipBlocks: 
     for (const group of list.groups) {
       for (const entry of group.entries) {
         if (entry.parents.length > 0) continue;
-        const item = toListed(entry, list, entry.labelText ? entry.label : group.label);
+        const item = toListed(entry, list, labelOfEntry(entry, group, list));
         if ((entry.isCertain || item.fields.length > 0) && !(item.path && isSkipped(item.path, entry.name))) {
           listed.push(item);
         }
@@ -43,6 +43,11 @@ export function toListing({ lists: all, roots, paths }: Resolution, skipBlocks: 
 /** Whether an entry stands where its section says that it is an argument, or an attribute. */
 export function isUnder(side: FieldList["side"], { list }: Listed): boolean {
   return list.side === side && isInReferenceSection(list);
+}
+
+/** The generator's group gives the label, whatever a description opens with. Elsewhere an entry's own comes first. */
+function labelOfEntry(entry: Entry, group: Group, { section }: FieldList): Label | undefined {
+  return entry.labelText && !(section.kind === "schema" && group.label) ? entry.label : group.label;
 }
 
 function toListed(entry: Entry, list: FieldList, label: Label | undefined): Listed {

@@ -66,7 +66,7 @@ export function nameHeading(
   let unknown: Naming | undefined;
   const matches = matchTemplates(templates.length > 0 ? templates : DEFAULT_HEADING_STYLES, heading.text);
   for (const match of matches) {
-    const names = match.titles.length === 0 ? match.names : namesInTitles(match.titles, heading, schema);
+    const names = match.titles.length === 0 ? match.names : namesInTitles(match.titles, heading, entries, schema);
     const paths = flatMapped(names, (name) => schema.matching(name));
     const isExact = match.names.length > 0 && /[`_.]/.test(heading.content.text);
     if (paths.length > 0) return { names, isExact, hints: [], fit: bestFit(paths, entries) };
@@ -89,15 +89,26 @@ function nameFreeHeading(
   return choose(text, marked, entries, schema) ??
     (marked.length > 0
       ? unknown ?? unknownSubject(marked)
-      : choose(text, spelledMentions(text, schema), entries, schema));
+      : choose(text, spelledMentions(text, entries, schema), entries, schema));
 }
 
-function namesInTitles(titles: string[], { content }: Heading, schema: SchemaIndex): string[][] {
+function namesInTitles(
+  titles: string[],
+  { content }: Heading,
+  entries: readonly Entry[],
+  schema: SchemaIndex,
+): string[][] {
   const spelledBy = (title: string): readonly string[] =>
     title.includes("_") || content.text.includes("`")
       ? [title.toLowerCase().replaceAll(" ", "_")]
-      : schema.spelledBy(title);
+      : fittest(schema.spelledBy(title), entries, schema);
   return flatMapped(titles, spelledBy).map((name) => [name]);
+}
+
+/** Of the singular and the plural, the one whose block the entries fit better. */
+function fittest(names: readonly string[], entries: readonly Entry[], schema: SchemaIndex): readonly string[] {
+  const best = names.length > 1 ? maxBy(names, (name) => bestFit(schema.named(name), entries)) : undefined;
+  return best === undefined ? names : [best];
 }
 
 /** The path in a heading such as `logging broker_logs s3 Block`. */
@@ -129,7 +140,7 @@ export function nameLeadIn(
   const named = choose(text, marked, entries, schema);
   if (named && isConvincing(named)) return named;
   if (rivalFit === entries.length && !isExplicit) return undefined;
-  const spelled = choose(text, spelledMentions(text, schema), entries, schema);
+  const spelled = choose(text, spelledMentions(text, entries, schema), entries, schema);
   const subjects = marked.filter(({ start }) => start >= text.length - lastSentence.length);
   if (spelled && spelled.fit > rivalFit && isConvincing(spelled) && !(isExplicit && subjects.length > 0)) {
     return spelled;
@@ -159,7 +170,7 @@ function markedMentions(text: string): Mention[] {
 }
 
 /** Runs of plain words that spell a block's name. */
-function spelledMentions(text: string, schema: SchemaIndex): Mention[] {
+function spelledMentions(text: string, entries: readonly Entry[], schema: SchemaIndex): Mention[] {
   if (!schema.hasBlocks()) return [];
   const words = matchesOf(text.slice(-200), WORD);
   const offset = Math.max(0, text.length - 200);
@@ -169,7 +180,7 @@ function spelledMentions(text: string, schema: SchemaIndex): Mention[] {
     for (let last = first; last < words.length && last < first + MAX_WORDS_IN_NAME; last++) {
       const { 0: word, index } = words[last];
       if (!schema.mayOpenName(phrase += word)) break;
-      for (const name of schema.spelledBy(phrase)) {
+      for (const name of fittest(schema.spelledBy(phrase), entries, schema)) {
         mentions.push({
           names: [name],
           isExact: false,

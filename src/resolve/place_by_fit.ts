@@ -4,8 +4,8 @@ import type { Binder } from "./binder.ts";
 import { type Chooser, overlap } from "./choose_lists.ts";
 import { fittingPaths, isNamed } from "./fitting_paths.ts";
 import { openerWords, significantWords } from "./opener_words.ts";
-import { ownerEntries } from "./owner_entries.ts";
-import type { FieldList, SchemaPath } from "./resolution.ts";
+import { type Owner, ownerEntries } from "./owner_entries.ts";
+import { type FieldList, hasEntry, type SchemaPath } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
 
 /** Places the lists that no path has chosen, by their fields; those that fit nowhere are values, or faults. */
@@ -20,10 +20,7 @@ export function placeByFit(schema: SchemaIndex, binder: Binder, chooser: Chooser
     // Placing an earlier list may have led a child of its block to this one.
     if (list.paths.length > 0) continue;
     const owner = list.isNameExact ? owners.get(list) : undefined;
-    // The list of a misspelt entry can only be that of a block beside it.
-    const paths = fittingPaths(list, schema).filter(({ parent, entries }) =>
-      !owner?.list.paths.length || (parent && owner.list.paths.includes(parent) && entries.length === 0)
-    );
+    const paths = fittingPaths(list, schema).filter((path) => !owner || mayServe(list, path, owner));
     if (paths.length > 0 && !owner && paths.every((path) => isMisnamed(list, path))) list.fault = "misnamed";
     for (const path of paths) binder.bind(list, path);
     for (const path of paths) chooser.chooseBelow(path);
@@ -31,6 +28,13 @@ export function placeByFit(schema: SchemaIndex, binder: Binder, chooser: Chooser
   const rest = unplaced();
   const explained = ownerEntries(rest, binder.lists, schema, chooser);
   for (const list of rest) if (!explained.has(list)) placeStranger(list, schema, binder);
+}
+
+/** Named for an entry that is no block, a list is that of a block beside the entry, or more of the entry's own list. */
+function mayServe(list: FieldList, path: SchemaPath, { list: { paths } }: Owner): boolean {
+  if (paths.length === 0 || (path.parent && paths.includes(path.parent) && path.entries.length === 0)) return true;
+  return paths.includes(path) && list.byName.keys().every((name) => !hasEntry(path, name)) &&
+    overlap(list, path) * 2 > list.byName.size;
 }
 
 /** Whether the opener would leave a reader looking for this block's list. */
@@ -44,7 +48,9 @@ function isMisnamed(list: FieldList, path: SchemaPath): boolean {
   const words = openerWords(list);
   const isSpelledIn = (text: string): boolean => words.every((word) => significantWords(text).join("").includes(word));
   return !isSpelledIn(`${wrapper?.name ?? ""} ${path.name}`) &&
-    !path.entries.some(({ description }) => significantWords(description.text).join(" ").includes(words.join(" ")));
+    !path.entries.some(({ description, others }) =>
+      significantWords(`${others.join(" ")} ${description.text}`).join(" ").includes(words.join(" "))
+    );
 }
 
 /** A list whose fields the schema does not have where it stands. Unless it is labelled, it holds values. */

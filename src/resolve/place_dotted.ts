@@ -1,4 +1,5 @@
 import type { Entry } from "../page/page.ts";
+import { flatMapped } from "../support/collections.ts";
 import type { Binder } from "./binder.ts";
 import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
@@ -6,12 +7,13 @@ import type { SchemaIndex } from "./schema_index.ts";
 /** Gives entries such as `network[*].ip` to the path that they spell, whichever list they stand in. */
 export function placeDotted(schema: SchemaIndex, binder: Binder): void {
   for (const list of [...binder.lists]) {
-    const dotted = entriesOf(list).filter(({ parents }) => parents.length > 0);
+    const dotted = dottedAmong(entriesOf(list), binder);
     if (dotted.length === 0) continue;
     for (const entries of Map.groupBy(dotted, ({ parents }) => parents.join(".")).values()) {
       const { parents, start } = entries[0];
       const paths = spelledPaths(parents, list, schema);
       if (paths.length === 0) {
+        if (!entriesOf(list).includes(entries[0])) continue;
         for (const path of list.paths) explainUnknown(entries, list, path);
         continue;
       }
@@ -24,6 +26,14 @@ export function placeDotted(schema: SchemaIndex, binder: Binder): void {
       }
     }
   }
+}
+
+/** A full path says where it belongs at any depth of indent. */
+function dottedAmong(entries: Entry[], binder: Binder): Entry[] {
+  return flatMapped(entries, (entry) => {
+    const below = entry.children.length === 0 || binder.hasListUnder(entry) ? [] : dottedAmong(entry.children, binder);
+    return entry.parents.length > 0 ? [entry, ...below] : below;
+  });
 }
 
 function spelledPaths(parents: readonly string[], list: FieldList, schema: SchemaIndex): readonly SchemaPath[] {

@@ -1,4 +1,4 @@
-import type { Entry } from "../page/page.ts";
+import type { Entry, Section } from "../page/page.ts";
 import { codeNames } from "../page/passages.ts";
 import { pairedWords } from "../page/phrases/pair.ts";
 import { saysSame } from "../page/phrases/sameness.ts";
@@ -6,7 +6,7 @@ import type { Body } from "../schema/schema.ts";
 import { append, flatMapped } from "../support/collections.ts";
 import type { Binder } from "./binder.ts";
 import { type Chooser, overlap, similarity } from "./choose_lists.ts";
-import { type Deferring, sectionDeferrals } from "./deferrals.ts";
+import { type FindTargets, openingDeferrals, sectionDeferrals } from "./deferrals.ts";
 import { mentionedNames } from "./naming.ts";
 import { type FieldList, introOf, lastNames, type SchemaPath } from "./resolution.ts";
 import { looseKey, type SchemaIndex, shapeOf } from "./schema_index.ts";
@@ -14,11 +14,18 @@ import { looseKey, type SchemaIndex, shapeOf } from "./schema_index.ts";
 const ASSIGNMENT = /(?<=`\w+) *=[^`]*/g;
 
 /** Reads what a page says in prose about fields with no entry: "same as", "see the other resource", or inline. */
-export function readProse(schema: SchemaIndex, binder: Binder, chooser: Chooser, deferring: Deferring): void {
+export function readProse(
+  opening: Section,
+  schema: SchemaIndex,
+  binder: Binder,
+  chooser: Chooser,
+  findTargets: FindTargets,
+): void {
   const deferred = flatMapped(
     binder.lists,
-    (list) => list.opener === "section" ? sectionDeferrals(list, deferring) : [],
+    (list) => list.opener === "section" ? sectionDeferrals(list, findTargets) : [],
   );
+  if (binder.lists.every(({ byName }) => byName.size === 0)) deferred.push(...openingDeferrals(opening, findTargets));
   if (deferred.length > 0) { for (const root of schema.roots) root.deferredTo = deferred; }
   if (!schema.hasBlocks()) return;
   const about = proseByName(binder.lists, schema);
@@ -33,7 +40,7 @@ export function readProse(schema: SchemaIndex, binder: Binder, chooser: Chooser,
     if (!paragraphs && (isListed || path.entries.length === 0)) continue;
     const text = (isListed ? [] : path.entries.map(textOf)).concat(paragraphs ?? []).join("\n");
     if (borrow(path, text, schema, binder, chooser) || isListed) continue;
-    deferBlock(path, text, deferring, elsewhere);
+    deferBlock(path, text, findTargets, elsewhere);
     describeInline(path, text);
   }
 }
@@ -61,9 +68,9 @@ function inheritDeferral(path: SchemaPath, parent: SchemaPath, others: Body[]): 
 }
 
 /** Follows a text about a block to the other targets that it names. */
-function deferBlock(path: SchemaPath, text: string, deferring: Deferring, answers: Map<string, Body[]>): void {
+function deferBlock(path: SchemaPath, text: string, findTargets: FindTargets, answers: Map<string, Body[]>): void {
   const bodies = answers.get(text) ??
-    deferring.findTargets(text).flatMap((body) => isMostlyIn(path, body) ? [body] : blocksNamed(path.name, body));
+    findTargets(text).flatMap((body) => isMostlyIn(path, body) ? [body] : blocksNamed(path.name, body));
   answers.set(text, bodies);
   if (bodies.length === 0) return;
   // What the other target lacks may be in the outside documentation that the text links to as well.

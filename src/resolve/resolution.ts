@@ -1,6 +1,7 @@
+import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
+import { groupOf, opensOtherGroup } from "../page/phrases/group.ts";
 import type { Body, Field } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
-import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
 
 /** The two halves of a reference. They are resolved apart. */
 export type Side = "arguments" | "attributes";
@@ -57,8 +58,11 @@ export interface FieldList {
   paths: SchemaPath[];
   /** Whether a path uses it because the page says "same as". */
   isBorrowed: boolean;
-  /** Set where its opener names no block: `misnamed` was placed by its fields alone, `unknown` fits nowhere. */
-  fault: "misnamed" | "unknown" | undefined;
+  /**
+   * Set where its opener does not name its block: `misnamed` was placed by its fields alone, `mistitled` by the
+   * generator's anchor, and `unknown` fits nowhere.
+   */
+  fault: "misnamed" | "mistitled" | "unknown" | undefined;
 }
 
 /** A page's lists held against a schema. */
@@ -148,4 +152,18 @@ export function newList(
 export function addEntry(list: FieldList, entry: Entry): void {
   list.groups[list.groups.length - 1].entries.push(entry);
   if (entry.parents.length === 0 && !list.byName.has(entry.name)) list.byName.set(entry.name, entry);
+}
+
+const NO_LABEL = { label: "Optional", givesLabel: false } as const;
+
+/** Adds a run to a list, in a new group where it opens one. */
+export function addRun(list: FieldList, run: Run): void {
+  list.runs.push(run);
+  let group = run.heading && groupOf(run.heading.text);
+  for (const { text } of run.intro) group = groupOf(text) ?? (opensOtherGroup(text) ? NO_LABEL : group);
+  if (group) {
+    if (list.groups[list.groups.length - 1].entries.length === 0) list.groups.pop();
+    list.groups.push({ label: group.givesLabel ? group.label : undefined, entries: [] });
+  }
+  for (const entry of run.entries) addEntry(list, entry);
 }

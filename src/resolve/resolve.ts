@@ -2,13 +2,15 @@ import type { Page } from "../page/page.ts";
 import type { Target } from "../schema/schema.ts";
 import { Binder } from "./binder.ts";
 import { Chooser } from "./choose_lists.ts";
-import type { Deferring } from "./deferrals.ts";
+import type { FindTargets } from "./deferrals.ts";
 import { gatherLists } from "./gather_lists.ts";
 import { placeByFit } from "./place_by_fit.ts";
 import { placeDotted } from "./place_dotted.ts";
+import { placeIndented } from "./place_indented.ts";
 import { readProse } from "./read_prose.ts";
 import type { Resolution } from "./resolution.ts";
 import { SchemaIndex } from "./schema_index.ts";
+import { type PagePart, splitByTitle } from "./split_by_title.ts";
 
 /** What a page is resolved against. */
 export interface ResolveOptions {
@@ -16,21 +18,35 @@ export interface ResolveOptions {
   targets: readonly Target[];
   /** Empty for the default styles and any other heading that plainly names a block. */
   headingStyles: readonly string[];
-  deferring: Deferring;
+  findTargets: FindTargets;
 }
 
 /** The one resolver: works out which list documents which schema path, from the surest evidence to the weakest. */
-export function resolve(page: Page, { targets, headingStyles, deferring }: ResolveOptions): Resolution {
+export function resolve(page: Page, options: ResolveOptions): Resolution {
+  const parts = splitByTitle(page, options.targets).map((part) => resolvePart(page, part, options));
+  return parts.length === 1 ? parts[0] : {
+    roots: parts.flatMap(({ roots }) => roots),
+    paths: parts.flatMap(({ paths }) => paths),
+    lists: parts.flatMap(({ lists }) => lists),
+  };
+}
+
+function resolvePart(
+  page: Page,
+  { sections, targets }: PagePart,
+  { headingStyles, findTargets }: ResolveOptions,
+): Resolution {
   const schema = new SchemaIndex(targets);
-  const binder = new Binder(gatherLists(page, schema, headingStyles));
+  const binder = new Binder(gatherLists(page, sections, schema, headingStyles));
   const chooser = new Chooser(schema, binder, page);
   for (const list of binder.lists.filter(({ opener }) => opener === "section")) {
     for (const root of schema.roots) binder.bind(list, root);
   }
   for (const root of schema.roots) chooser.chooseBelow(root);
   placeByFit(schema, binder, chooser);
+  placeIndented(schema, binder, chooser);
   placeDotted(schema, binder);
-  readProse(schema, binder, chooser, deferring);
+  readProse(sections[0], schema, binder, chooser, findTargets);
   return {
     roots: schema.roots,
     paths: schema.paths,

@@ -45,11 +45,11 @@ export class SchemaIndex {
     return this.#byField.get(name) ?? NONE;
   }
 
-  /** The block names that these words spell, whatever their case, spacing and number. */
+  /** The block names that these words spell, whatever their case, spacing and number. Those in their number come first. */
   spelledBy(words: string): readonly string[] {
     const names = this.#namesByKey().get(looseKey(words)) ?? [];
-    const exact = names.length > 1 ? names.filter((name) => squash(name) === squash(words)) : names;
-    return exact.length > 0 ? exact : names;
+    const isExact = (name: string): number => Number(squash(name) === squash(words));
+    return names.length > 1 ? names.toSorted((a, b) => isExact(b) - isExact(a)) : names;
   }
 
   /** Whether these letters and digits, alone or with more after them, may spell a block's name. */

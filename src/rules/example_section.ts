@@ -1,6 +1,7 @@
 import { list } from "../config/options.ts";
 import { flatMapped } from "../support/collections.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
+import { hasWrongHeader } from "./examples/wrong_header.ts";
 import { defineRule } from "./rule.ts";
 
 export const exampleSection = defineRule({
@@ -24,7 +25,8 @@ export const exampleSection = defineRule({
       right: '```terraform\nresource "acme_queue" "a" {}\n```',
     },
   },
-  checkPage({ page, type, name, names, targets, options, report }) {
+  checkPage(context) {
+    const { page, type, name, names, targets, options, report } = context;
     const fences = flatMapped(page.sections, ({ kind, fences }) => kind === "example" ? fences : []);
     if (fences.length === 0 || type.kind === "provider") return;
     const allowed = fences.filter(({ language }) => language === "" || options.allow_languages.includes(language));
@@ -37,6 +39,7 @@ export const exampleSection = defineRule({
     // An example may stand under a heading of its own, outside the section.
     const others = flatMapped(page.sections, ({ kind, fences }) => kind === "other" ? fences : []);
     if ([...fences, ...others].some(({ code }) => own.test(code))) return;
+    if (context.reports("examples", "example-unknown-type") && hasWrongHeader(context)) return;
     report("example-name", allowed[0].start, `no example uses \`${name}\`; show it in one`);
   },
 });

@@ -1,9 +1,10 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
-import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
+import { stemOf } from "../survey/match_pages.ts";
+import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
 
 export const fileMatch = defineRule({
@@ -55,31 +56,42 @@ export const fileMatch = defineRule({
       right: "docs/data-sources/queue.md",
     },
   },
-  checkPage({ page, type, name, standing, site, options, report }) {
+  checkPage({ page, type, name, standing, meant, site, options, report }) {
     if (namesTarget(options.ignore_extra, type.name, name) || !options.require_schema || !type.kind) return;
     const at = page.title?.start ?? 0;
     if (standing === "renamed") {
-      const stem = name.replace(`${site.provider.prefix}_`, "");
       report(
         "page-name",
         at,
-        `this page documents \`${name}\`; name the file \`${stem}\`, or add the name to \`file_aliases\``,
+        `this page documents \`${name}\`; rename the file to \`${
+          stemOf(name, site.provider)
+        }\`, or add the name to \`file_aliases\``,
       );
     } else if (standing === "orphan" && !namesOtherEdition(page, site.provider)) {
       const names = site.provider.names(type.kind);
-      const problem = names.has(name)
-        ? `another page already documents \`${name}\`; remove one of the two`
-        : `the schema has no ${type.name} \`${name}\`${didYouMean(name, names) || "; remove the page"}`;
+      const problem = names.has(name) || meant?.hasPage
+        ? `another page already documents \`${meant?.name ?? name}\`; remove one of the two`
+        : `the schema has no ${type.name} \`${name}\`${
+          meant
+            ? `, and \`${meant.name}\` has no page; rename the file to \`${stemOf(meant.name, site.provider)}\``
+            : "; remove the page"
+        }`;
       report("orphan-page", at, problem);
     }
   },
-  checkSite({ site, pageless, isRestricted, options, report }) {
-    for (const { type, name, expectedPath } of options.require_doc ? pageless : []) {
+  checkSite({ site, pageless, isRestricted, options, report, wants }) {
+    for (const { type, name, expectedPath, misnamedAs, twin } of options.require_doc ? pageless : []) {
       if (namesTarget(options.ignore_missing, type.name, name)) continue;
+      const isOrphanReported = misnamedAs !== undefined && options.require_schema && wants("orphan-page") &&
+        !namesTarget(options.ignore_extra, type.name, misnamedAs);
+      if (isOrphanReported) continue;
       report(
         "missing-page",
         { type: type.name, name, path: expectedPath },
-        `the ${type.name} \`${name}\` has no page; write one`,
+        `the ${type.name} \`${name}\` has no page; ${
+          twin ? "write one, or add the name to `file_aliases`" : "write one"
+        }`,
+        twin && `\`${twin}\` has the very same schema and a page, so this may be its other name`,
       );
     }
     if (isRestricted) return;

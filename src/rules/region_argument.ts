@@ -1,5 +1,7 @@
 import { list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
+import type { Gap } from "../resolve/gaps.ts";
+import { isDocumented } from "../resolve/resolution.ts";
 import { type Field, isConfigurable } from "../schema/schema.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -12,25 +14,25 @@ export const regionArgument = defineRule({
     "undocumented-region": {
       class: "accuracy",
       level: "error",
-      why:
-        "The root `region` can be set and has no entry under the arguments. It replaces `undocumented-field` for it.",
+      why: "The root `region` can be set and has no entry. It replaces `undocumented-field` for it.",
       wrong: "* `name` - (Required) Name of the queue.",
       right: "* `name` - (Required) Name of the queue.\n* `region` - (Optional) Region where the queue is managed.",
     },
   },
-  checkPage({ page, type, name, targets, options, resolution, report }) {
+  checkPage({ page, type, name, targets, options, resolution, report, reports }) {
     if (namesTarget(options.ignore_resources, type.name, name)) return;
     const region = targets.map(({ body }) => body.fields.get("region")).find((field) => field && isConfigurable(field));
     if (!region || !isRegionArgument({ page, type }, region)) return;
     const [root] = resolution().roots;
     const argumentLists = root.lists.filter(({ side }) => side === "arguments");
-    if (
-      argumentLists.some(({ byName }) => byName.has("region")) ||
-      root.deferredTo?.some(({ fields }) => fields.has("region"))
-    ) return;
+    if (isDocumented(root, "region")) return;
+    // A page that documents nothing has one finding for all its fields.
+    if (root.lists.every(({ byName }) => byName.size === 0) && reports("schema_docs", "undocumented-schema")) return;
+    const gap: Gap = { kind: "field", path: root, field: region, list: argumentLists[0] };
     const at = argumentLists[0]?.start ?? page.title?.start ?? 0;
-    report("undocumented-region", at, "`region` can be set but is not among the arguments; add an entry for it", {
+    report("undocumented-region", at, "`region` can be set and is not documented; add an entry for it", {
       field: "region",
+      claim: { kind: "gap", gap, others: [gap] },
     });
   },
 });

@@ -3,11 +3,12 @@ import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
 import type { Page } from "../page/page.ts";
 import type { Snippet } from "../page/read_snippets.ts";
+import type { Claim } from "../resolve/doubt/claim.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
 import type { Site } from "../survey/site.ts";
-import type { Pageless, Standing } from "../survey/survey.ts";
+import type { Meant, Pageless, Standing } from "../survey/survey.ts";
 
 export type Level = "error" | "warning";
 export type FindingClass = "accuracy" | "style";
@@ -34,6 +35,9 @@ export interface Edit {
 /** Works out the edits that mend a finding. */
 export type Fix = () => Edit[];
 
+/** A finding of the same page that is reported as part of another. */
+export type Merged = { code: string } & Pick<Details, "block" | "field" | "subject">;
+
 /** What a finding may say beyond its code, place and message. */
 export interface Details {
   /** The bare name of the field, block, timeout, parameter or frontmatter key. */
@@ -45,6 +49,14 @@ export interface Details {
   level?: Level;
   /** On a shared page, the one target that the finding is about. */
   target?: string;
+  /** What it rests on, where that is how the page's lists were read. */
+  claim?: Claim;
+  /** Why it may be wrong, where the rule itself can tell. */
+  doubt?: string;
+  /** Where the list starts that it is about. Findings of one code in one list are shown as one. */
+  list?: number;
+  /** The findings that it stands for. A baseline that has one of them hides it. */
+  merges?: Merged[];
   /** Set only where a safe fix exists. It is called only when fixing. */
   fix?: Fix;
 }
@@ -55,6 +67,8 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
   file: { path: string; size: number; encoding: Encoding };
   type: DocType;
   standing: Standing;
+  /** For an orphan, the target that it was written for, if that can be told. */
+  meant: Meant | undefined;
   /** The target that findings are reported under. */
   name: string;
   targets: readonly Target[];
@@ -81,7 +95,8 @@ export interface SiteContext<O = Readonly<Record<string, unknown>>, C extends st
   /** Whether the run is confined to some targets. */
   isRestricted: boolean;
   options: O;
-  report(code: C, place: { type: string; name: string; path: string }, message: string): void;
+  report(code: C, place: { type: string; name: string; path: string }, message: string, doubt?: string): void;
+  wants(code: C): boolean;
 }
 
 /**

@@ -88,7 +88,7 @@ export const sectionPresence = defineRule({
     const hasSchema = context.targets.length > 0 && type.kind !== "provider";
     const found = new Map<string, Section>();
     const unknown: Section[] = [];
-    for (const section of page.sections.slice(1)) {
+    for (const section of page.sections.filter(({ kind }) => kind !== "title")) {
       const name = order.find((candidate) => isSection(section, candidate, type));
       if (name === undefined) unknown.push(section);
       else if (!found.has(name)) found.set(name, section);
@@ -168,7 +168,7 @@ function isSection({ kind, heading }: Section, name: string, type: DocType): boo
 
 function checkTimeoutsPresence(context: PageContext, placeFor: (section: string) => number): void {
   const { actions, section, isInReference } = timeoutsOf(context);
-  if (actions && !section && !isInReference && context.page.style === "reference") {
+  if (actions?.length && !section && !isInReference && context.page.style === "reference") {
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
     context.report("missing-timeouts", placeFor("timeouts"), message);
   } else if (

@@ -1,14 +1,23 @@
 import leven from "leven";
 
-/** The candidate that `word` is most likely a misspelling of, if any is near enough. */
+const LONG_NAME = 8;
+const MAX_STEM_DIFFERENCE = 4;
+
+/**
+ * The candidate that `word` is likely meant for: the same words in another case, number or spacing, or one that is a
+ * slip away, or two in a long name.
+ */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
+  const stem = stemmed(wanted);
   let best: string | undefined;
-  let bound = Math.min(4, Math.max(1, Math.floor(word.length / 3))) + 1;
+  let bound = word.length < 3 ? 1 : word.length < LONG_NAME ? 2 : 3;
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) >= bound) continue;
-    const distance = distanceOf(wanted, candidate.toLowerCase(), bound);
-    if (distance < bound) [best, bound] = [candidate, distance];
+    if (candidate === "" || Math.abs(candidate.length - word.length) > MAX_STEM_DIFFERENCE) continue;
+    const lower = candidate.toLowerCase();
+    const isSameWords = lower[0] === wanted[0] && stemmed(lower) === stem;
+    const distance = lower === wanted ? 0 : isSameWords ? 0.5 : distanceOf(wanted, lower, 3);
+    if (distance < bound && (distance < 2 || !differsInShortWord(wanted, lower))) [best, bound] = [candidate, distance];
   }
   return best;
 }
@@ -22,6 +31,18 @@ export function isOneSlip(a: string, b: string): boolean {
 export function didYouMean(word: string, candidates: Iterable<string>): string {
   const near = nearest(word, candidates);
   return near === undefined ? "" : `; did you mean \`${near}\`?`;
+}
+
+/** A name with each word in the singular, and nothing between the words. */
+function stemmed(name: string): string {
+  return name.replace(/ies(?![a-z])/g, "y").replace(/(?:e?s|e)(?![a-z])|[^a-z\d]/g, "");
+}
+
+/** Two edits turn one short word into another, as `min` into `max`, and are then no slip. */
+function differsInShortWord(a: string, b: string): boolean {
+  const [ours, theirs] = [a.split(/[_-]/), b.split(/[_-]/)];
+  const differing = ours.filter((word, index) => word !== theirs[index]);
+  return ours.length === theirs.length && differing.length === 1 && differing[0].length < 6;
 }
 
 function distanceOf(a: string, b: string, maxDistance: number): number {

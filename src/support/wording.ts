@@ -8,6 +8,11 @@ export function quoted(names: Iterable<string>): string {
   return Array.from(names, (name) => `\`${name}\``).join(", ");
 }
 
+/** The first few names in backticks, and how many more there are. */
+export function someOf(names: readonly string[], most = 4): string {
+  return names.length <= most + 1 ? quoted(names) : `${quoted(names.slice(0, most))} and ${names.length - most} more`;
+}
+
 /** Text that a regular expression matches literally. */
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");

@@ -1,47 +1,135 @@
+import type { Page } from "../page/page.ts";
+import { speaksOfAlias } from "../page/phrases/alias.ts";
+import type { Provider } from "../schema/schema.ts";
+import { nearest } from "../support/nearest.ts";
 import { type Loaded, loadPage, type Unreadable } from "./load_page.ts";
-import { claimByContent, declaresSecondName, type TypeMatches } from "./match_pages.ts";
+import type { TypeMatches } from "./match_pages.ts";
+import { layoutOf, typeNamesIn } from "./site.ts";
 import type { Match, Survey } from "./survey.ts";
 
-/** Gives the targets that no file is named for to the pages that document them. Returns the pages that it read. */
-export async function claimPages(matched: TypeMatches, survey: Survey): Promise<Map<Match, Loaded | Unreadable>> {
-  const loaded = await claimUnnamed(matched, survey);
-  await claimSecondNames(matched, survey, loaded);
+/** The pages that claiming had to read. */
+export type ReadPages = Map<Match, Loaded | Unreadable>;
+
+/** What the steps of claiming share. */
+interface Claiming extends Survey, TypeMatches {
+  read(match: Match): Promise<Page | undefined>;
+  isWanted(name: string): boolean;
+}
+
+/** Gives the targets that no file is named for to the pages that document them, and tells what orphans were meant for. */
+export async function claimPages(matched: TypeMatches, survey: Survey): Promise<ReadPages> {
+  const { config, lister, selection } = survey;
+  const loaded: ReadPages = new Map();
+  const claiming: Claiming = {
+    ...survey,
+    ...matched,
+    async read(match) {
+      const file = loaded.get(match) ?? await loadPage(lister.absolute(match.path), matched.type, config);
+      loaded.set(match, file);
+      return "page" in file ? file.page : undefined;
+    },
+    isWanted: (name) => selection.hasName(matched.type.name, name),
+  };
+  await claimUnnamed(claiming);
+  await claimFurtherTitles(claiming);
+  await claimSecondNames(claiming);
+  await explainOrphans(claiming);
   return loaded;
 }
 
-/** Reads the pages that no name matched, where that can change what this run reports. */
-async function claimUnnamed(
-  { type, matches, pageless }: TypeMatches,
-  survey: Survey,
-): Promise<Map<Match, Loaded | Unreadable>> {
-  const { config, selection, lister, provider } = survey;
-  const loaded = new Map<Match, Loaded | Unreadable>();
-  const orphans = pageless.size > 0 ? matches.filter(({ standing }) => standing === "orphan") : [];
-  const isWanted = (name: string): boolean => selection.hasName(type.name, name);
-  if (![...pageless].some(isWanted) && !orphans.some(({ ownName }) => isWanted(ownName))) return loaded;
+/** The pages that no name matched, where they can change what this run reports. */
+function orphansOf({ matches, pageless, isWanted }: Claiming): Match[] {
+  const orphans = matches.filter(({ standing }) => standing === "orphan");
+  return pageless.values().some(isWanted) || orphans.some(({ ownName }) => isWanted(ownName)) ? orphans : [];
+}
+
+async function claimUnnamed(claiming: Claiming): Promise<void> {
+  const { pageless, provider, read } = claiming;
+  const orphans = pageless.size > 0 ? orphansOf(claiming) : [];
   for (const match of orphans) {
-    const file = await loadPage(lister.absolute(match.path), type, config);
-    loaded.set(match, file);
-    if ("page" in file) claimByContent(match, file.page, pageless, provider);
+    const page = await read(match);
+    if (page) claimByContent(match, page, pageless, provider);
   }
   for (const { targets } of orphans) for (const name of targets) pageless.delete(name);
-  return loaded;
+}
+
+/** A page may go on, under a further H1, with a target whose name extends its own. */
+async function claimFurtherTitles({ matches, pageless, provider, read, isWanted }: Claiming): Promise<void> {
+  for (const name of [...pageless]) {
+    const hosts = matches.filter(({ targets: [first] }) =>
+      first && name.startsWith(`${first}_`) && (isWanted(name) || isWanted(first))
+    );
+    for (const match of hosts) {
+      const titles = (await read(match))?.sections.flatMap(({ kind, heading }) =>
+        kind === "title" && heading ? [heading.text] : []
+      );
+      if (titles?.some((title) => typeNamesIn(title, provider).includes(name)) && pageless.delete(name)) {
+        match.targets.push(name);
+      }
+    }
+  }
 }
 
 /** Where the config lists no aliases, a page may declare one: it names a target with its own schema as its other name. */
 async function claimSecondNames(
-  { type, matches, pageless }: TypeMatches,
-  survey: Survey,
-  loaded: Map<Match, Loaded | Unreadable>,
+  { type, matches, pageless, config, provider, read, isWanted }: Claiming,
 ): Promise<void> {
-  const { config, selection, lister, provider } = survey;
   if (!type.kind || config.file_aliases.size > 0 || pageless.size === 0) return;
   const byName = new Map(matches.map((match) => [match.targets[0], match]));
-  for (const name of [...pageless].filter((name) => selection.hasName(type.name, name))) {
+  for (const name of [...pageless].filter(isWanted)) {
     for (const match of provider.twinsOf(type.kind, name).flatMap((twin) => byName.get(twin) ?? [])) {
-      const file = loaded.get(match) ?? await loadPage(lister.absolute(match.path), type, config);
-      loaded.set(match, file);
-      if ("page" in file && declaresSecondName(file.page, name) && pageless.delete(name)) match.targets.push(name);
+      const page = await read(match);
+      if (page && declaresSecondName(page, name) && pageless.delete(name)) match.targets.push(name);
     }
   }
+}
+
+/** An orphan may be a misnamed page, or a second page of a target. */
+async function explainOrphans(claiming: Claiming): Promise<void> {
+  const { matches, shadowed, pageless, provider, read } = claiming;
+  const open = new Set(pageless);
+  for (const match of orphansOf(claiming)) {
+    const page = await read(match);
+    if (!page) continue;
+    const [titled = match.ownName] = typeNamesIn(page.title?.text ?? "", provider);
+    const other = matches.find(({ targets }) => targets.includes(titled));
+    if (other && layoutOf(other.path) !== layoutOf(match.path)) {
+      shadowed.push(...matches.splice(matches.indexOf(match), 1));
+      continue;
+    }
+    const declared = declaredTypes(page);
+    const shown = declared.includes(match.ownName) ? undefined : declared.findLast((name) => open.has(name));
+    const name = nearest(match.ownName, open) ?? shown;
+    if (name) open.delete(name);
+    match.meant = name ? { name, hasPage: false } : other && { name: titled, hasPage: true };
+  }
+}
+
+function declaredTypes({ fences }: Page): string[] {
+  return fences.flatMap(({ code }) =>
+    Array.from(code.matchAll(/^[ \t]*(?:resource|data) +"(\w+)"/gm), ([, name]) => name)
+  );
+}
+
+/** Lets a page that no target claims take the pageless targets that it names as its subject. */
+function claimByContent(match: Match, page: Page, pageless: Set<string>, provider: Provider): void {
+  const inHeadings = page.headings.flatMap(({ text }) =>
+    match.type.kind === "function" ? text.match(/\w+/g) ?? [] : typeNamesIn(text, provider)
+  );
+  const isFamilyPage = match.ownName.endsWith("_iam");
+  const named = isFamilyPage ? [...inHeadings, ...familyNames(match, page, provider)] : inHeadings;
+  match.targets = [...new Set(named)].filter((name) => pageless.has(name)).sort();
+  if (match.targets.length === 0) return;
+  match.standing = match.targets.length === 1 && !isFamilyPage ? "renamed" : "claimed";
+}
+
+/** `X_iam` is the family name of `X_iam_member` and its like, which such a page need only mention. */
+function familyNames({ ownName }: Match, page: Page, provider: Provider): string[] {
+  const mentioned = typeNamesIn(page.text, provider).filter((name) => name.startsWith(`${ownName}_`));
+  return [...mentioned, ...declaredTypes(page).filter((name) => name.includes("_iam_"))];
+}
+
+/** Whether a page's opening says that its subject also goes by this name. */
+function declaresSecondName({ sections }: Page, name: string): boolean {
+  return sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
 }

@@ -1,11 +1,9 @@
 import type { Config } from "../config/config.ts";
 import type { DocType } from "../config/doc_type.ts";
-import type { Page } from "../page/page.ts";
-import { speaksOfAlias } from "../page/phrases/alias.ts";
 import type { Provider } from "../schema/schema.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import type { PageFile } from "./find_pages.ts";
-import { layoutOf, typeNamesIn } from "./site.ts";
+import { layoutOf } from "./site.ts";
 import type { Match } from "./survey.ts";
 
 /** One type's files, matched to its targets by name alone. */
@@ -14,6 +12,8 @@ export interface TypeMatches {
   matches: Match[];
   /** The targets that no file is named for. */
   pageless: Set<string>;
+  /** Pages whose target has a page in the other layout. */
+  shadowed: Match[];
   /** Whether the schema file has no target of this type's kind at all. */
   isKindAbsent: boolean;
 }
@@ -46,15 +46,15 @@ export function matchByName(type: DocType, files: PageFile[], provider: Provider
   });
   const standing = isNamed && names.size > 0 ? "orphan" : "free";
   const matches: Match[] = [];
+  const shadowed: Match[] = [];
   const byStem = new Map<string, Match>();
   files.forEach((file) => {
     const { path, stem } = file;
     const winner = winners.size === files.length ? file : winners.get(stem) ?? file;
-    // The same page in the other layout is `mixed-layout`'s to report.
-    if (winner !== file && layoutOf(path) !== layoutOf(winner.path)) return;
     const ownName = isNamed ? ownNameOf(stem, type, names, provider) : stem || type.name;
     const match: Match = { path, type, standing, ownName, targets: [] };
-    matches.push(match);
+    // The same page in the other layout is `mixed-layout`'s to report.
+    (winner !== file && layoutOf(path) !== layoutOf(winner.path) ? shadowed : matches).push(match);
     if (winner === file) byStem.set(stem, match);
   });
 
@@ -70,7 +70,7 @@ export function matchByName(type: DocType, files: PageFile[], provider: Provider
     if (own && own !== aliased) claim(own, name);
     if (!aliased && !own) pageless.add(name);
   });
-  return { type, matches, pageless, isKindAbsent: isNamed && names.size === 0 };
+  return { type, matches, pageless, shadowed, isKindAbsent: isNamed && names.size === 0 };
 }
 
 function ownNameOf(stem: string, type: DocType, names: ReadonlySet<string>, { prefix }: Provider): string {
@@ -84,30 +84,4 @@ function claim(match: Match, name: string): void {
   match.standing = "claimed";
   if (name === match.ownName) match.targets.unshift(name);
   else match.targets.push(name);
-}
-
-/** Lets a page that no target claims take the pageless targets that it names as its subject. */
-export function claimByContent(match: Match, page: Page, pageless: Set<string>, provider: Provider): void {
-  const inHeadings = page.headings.flatMap(({ text }) =>
-    match.type.kind === "function" ? text.match(/\w+/g) ?? [] : typeNamesIn(text, provider)
-  );
-  const isFamilyPage = match.ownName.endsWith("_iam");
-  const named = isFamilyPage ? [...inHeadings, ...familyNames(match, page, provider)] : inHeadings;
-  match.targets = [...new Set(named)].filter((name) => pageless.has(name)).sort();
-  if (match.targets.length === 0) return;
-  match.standing = match.targets.length === 1 && !isFamilyPage ? "renamed" : "claimed";
-}
-
-/** `X_iam` is the family name of `X_iam_member` and its like, which such a page need only mention. */
-function familyNames({ ownName }: Match, page: Page, provider: Provider): string[] {
-  const mentioned = typeNamesIn(page.text, provider).filter((name) => name.startsWith(`${ownName}_`));
-  const declared = page.fences.flatMap(({ code }) =>
-    Array.from(code.matchAll(/^[ \t]*(?:resource|data) +"(\w+)"/gm), ([, name]) => name)
-  );
-  return [...mentioned, ...declared.filter((name) => name.includes("_iam_"))];
-}
-
-/** Whether a page's opening says that its subject also goes by this name. */
-export function declaresSecondName({ sections }: Page, name: string): boolean {
-  return sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
 }

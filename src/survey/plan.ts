@@ -1,10 +1,10 @@
 import type { DocType } from "../config/doc_type.ts";
+import type { Provider } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
-import { claimPages } from "./claim_pages.ts";
+import { claimPages, type ReadPages } from "./claim_pages.ts";
 import { describeSite } from "./describe_site.ts";
 import { type FoundPages, normalTemplate } from "./find_pages.ts";
-import type { Loaded, Unreadable } from "./load_page.ts";
 import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
 import { planExamples } from "./plan_examples.ts";
 import { assertOneTarget, type Selection } from "./selection.ts";
@@ -18,6 +18,7 @@ export async function planRun(survey: Survey): Promise<Plan> {
   let jobs: Job[] = [];
   const pageless: Pageless[] = [];
   const notes: string[] = [];
+  const shadowed: string[] = [];
   for (const matched of byType) {
     const { type } = matched;
     const loaded = await claimPages(matched, survey);
@@ -27,8 +28,12 @@ export async function planRun(survey: Survey): Promise<Plan> {
       if (!selection.hasName(type.name, name)) continue;
       const paths = expectedPaths(type, stemOf(name, provider), found);
       if (paths.some((path) => selection.hasPath(path))) {
-        pageless.push({ type, name, expectedPath: paths[0] });
+        const misnamedAs = own.find(({ meant }) => meant?.name === name)?.ownName;
+        pageless.push({ type, name, expectedPath: paths[0], misnamedAs, twin: twinOf(name, matched, provider) });
       }
+    }
+    for (const { path, ownName } of matched.shadowed) {
+      if (selection.hasPath(path) && selection.hasName(type.name, ownName)) shadowed.push(path);
     }
     if (matched.isKindAbsent && own.length > 0) {
       notes.push(
@@ -39,7 +44,7 @@ export async function planRun(survey: Survey): Promise<Plan> {
     }
   }
   const examples = await planExamples(survey, jobs);
-  return { jobs: jobs.concat(examples), pageless, notes, site: describeSite(survey, examples) };
+  return { jobs: jobs.concat(examples), pageless, shadowed, notes, site: describeSite(survey, examples) };
 }
 
 /** The types that the run asks about, each matched by name. Refuses a `--target` that is not one target of them. */
@@ -53,15 +58,25 @@ function matchTypes({ config, found, selection: { restriction }, provider }: Sur
   return byType;
 }
 
-function jobsOf({ matches }: TypeMatches, selection: Selection, loaded: Map<Match, Loaded | Unreadable>): Job[] {
+function jobsOf({ matches }: TypeMatches, selection: Selection, loaded: ReadPages): Job[] {
   const jobs: Job[] = [];
   matches.forEach((match) => {
     const selected = selection.hasPath(match.path) ? selectedNames(match, selection) : undefined;
     if (!selected?.length) return;
-    const { path, type, standing, ownName, targets } = match;
-    jobs.push({ path, type, standing, ownName, targets, selected, loaded: loaded.get(match) });
+    jobs.push({ ...match, selected, loaded: loaded.get(match) });
   });
   return jobs;
+}
+
+/** A documented target with the very same schema, whose name differs only by a version or by one word more. */
+function twinOf(name: string, { type, pageless }: TypeMatches, provider: Provider): string | undefined {
+  const wordsOf = (target: string): string[] => target.replace(/_v\d+$/, "").split("_");
+  const extendsBy = (long: string[], short: string[]): boolean =>
+    long.length - short.length <= 1 && short.every((word) => long.includes(word));
+  return type.kind &&
+    provider.twinsOf(type.kind, name).find((twin) =>
+      !pageless.has(twin) && (extendsBy(wordsOf(name), wordsOf(twin)) || extendsBy(wordsOf(twin), wordsOf(name)))
+    );
 }
 
 function namesOf({ type, matches, pageless }: TypeMatches): { type: string; names: string[] } {

@@ -1,12 +1,15 @@
+import { readSnippets } from "../page/read_snippets.ts";
+import { asksForEarlierRelease } from "../page/requirements.ts";
 import { loadPage } from "./load_page.ts";
 import { FOLDERS } from "./site.ts";
 import type { Job, Survey } from "./survey.ts";
 
 /** `examples/FOLDER/TARGET/*.tf` belongs to that target, as tfplugindocs lays them out; any other file to none. */
 export async function planExamples(
-  { config, lister, selection, provider }: Survey,
+  survey: Survey,
   pageJobs: Job[],
 ): Promise<Job[]> {
+  const { config, lister, selection, provider } = survey;
   const paths = config.checks.get("examples")?.enabled ? lister.below("examples") : [];
   if (paths.length === 0) return [];
   const withPage = new Set(pageJobs.flatMap(({ type, selected }) => selected.map((name) => `${type.name}/${name}`)));
@@ -24,5 +27,24 @@ export async function planExamples(
     const loaded = await loadPage(lister.absolute(path), type, config);
     jobs.push({ path, type, standing: "example", ownName, targets, selected: [ownName], loaded });
   }
-  return jobs;
+  const pinned = new Set<string>();
+  for (const folder of new Set(jobs.map(({ path }) => folderOf(path)))) {
+    if (await isPinned(lister.below(folder, 0).map((path) => lister.absolute(path)), survey)) pinned.add(folder);
+  }
+  return jobs.filter(({ path }) => !pinned.has(folderOf(path)));
+}
+
+function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/"));
+}
+
+/** Whether one of a folder's files asks for an earlier release. */
+async function isPinned(paths: string[], { config, provider }: Survey): Promise<boolean> {
+  for (const path of paths.filter((file) => file.endsWith(".tf"))) {
+    const file = await loadPage(path, config.types[0], config);
+    if ("problem" in file || !file.page.text.includes("required_providers")) continue;
+    const [{ body }] = await readSnippets(file.page);
+    if (body && asksForEarlierRelease(body, provider.name)) return true;
+  }
+  return false;
 }

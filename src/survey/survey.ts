@@ -20,6 +20,13 @@ export type Standing =
   /** A `.tf` file under `examples/`. */
   | "example";
 
+/** The target that an orphan was written for. */
+export interface Meant {
+  name: string;
+  /** Whether another page documents it. */
+  hasPage: boolean;
+}
+
 /** A file with what it documents. */
 export interface Match {
   path: string;
@@ -29,6 +36,7 @@ export interface Match {
   ownName: string;
   /** The target of that name comes first. */
   targets: string[];
+  meant?: Meant;
 }
 
 /** A target that no page documents. */
@@ -36,6 +44,10 @@ export interface Pageless {
   type: DocType;
   name: string;
   expectedPath: string;
+  /** The name of the orphan in this run that was written for it. */
+  misnamedAs: string | undefined;
+  /** A documented target of which it seems to be another name. */
+  twin: string | undefined;
 }
 
 /** A file to check. */
@@ -51,6 +63,8 @@ export interface Plan {
   jobs: Job[];
   pageless: Pageless[];
   site: Site;
+  /** Pages that are not checked, since the other layout has a page for their target. */
+  shadowed: string[];
   /** What the user should know was not judged. */
   notes: string[];
 }

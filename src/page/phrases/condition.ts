@@ -2,7 +2,7 @@ import type { Entry } from "../page.ts";
 
 /** A description that makes its own Required conditional, or names another way to give the value. */
 const CONDITIONAL =
-  /\b(?:(?:required|optional|mandatory)(?: only)?,? (?:if|when|unless|for|with|except)|only required|(?:exactly|at least|only) one of|environment variable)\b/i;
+  /\b(?:(?:required|optional|mandatory)(?: only)?,? (?:if|when|unless|for|with|except)|only required|(?:exactly|at least|only) one of)\b/i;
 
 const CONDITIONAL_LEAD_IN = /\b(?:if|when|unless|either|one of|only for)\b/i;
 
@@ -25,4 +25,9 @@ export function explainsLabel(paragraph: string, name: string): boolean {
 export function speaksOfNeed({ description, others }: Entry): boolean {
   return /^\(|\b(?:required|optional)\b/i.test(description.text) ||
     others.some((trait) => /^(?:requi|optio|conflict)/i.test(trait));
+}
+
+/** Whether a description offers an environment variable, in those words or by a name with the provider's prefix. */
+export function offersVariable(description: string, prefix: string): boolean {
+  return /\benv(?:ironment|\.)?[ -]var/i.test(description) || description.includes(`\`${prefix.toUpperCase()}_`);
 }

@@ -1,7 +1,7 @@
 const MAY_NAME_TARGET = /_|\]\(|resource(?:'s)? (?:doc|page|for|of)/i;
 const OF_FIELDS = /\b(?:attributes|arguments|fields|properties|parameters|schema|(?:attribute|argument) reference)\b/i;
 const SENDS_ELSEWHERE =
-  /\b(?:see|refer|consult|check|same|identical|all|full|also|mirrors?|match(?:es)?|found|(?:documented|described|defined|listed|available) (?:in|on|at|by|for))\b/i;
+  /\b(?:see|refer|consult|check|same|identical|all|full|also|mirrors?|match(?:es)?|found|(?:those|ones) (?:from|of)|(?:documented|described|defined|listed|available) (?:in|on|at|by|for))\b/i;
 /** "It differs from `x` as follows" implies that all else is as in `x`. */
 const IMPLIES_THE_REST = /\b(?:differs?|similar|like|based on|inherits?|extends?|correspond\w*)\b/i;
 const ARGUMENTS_ONLY = /^(?!.*\barguments,? (?:and|or) )(?=.*\barguments (?:of|from|as)\b)/is;

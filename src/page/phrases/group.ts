@@ -13,3 +13,8 @@ export function groupOf(text: string): { label: Label; givesLabel: boolean } | u
   const byline = GROUP_BYLINE.exec(text);
   return byline ? { label: labelOf(byline[1] ?? byline[2]), givesLabel: false } : undefined;
 }
+
+/** Whether a line opens a group of another kind, in words that give it no label. */
+export function opensOtherGroup(text: string): boolean {
+  return text.length < 100 && /^\W*(?:required|optional|read-only|computed|exported)\b[^`.]*:\W*$/i.test(text);
+}

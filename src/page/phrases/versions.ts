@@ -7,3 +7,8 @@ export function isAboutOtherVersions({ frontmatter, title }: Page, path: string)
   );
   return /upgrad|migrat|changelog|deprecat|release.notes|breaking/i.test([path, title?.text, ...names].join(" "));
 }
+
+/** Whether a version constraint has only an upper bound, and so asks for an earlier release. */
+export function pinsEarlierVersion(constraint: string): boolean {
+  return /^\s*<=?\s*[\w.-]+\s*$/.test(constraint);
+}

@@ -10,12 +10,21 @@ const ROOTS = new Map<string, SchemaKind>([["data", "data_source"], ["ephemeral"
 export function checkReferences(example: Example, references: Reference[], declarations: Declaration[]): void {
   if (references.length === 0) return;
   const isAllOurs = declarations.every(({ owner }) => owner === "ours");
+  const reported = new Set<string>();
+  // The same wrong reference tends to recur in one example.
+  const once: Example = {
+    ...example,
+    report(code, at, message, details) {
+      if (!reported.has(message)) example.report(code, at, message, details);
+      reported.add(message);
+    },
+  };
   // Where every block is ours and has no keys, it does not matter which one is referred to.
   const isPlain = isAllOurs && !declarations.some(hasKeys);
   const declared = { byAddress: isPlain ? undefined : new Map(declarations.map(withAddress)), isAllOurs };
   for (const reference of references) {
-    if (reference.kind === "traversal") checkTraversal(example, reference, declared);
-    else if (reference.name.startsWith("provider::")) checkCall(example, reference.name, reference.start);
+    if (reference.kind === "traversal") checkTraversal(once, reference, declared, declarations);
+    else if (reference.name.startsWith("provider::")) checkCall(once, reference.name, reference.start);
   }
 }
 
@@ -32,6 +41,7 @@ function checkTraversal(
   example: Example,
   { source, steps }: Reference & { kind: "traversal" },
   { byAddress, isAllOurs }: { byAddress: Map<string, Declaration> | undefined; isAllOurs: boolean },
+  declarations: Declaration[],
 ): void {
   if (source.kind !== "variable") return;
   const kind = ROOTS.get(source.name) ?? "resource";
@@ -46,7 +56,16 @@ function checkTraversal(
   // An instance's key may be written as an attribute.
   const isKeyed = steps[skipped + 1].kind !== "attribute" ||
     (declared && hasKeys(declared));
-  follow(example, type, { kind: "object", body }, steps.slice(skipped + (isKeyed ? 2 : 1)));
+  const rest = steps.slice(skipped + (isKeyed ? 2 : 1));
+  const first = nameOf(rest[0]) ?? "";
+  const labelled = body.fields.has(first) ? [] : declarations.filter(({ block }) => block.labels[1]?.text === label);
+  const meant = labelled.some((other) => other.kind === kind && other.type === type)
+    ? undefined
+    : labelled.find((other) => other.kind === kind && example.site.provider.body(kind, other.type)?.fields.has(first));
+  if (!meant) return follow(example, type, { kind: "object", body }, rest);
+  const message =
+    `\`${type}\` has no attribute \`${first}\`, and "${label}" is declared as \`${meant.type}\`; refer to that`;
+  example.report("example-bad-reference", source.start, message, { field: first });
 }
 
 function follow({ report }: Example, type: string, root: ValueType, steps: Step[]): void {

@@ -1,7 +1,9 @@
 import { offsetInPage } from "../../page/fence_offsets.ts";
+import type { Body } from "../../schema/schema.ts";
 import type { Fence, Page } from "../../page/page.ts";
 import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
+import { asksForEarlierRelease } from "../../page/requirements.ts";
 import { LimitError } from "../../support/errors.ts";
 import { didYouMean } from "../../support/nearest.ts";
 import { FOLDERS } from "../../survey/site.ts";
@@ -11,6 +13,7 @@ import { checkReferences } from "./check_references.ts";
 import { CODES } from "./declaration.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
 import type { Example } from "./example.ts";
+import { isMeantAsOwn, namesSetBy } from "./wrong_header.ts";
 
 export const examples = defineRule({
   name: "examples",
@@ -23,8 +26,8 @@ export const examples = defineRule({
     const { page, site, type, standing } = context;
     if (!type.kind && standing !== "example" && isAboutOtherVersions(page, context.file.path)) return;
     for (const { fence, body, references, faults } of context.snippets) {
-      // A generated page's copy of an example file is mended in that file.
-      if (page.isGenerated && site.isExampleFile(fence.code)) continue;
+      // A page's copy of an example file is mended in that file.
+      if (standing !== "example" && site.isExampleFile(fence.code)) continue;
       const example: Example = {
         site,
         report: (code, at, message, details) => {
@@ -37,7 +40,7 @@ export const examples = defineRule({
         const verdict = fault instanceof LimitError ? "was not checked" : "is not valid HCL";
         example.report("example-syntax", fault.offset, `the example ${verdict}: ${fault.message}`);
       }
-      if (!body) continue;
+      if (!body || asksForEarlierRelease(body, site.provider.name)) continue;
       const declarations = declarationsIn(body, site.provider);
       for (const declaration of declarations) {
         if (declaration.owner !== "other") checkDeclaration(context, example, declaration);
@@ -59,6 +62,20 @@ function warnsOf(name: string, { text, headings }: Page, fence: Fence): boolean 
   return mentionsDeprecation(above) && above.includes(name);
 }
 
+/** One slip in a block's header makes all of its arguments wrong. */
+function reportWrongHeader(context: PageContext, example: Example, declaration: Declaration, body: Body): void {
+  const { type, block } = declaration;
+  const strangers = namesSetBy(declaration).filter((name) => !body.fields.has(name));
+  const header = `${context.type.kind === "data_source" ? "data" : "resource"} "${context.name}"`;
+  const message = `this \`${block.type} "${type}"\` has the arguments of \`${header}\`, such as \`${
+    strangers[0]
+  }\`; write that`;
+  example.report("example-unknown-type", block.labels[0].start, message, {
+    field: type,
+    merges: [{ code: "example-name" }, ...strangers.map((field) => ({ code: "example-unknown-argument", field }))],
+  });
+}
+
 function checkDeclaration(context: PageContext, example: Example, declaration: Declaration): void {
   const { kind, type, block, owner } = declaration;
   const { provider, slugsIn } = context.site;
@@ -66,6 +83,9 @@ function checkDeclaration(context: PageContext, example: Example, declaration: D
   const isOwn = kind === context.type.kind && kind !== "provider" && context.names.includes(type);
   // Another edition has more than this schema shows, but its page is this one, and names what it adds.
   if (owner === "edition" && !(body && isOwn)) return;
+  if (body && !isOwn && isMeantAsOwn(context, declaration)) {
+    return reportWrongHeader(context, example, declaration, body);
+  }
   if (body) {
     const mayExist = (name: string): boolean =>
       owner === "edition" && (context.standing === "example" || context.page.text.includes(`\`${name}\``));
@@ -78,18 +98,19 @@ function checkDeclaration(context: PageContext, example: Example, declaration: D
   }
   // Where the type has a page, that page is the fault, or else the schema file is.
   const folder = [...FOLDERS].find(([, folderKind]) => folderKind === kind)?.[0] ?? "";
-  if (provider.names(kind).size === 0 || slugsIn(folder).has(type.slice(provider.prefix.length + 1))) return;
+  const hasPage = slugsIn(folder).has(type.slice(provider.prefix.length + 1));
+  if (provider.names(kind).size === 0 || (hasPage && !isMeantAsOwn(context, declaration))) return;
   if (context.standing === "orphan" && type.startsWith(context.name)) return;
   const other = kind === "resource" ? "data_source" : "resource";
   const hint = provider.names(other).has(type)
     ? `; it is a ${other.replace("_", " ")}`
-    : kind === context.type.kind && context.targets.length === 1 && !context.page.text.includes(`"${context.name}"`)
+    : isMeantAsOwn(context, declaration)
     ? `; did you mean \`${context.name}\`?`
     : didYouMean(type, provider.names(kind));
   example.report(
     "example-unknown-type",
     block.labels[0].start,
     `the provider has no ${kind.replace("_", " ")} \`${type}\`${hint}`,
-    { field: type },
+    { field: type, merges: [{ code: "example-name" }] },
   );
 }

@@ -8,10 +8,10 @@ import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
 import type { Reference } from "./reference.ts";
 
 /** Writes the entry for an undocumented field from its description in the schema, as its neighbours are written. */
-export function addEntryFix(reference: Reference, { path, field, list, mayBeRenamed }: Gap): Fix | undefined {
+export function addEntryFix(reference: Reference, { path, field, list, flattened }: Gap): Fix | undefined {
   const { text } = reference.page;
   const label = isArgument(path, field) ? schemaLabel(field) : undefined;
-  if (!list || mayBeRenamed || field.description.trim() === "" || field.body || field.form === "member") {
+  if (!list || flattened || field.description.trim() === "" || field.body || field.form === "member") {
     return undefined;
   }
   if (list.side !== (label ? "arguments" : "attributes") || list.opener === "dotted") return undefined;

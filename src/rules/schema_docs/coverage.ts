@@ -1,38 +1,41 @@
-import { isGatedEntry } from "../../page/phrases/edition.ts";
-import { countUnlistedBelow, findGaps, type Gap } from "../../resolve/gaps.ts";
+import { countUnlistedBelow, type Gap } from "../../resolve/gaps.ts";
 import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
-import type { Listed } from "../../resolve/listing.ts";
+import { findMismatches, type Phantom } from "../../resolve/mismatches.ts";
 import { DEFAULT_HEADING_STYLES } from "../../resolve/naming.ts";
 import {
   dottedPath,
   type FieldList,
+  hasEntry,
   introOf,
   isInReferenceSection,
   type SchemaPath,
 } from "../../resolve/resolution.ts";
-import { looseKey } from "../../resolve/schema_index.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
-import { didYouMean, isOneSlip, nearest } from "../../support/nearest.ts";
-import { counted } from "../../support/wording.ts";
+import { didYouMean } from "../../support/nearest.ts";
+import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
+import type { Merged } from "../rule.ts";
 import { addEntryFix } from "./add_entry.ts";
 import { about, placeOf, type Reference } from "./reference.ts";
 
 /** Holds the page's entries and the schema's fields against each other, both ways. */
 export function checkCoverage(reference: Reference): void {
-  const { options, page } = reference;
-  const gaps = new Set(findGaps(reference, {
-    needsObjects: options.nested_object_attributes || page.style === "tfplugindocs",
+  const { options, page, type } = reference;
+  const { phantoms, gaps: all } = findMismatches(reference, {
+    needsObjects: options.nested_object_attributes || (page.style === "tfplugindocs" && type.kind !== "function"),
     ignoresDeprecated: options.ignore_deprecated,
     implicit: options.implicit_attributes,
-  }));
-  for (const listed of reference.listed) if (isPhantom(reference, listed)) reportPhantom(reference, listed, gaps);
-  for (const gap of gaps) {
-    if (gap.kind === "block") reportBlock(reference, gap);
-    else if (!isLeftToRegionRule(reference, gap)) reportField(reference, gap);
+  }, options.allow_phantoms);
+  if (documentsNothing(reference) && (all.length > 1 || type.kind === "provider")) {
+    return reportNothing(reference, all, phantoms);
   }
+  const gaps = all.filter((gap) => !isLeftToRegionRule(reference, gap));
+  for (const phantom of phantoms) reportPhantom(reference, phantom, phantoms);
+  for (const gap of gaps) reportGap(reference, gap, gaps);
   for (const list of reference.lists) {
-    if (list.fault && list.side === "arguments" && isInReferenceSection(list)) reportOpener(reference, list);
+    if (list.fault === "mistitled" || (list.fault && list.side === "arguments" && isInReferenceSection(list))) {
+      reportOpener(reference, list);
+    }
   }
 }
 
@@ -44,46 +47,56 @@ export function headingFor({ options, page }: Reference, names: string[]): strin
   return `### ${fillFirstTemplate(styles, names)}`;
 }
 
-function isPhantom({ options }: Reference, { entry, fields, list }: Listed): boolean {
-  if (fields.length > 0 || list.paths.length === 0 || options.allow_phantoms.includes(entry.name)) return false;
-  if (!isInReferenceSection(list) && list.section.kind !== "schema" && !entry.labelText && list.names.length === 0) {
-    return false;
+/** Whether no entry of the page is for a field of its schema, and it sends the reader nowhere else. */
+export function documentsNothing({ listed, roots, options }: Reference): boolean {
+  return roots.every(({ deferredTo }) => !deferredTo) &&
+    listed.every(({ entry, fields }) => fields.length === 0 || options.implicit_attributes.includes(entry.name));
+}
+
+function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): void {
+  const { page, type, name, wants } = reference;
+  if (gaps.length === 0 || !wants("undocumented-field")) return;
+  const names = gaps.map(({ field }) => field.name);
+  const subject = type.kind === "provider" ? "the provider's arguments" : `the fields of \`${name}\``;
+  const remedy = page.style === "tfplugindocs" ? "put `{{ .SchemaMarkdown }}` in its template" : "list them";
+  reference.report(
+    "undocumented-schema",
+    page.title?.start ?? 0,
+    `the page documents none of ${subject} (${someOf(names)}); ${remedy}`,
+    {
+      // It stands for findings that are errors each. An index may leave the arguments to a guide.
+      level: type.kind !== "provider" && gaps.some(({ field }) => !field.deprecated) ? "error" : undefined,
+      claim: { kind: "nothing", gaps },
+      merges: [...gaps.map(asFinding), ...phantoms.map(({ listed }) => ({ code: "phantom-field", ...about(listed) }))],
+    },
+  );
+}
+
+function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]): void {
+  const { listed, meant } = phantom;
+  const [path] = listed.list.paths;
+  const place = path.parent ? placeOf(path) : `\`${path.target}\``;
+  const message = `\`${listed.entry.name}\` is not a field of ${place}${hintFor(reference, phantom)}`;
+  reference.report("phantom-field", listed.entry.start, message, {
+    ...about(listed),
+    claim: { kind: "phantom", phantom, others },
+    merges: meant && [asFinding(meant)],
+  });
+}
+
+function hintFor({ paths }: Reference, { listed: { entry, list }, meant }: Phantom): string {
+  if (meant) {
+    return meant.field.name === entry.name
+      ? `; it belongs in the list of ${placeOf(meant.path)}`
+      : `; did you mean \`${meant.field.name}\`?`;
   }
-  return !isGatedEntry(entry);
-}
-
-/** An entry that is misspelt, or in the wrong list, also explains the gap that it was meant to fill. */
-function reportPhantom(reference: Reference, listed: Listed, gaps: Set<Gap>): void {
-  const { entry, list } = listed;
-  const own = [...gaps].filter((gap) => gap.kind === "field" && list.paths.includes(gap.path));
-  const near = nearest(entry.name, own.map(({ field }) => field.name));
-  const meant = own.find(({ field }) => field.name === near) ??
-    [...gaps].find(({ kind, field }) => kind === "field" && field.name === entry.name);
-  // A block's fields that are listed as its parent's need the block's heading, and that is reported.
-  const isFlattened = (gap: Gap): boolean =>
-    gap.kind === "block" && list.paths.includes(gap.path) && gap.field.body?.fields.has(entry.name) === true;
-  if (!meant && [...gaps].some(isFlattened)) return;
   const [path] = list.paths;
-  const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...reference.paths];
-  const owner = relatives.find(({ body }) => body.fields.has(entry.name));
-  const similar = near ?? (meant ? undefined : nearest(entry.name, path.body.fields.keys()));
-  const hint = similar
-    ? `; did you mean \`${similar}\`?`
-    : meant
-    ? `; it belongs in the list of ${placeOf(meant.path)}`
-    : owner
-    ? `, but of ${placeOf(owner)}; move or remove the entry`
-    : "; remove the entry";
-  if (meant && (!near || isMisspelling(entry.name, near))) gaps.delete(meant);
-  else if (meant) meant.mayBeRenamed = true;
-  const place = path.parent ? placeOf(path) : `\`${reference.name}\``;
-  reference.report("phantom-field", entry.start, `\`${entry.name}\` is not a field of ${place}${hint}`, about(listed));
-}
-
-/** A name further off than one slip, or made of the same words in another form, may be a field that was replaced. */
-function isMisspelling(written: string, name: string): boolean {
-  return isOneSlip(written, name) &&
-    (looseKey(written) !== looseKey(name) || written.toLowerCase().replaceAll("-", "_") === name);
+  const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...paths];
+  const owner = relatives.find(({ body, target }) => target === path.target && body.fields.has(entry.name));
+  if (owner) return `, but of ${placeOf(owner)}; move or remove the entry`;
+  // A field that has an entry of its own is not what this one was meant for.
+  return didYouMean(entry.name, path.body.fields.keys().filter((name) => !hasEntry(path, name))) ||
+    "; remove the entry";
 }
 
 function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean {
@@ -91,36 +104,48 @@ function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean
     reference.reports("region_argument", "undocumented-region");
 }
 
-function reportField(reference: Reference, gap: Gap): void {
-  const { path, field, list } = gap;
-  const label = isArgument(path, field) ? schemaLabel(field) : undefined;
-  const what = field.form === "member" ? "field" : label ? `${label.toLowerCase()} argument` : "attribute";
-  const remedy = reference.page.style === "tfplugindocs" ? "regenerate the page" : "add an entry for it";
-  const message = `the ${what} \`${field.name}\`${
-    path.parent ? ` of ${placeOf(path)}` : ""
-  } is not documented; ${remedy}`;
-  reference.report("undocumented-field", list?.start ?? whereNamed(reference, path), message, {
+/** The code, block and field that a gap is reported with. */
+function asFinding({ kind, path, field }: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
+  const block = kind === "block" ? path.children.get(field.name) ?? path : path;
+  return { code: `undocumented-${kind}`, block: dottedPath(block), field: field.name };
+}
+
+function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
+  const { kind, path, field, list, flattened } = gap;
+  const { code, block } = asFinding(gap);
+  const inner = kind === "block" ? path.children.get(field.name) : undefined;
+  const at = inner ? whereNamed(reference, inner) : list?.start ?? whereNamed(reference, path);
+  const message = flattened
+    ? `${someOf(flattened.map(({ name }) => name))} ${flattened.length > 1 ? "are" : "is"} listed as of ${
+      placeOf(path)
+    }, and inside \`${field.name}\` in the schema; give \`${field.name}\` a list of its own`
+    : inner
+    ? describeBlockGap(reference, inner)
+    : describeFieldGap(reference, gap);
+  reference.report(code, at, message, {
     field: field.name,
-    block: dottedPath(path),
+    block,
+    list: list?.start ?? at,
     level: field.deprecated ? "warning" : undefined,
     target: targetOf(reference, gap),
-    fix: addEntryFix(reference, gap),
+    claim: { kind: "gap", gap, others },
+    merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: dottedPath(path), field: name })),
+    fix: inner ? undefined : addEntryFix(reference, gap),
   });
 }
 
-function reportBlock(reference: Reference, gap: Gap): void {
-  const { path, field } = gap;
-  const block = path.children.get(field.name) ?? path;
+function describeFieldGap({ page }: Reference, { path, field }: Gap): string {
+  const label = isArgument(path, field) ? schemaLabel(field) : undefined;
+  const what = field.form === "member" ? "field" : label ? `${label.toLowerCase()} argument` : "attribute";
+  const remedy = page.style === "tfplugindocs" ? "regenerate the page" : "add an entry for it";
+  return `the ${what} \`${field.name}\`${path.parent ? ` of ${placeOf(path)}` : ""} is not documented; ${remedy}`;
+}
+
+function describeBlockGap(reference: Reference, block: SchemaPath): string {
   const below = countUnlistedBelow(block);
   const rest = below > 0 ? ` (nor for ${counted(below, "block")} below it)` : "";
   const heading = headingFor(reference, dottedPath(block).split("."));
-  const message = `there is no list of the fields of ${placeOf(block)}${rest}; add one under "${heading}"`;
-  reference.report("undocumented-block", whereNamed(reference, block), message, {
-    field: field.name,
-    block: dottedPath(block),
-    level: field.deprecated ? "warning" : undefined,
-    target: targetOf(reference, gap),
-  });
+  return `there is no list of the fields of ${placeOf(block)}${rest}; add one under "${heading}"`;
 }
 
 function targetOf(reference: Reference, { path, field }: Gap): string | undefined {
@@ -139,16 +164,26 @@ function whereNamed(reference: Reference, path: SchemaPath | undefined): number 
 function reportOpener(reference: Reference, list: FieldList): void {
   const [path] = list.paths;
   const name = list.names[0]?.at(-1);
-  const written = name && list.isNameExact ? `\`${name}\`` : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
+  const written = name && list.isNameExact && list.fault !== "mistitled"
+    ? `\`${name}\``
+    : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
   const blockNames = reference.paths.map((candidate) => candidate.name);
   const remedy = !path
     ? (name && didYouMean(name, blockNames)) || "; remove the list, or name its block"
     : list.opener === "heading"
-    ? `; its fields are those of ${placeOf(path)}, so write "${headingFor(reference, [path.name])}"`
+    ? `; its fields are those of ${placeOf(path)}, so write "${
+      headingFor(reference, list.fault === "mistitled" ? list.names[0] : [path.name])
+    }"`
     : `; its fields are those of ${placeOf(path)}, so write \`${path.name}\``;
-  const problem = list.isOutOfStyle ? "follows none of `block_heading_styles`" : "names no block of the schema";
+  const problem = list.fault === "mistitled"
+    ? "names another block than its anchor"
+    : list.isOutOfStyle
+    ? "follows none of `block_heading_styles`"
+    : "names no block of the schema";
   reference.report("phantom-block", list.start, `the ${list.opener} ${written} ${problem}${remedy}`, {
     field: name ?? list.heading?.text.toLowerCase().replace(/\W+/g, "_"),
     block: path && dottedPath(path),
+    level: list.fault === "mistitled" ? "warning" : undefined,
+    claim: { kind: "opener", list },
   });
 }

@@ -58,6 +58,14 @@ export const CODES = {
     wrong: "* `retry` - (Optional) Retry policy.",
     right: "* `retry` - (Optional) Retry policy.\n\n### `retry` Block\n\n* `limit` - (Required) Most attempts.",
   },
+  "undocumented-schema": {
+    class: "accuracy",
+    level: "warning",
+    why: "A page documents none of its schema. It stands for one `undocumented-field` on each field, and like those " +
+      "is an error, except on the index.",
+    wrong: "# Resource: acme_queue\n\nManages a queue.",
+    right: "# Resource: acme_queue\n\n## Argument Reference\n\n* `name` - (Required) Name of the queue.",
+  },
   "phantom-field": {
     class: "accuracy",
     level: "error",

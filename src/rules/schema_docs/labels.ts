@@ -1,9 +1,9 @@
 import type { Entry, Label } from "../../page/page.ts";
-import { speaksOfNeed } from "../../page/phrases/condition.ts";
+import { offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
 import { isConditional } from "../../resolve/claims.ts";
 import { isUnder, type Listed } from "../../resolve/listing.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
-import type { Field } from "../../schema/schema.ts";
+import { type Field, isConfigurable } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
 import { about, type Reference } from "./reference.ts";
@@ -12,7 +12,7 @@ import { about, type Reference } from "./reference.ts";
 export function checkLabels(reference: Reference): void {
   for (const listed of reference.listed) {
     const { entry, fields } = listed;
-    if (isWrong(listed)) reportWrong(reference, listed);
+    if (isWrong(reference, listed)) reportWrong(reference, listed);
     else if (!reference.hasHouseStyle || entry.isExtra || fields.length === 0) continue;
     else if (entry.labelText && isUnder("attributes", listed)) {
       if (reference.options.coverage && isMisplaced(reference, listed)) continue;
@@ -40,12 +40,15 @@ function ownsItsTraits({ form, isExtra, item, start, nameEnd }: Entry): boolean 
   return form !== "row" && !isExtra && !item.text.slice(start - item.start, nameEnd - item.start).includes(" ");
 }
 
-function isWrong(listed: Listed): boolean {
+function isWrong({ site }: Reference, listed: Listed): boolean {
   const { entry, label, fields, path } = listed;
   if (!label || fields.length === 0) return false;
   for (const field of fields) if (!contradicts(listed, label, field)) return false;
   // The SDK makes every root `id` optional, though none can be set.
   if (entry.name === "id" && !path?.parent && label === "Read-Only") return false;
+  // The SDK calls an argument required or optional by whether its variable was set when the schema was written.
+  const isSettable = label !== "Read-Only" && fields.every(isConfigurable);
+  if (isSettable && entry.labelText && offersVariable(entry.description.text, site.provider.prefix)) return false;
   return !isInsideReadOnly(path) && !(label === "Required" && entry.labelText && isConditional(listed));
 }
 
@@ -64,7 +67,7 @@ function contradicts(listed: Listed, label: Label, field: Field): boolean {
 function reportWrong(reference: Reference, listed: Listed): void {
   const { entry, fields, label } = listed;
   const truth = sharedLabel(fields);
-  const { labelText } = entry;
+  const labelText = entry.label === label ? entry.labelText : undefined;
   const actual = truth ?? [...new Set(fields.map(schemaLabel))].join(" or ");
   const remedy = reference.page.style === "tfplugindocs"
     ? "regenerate the page"
@@ -77,7 +80,11 @@ function reportWrong(reference: Reference, listed: Listed): void {
 
   const canRelabel = truth && truth !== "Read-Only" && labelText && ownsItsTraits(entry);
   const fix = canRelabel ? () => [{ start: labelText.start, end: labelText.end, text: truth }] : undefined;
-  reference.report("wrong-label", labelText?.start ?? entry.start, message, about(listed, fix));
+  reference.report("wrong-label", labelText?.start ?? entry.start, message, {
+    ...about(listed, fix),
+    level: entry.isLabelTyped ? "warning" : undefined,
+    claim: { kind: "label", listed },
+  });
 }
 
 function reportMissing(reference: Reference, listed: Listed): void {

@@ -1,6 +1,6 @@
 import { defineRule } from "../rule.ts";
 import { checkBylines } from "./byline.ts";
-import { checkCoverage } from "./coverage.ts";
+import { checkCoverage, documentsNothing } from "./coverage.ts";
 import { CODES, OPTIONS, SUB_CHECKS } from "./declaration.ts";
 import { checkDeprecation } from "./deprecated.ts";
 import { checkDescriptions } from "./description.ts";
@@ -26,13 +26,12 @@ export const schemaDocs = defineRule({
     if (options.byline && isReferenceStyle) checkBylines(context);
     if (context.targets.length === 0) return;
     const reference = toReference(context);
-    // An index need not list the provider's arguments: a guide may.
-    if (type.kind === "provider" && !reference.listed.some(({ fields }) => fields.length > 0)) return;
     const isFunction = type.kind === "function";
     if (options.coverage) {
       checkCoverage(reference);
       checkPlacement(reference);
     }
+    if (type.kind === "provider" && documentsNothing(reference)) return;
     if (options.labels && !isFunction) checkLabels(reference);
     if (options.deprecated) checkDeprecation(reference);
     if (options.types) checkTypes(reference);

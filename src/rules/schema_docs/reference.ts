@@ -7,7 +7,9 @@ export type Context = PageContext<SchemaDocsOptions, keyof typeof CODES>;
 
 /** A page's resolved lists, less what `skip_blocks` takes out. Every sub-check works from this. */
 export interface Reference
-  extends Pick<Context, "page" | "type" | "name" | "targets" | "options" | "report" | "wants" | "reports">, Listing {
+  extends
+    Pick<Context, "page" | "type" | "name" | "targets" | "site" | "options" | "report" | "wants" | "reports">,
+    Listing {
   /** Whether the page is held to reference style, as generated pages and the index are not. */
   hasHouseStyle: boolean;
 }
@@ -19,13 +21,14 @@ export function toReference(context: Context): Reference {
   const skipsNothing = page.style === "tfplugindocs" && options.skip_blocks === OPTIONS.skip_blocks.fallback;
   const listing = toListing(context.resolution(), skipsNothing ? [] : options.skip_blocks);
   const hasHouseStyle = page.style === "reference" && type.kind !== "provider";
-  const { name, targets, report, wants, reports } = context;
+  const { name, targets, site, report, wants, reports } = context;
   const { roots, paths, lists, listed, isSkipped } = listing;
   return {
     page,
     type,
     name,
     targets,
+    site,
     options,
     report,
     wants,
@@ -40,8 +43,9 @@ export function toReference(context: Context): Reference {
 }
 
 /** The details that tie a finding to an entry. */
-export function about({ entry, path }: Listed, fix?: Fix): Details {
-  return { field: entry.name, block: path && dottedPath(path), fix };
+export function about(listed: Listed, fix?: Fix): Details {
+  const { entry, path, list } = listed;
+  return { field: entry.name, block: path && dottedPath(path), list: list.start, fix };
 }
 
 /** A path for a message: the block's name, or what the root is. */

@@ -1,0 +1,29 @@
+import type { Config } from "../config/config.ts";
+import type { DocType } from "../config/doc_type.ts";
+import type { ActiveRule } from "./active_rules.ts";
+import type { DetailedFinding } from "./finding.ts";
+
+/** Marks a finding as doubtful. It becomes a warning, unless the config has asked for its level. */
+export function applyDoubt(
+  finding: DetailedFinding,
+  doubt: string,
+  rule: Pick<ActiveRule, "level">,
+  type: DocType | undefined,
+  config: Config,
+): DetailedFinding {
+  return {
+    ...finding,
+    confidence: "low",
+    doubt,
+    message: `${finding.message} (in doubt: ${doubt})`,
+    level: rule.level || prescribesStyle(type, config) ? finding.level : "warning",
+    fixable: false,
+  };
+}
+
+/** A page in a style that the config lays down is at fault where it can be misread. */
+function prescribesStyle(type: DocType | undefined, { checks }: Config): boolean {
+  const { block_heading_styles, prefer_block_heading_styles } = checks.get("schema_docs")?.options ?? {};
+  return type?.isBuiltin === false ||
+    [block_heading_styles, prefer_block_heading_styles].some((styles) => Array.isArray(styles) && styles.length > 0);
+}
