@@ -18,12 +18,16 @@ export interface Comparison {
 export function applyBaseline(findings: DetailedFinding[], entries: readonly string[], run: Run): Comparison {
   const unused = new Map<string, number>();
   for (const entry of entries) unused.set(entry, (unused.get(entry) ?? 0) + 1);
-  const fresh = findings.filter((finding) => {
-    const entry = entryOf(finding);
+  const take = (entry: string): boolean => {
     const count = unused.get(entry) ?? 0;
     if (count > 0) unused.set(entry, count - 1);
-    return count === 0;
-  });
+    return count > 0;
+  };
+  // An earlier release may have stored the findings that one now stands for. It takes them all, since none is mended.
+  const takeMerged = ({ ownPath, merges = [] }: DetailedFinding): boolean =>
+    merges.filter((merged) => take(entryOf({ ...merged, ownPath }))).length > 0;
+  const unmatched = new Set(findings.filter((finding) => !take(entryOf(finding))));
+  const fresh = findings.filter((finding) => !takeMerged(finding) && unmatched.has(finding));
   const left = [...unused].flatMap(([entry, count]) => Array<string>(count).fill(entry));
   const wasLookedFor = coverageOf(run);
   const outside = left.filter((entry) => !wasLookedFor(partsOf(entry)));

@@ -1,4 +1,5 @@
 import type { DetailedFinding } from "../check/finding.ts";
+import type { Merged } from "../rules/rule.ts";
 import { UserError } from "../support/errors.ts";
 import { readText } from "../support/read_file.ts";
 
@@ -8,7 +9,7 @@ const NONE = "-";
 const MAX_BYTES = 256 * 2 ** 20;
 
 /** A finding's line in a baseline: path, code, block and subject. It has no line number and no message. */
-export function entryOf({ ownPath, code, block, field, subject }: DetailedFinding): string {
+export function entryOf({ ownPath, code, block, field, subject }: Merged & Pick<DetailedFinding, "ownPath">): string {
   return `${escapeWord(ownPath)} ${code} ${escapeWord(block)} ${escapeWord(field ?? subject)}`;
 }
 

@@ -15,7 +15,7 @@ export interface Listed {
 }
 
 /** A page's resolved lists and their entries, less the blocks that are skipped. */
-export interface Listing extends Resolution {
+export interface Listing extends Omit<Resolution, "parts"> {
   /** Each entry once. Values and other text that only looks like an entry are left out. */
   listed: Listed[];
   isSkipped(path: SchemaPath, name: string): boolean;

@@ -1,3 +1,4 @@
+import type { Span } from "../markdown/syntax.ts";
 import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
 import { groupOf, opensOtherGroup } from "../page/phrases/group.ts";
 import type { Body, Field } from "../schema/schema.ts";
@@ -73,6 +74,8 @@ export interface Resolution {
   paths: SchemaPath[];
   /** In the order of the page, though indented and dotted lists come last. Lists of values are left out. */
   lists: FieldList[];
+  /** Where each target has a part of the page to itself, that part. */
+  parts: ReadonlyMap<string, Span>;
 }
 
 /** The dotted path from the root; empty at the root. */

@@ -1,5 +1,7 @@
+import type { Span } from "../markdown/syntax.ts";
 import type { Page } from "../page/page.ts";
 import type { Target } from "../schema/schema.ts";
+import { flatMapped } from "../support/collections.ts";
 import { Binder } from "./binder.ts";
 import { Chooser } from "./choose_lists.ts";
 import type { FindTargets } from "./deferrals.ts";
@@ -23,11 +25,19 @@ export interface ResolveOptions {
 
 /** The one resolver: works out which list documents which schema path, from the surest evidence to the weakest. */
 export function resolve(page: Page, options: ResolveOptions): Resolution {
-  const parts = splitByTitle(page, options.targets).map((part) => resolvePart(page, part, options));
-  return parts.length === 1 ? parts[0] : {
-    roots: parts.flatMap(({ roots }) => roots),
-    paths: parts.flatMap(({ paths }) => paths),
-    lists: parts.flatMap(({ lists }) => lists),
+  const split = splitByTitle(page, options.targets);
+  const resolved = split.map((part) => resolvePart(page, part, options));
+  const parts = new Map<string, Span>();
+  for (const { sections, targets } of split.length > 1 ? split : []) {
+    for (const { name } of targets) {
+      parts.set(name, { start: sections[0].start, end: sections[sections.length - 1].end });
+    }
+  }
+  return {
+    roots: flatMapped(resolved, ({ roots }) => roots),
+    paths: flatMapped(resolved, ({ paths }) => paths),
+    lists: flatMapped(resolved, ({ lists }) => lists),
+    parts,
   };
 }
 
@@ -35,7 +45,7 @@ function resolvePart(
   page: Page,
   { sections, targets }: PagePart,
   { headingStyles, findTargets }: ResolveOptions,
-): Resolution {
+): Omit<Resolution, "parts"> {
   const schema = new SchemaIndex(targets);
   const binder = new Binder(gatherLists(page, sections, schema, headingStyles));
   const chooser = new Chooser(schema, binder, page);

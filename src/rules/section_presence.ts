@@ -170,7 +170,9 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
   const { actions, section, isInReference } = timeoutsOf(context);
   if (actions?.length && !section && !isInReference && context.page.style === "reference") {
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
-    context.report("missing-timeouts", placeFor("timeouts"), message);
+    context.report("missing-timeouts", placeFor("timeouts"), message, {
+      claim: { kind: "silence", target: context.targets[0].name, names: ["timeouts"] },
+    });
   } else if (
     !actions && section &&
     (section.runs.some(({ entries }) => entries.length > 0) || !saysNone(section.byline?.text ?? ""))

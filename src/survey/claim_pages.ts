@@ -129,7 +129,8 @@ function familyNames({ ownName }: Match, page: Page, provider: Provider): string
   return [...mentioned, ...declaredTypes(page).filter((name) => name.includes("_iam_"))];
 }
 
-/** Whether a page's opening says that its subject also goes by this name. */
-function declaresSecondName({ sections }: Page, name: string): boolean {
-  return sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
+/** Whether a page's title or opening says that its subject also goes by this name. */
+function declaresSecondName({ sections, title }: Page, name: string): boolean {
+  return title?.text.split(/\W+/).includes(name) ||
+    sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
 }

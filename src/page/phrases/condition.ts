@@ -31,3 +31,14 @@ export function speaksOfNeed({ description, others }: Entry): boolean {
 export function offersVariable(description: string, prefix: string): boolean {
   return /\benv(?:ironment|\.)?[ -]var/i.test(description) || description.includes(`\`${prefix.toUpperCase()}_`);
 }
+
+/** Whether a text may limit when a field applies, or offer another in its place. It errs towards yes. */
+export function limitsUse(text: string): boolean {
+  return /\b(?:if|when(?:ever)?|unless|only|either|instead|otherwise|exclusive|conflicts?|depend\w*|appl(?:y|ies|icable) (?:to|for)|(?:at least|exactly) one|one of the following (?:arg|field|param|attr)\w+)\b|\bone of `\w*_/i
+    .test(text);
+}
+
+/** Whether what follows a label names a variant, as in `(Required - TAPE)`. */
+export function namesVariant(trait: string): boolean {
+  return /^(?::|\s*[-–—])/.test(trait);
+}

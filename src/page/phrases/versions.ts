@@ -12,3 +12,9 @@ export function isAboutOtherVersions({ frontmatter, title }: Page, path: string)
 export function pinsEarlierVersion(constraint: string): boolean {
   return /^\s*<=?\s*[\w.-]+\s*$/.test(constraint);
 }
+
+/** Whether a heading announces how things were in another version. */
+export function speaksOfOtherVersions(heading: string): boolean {
+  return /\b(?:(?:upgrad|migrat)\w* (?:from|to|guide)|before|previous(?:ly)?|legacy|old)\b|^(?:upgrad|migrat)\w*$/i
+    .test(heading);
+}

@@ -6,15 +6,42 @@ import type { Phantom } from "../mismatches.ts";
 import type { FieldList, Resolution } from "../resolution.ts";
 
 /** What a finding rests on, so that it can be asked whether another fair reading would make it go away. */
-export type Claim =
-  /** `others` are all of the page's gaps. */
-  | { kind: "gap"; gap: Gap; others: readonly Gap[] }
-  /** `others` are all of the page's phantoms. */
-  | { kind: "phantom"; phantom: Phantom; others: readonly Phantom[] }
-  | { kind: "label"; listed: Listed }
-  | { kind: "entry"; listed: Listed }
-  | { kind: "opener"; list: FieldList }
-  | { kind: "nothing"; gaps: readonly Gap[] };
+export type Claim = GapClaim | PhantomClaim | EntryClaim | OpenerClaim | SilenceClaim;
+
+/** A field has no entry, or a block no list. */
+export interface GapClaim {
+  kind: "gap";
+  gap: Gap;
+  /** All of the page's gaps. */
+  others: readonly Gap[];
+}
+
+/** An entry has no field. */
+export interface PhantomClaim {
+  kind: "phantom";
+  phantom: Phantom;
+  /** All of the page's phantoms. */
+  others: readonly Phantom[];
+}
+
+/** An entry says something of its field that the schema contradicts, or leaves out its deprecation. */
+export interface EntryClaim {
+  kind: "label" | "deprecation";
+  listed: Listed;
+}
+
+/** A list's heading or lead-in names no block. */
+export interface OpenerClaim {
+  kind: "opener";
+  list: FieldList;
+}
+
+/** The page says nothing of these fields of a target. */
+export interface SilenceClaim {
+  kind: "silence";
+  target: string;
+  names: readonly string[];
+}
 
 /** What the signs look at. */
 export interface Reading {
@@ -24,4 +51,9 @@ export interface Reading {
 }
 
 /** One sign that a page was misread. It gives its reason in words where it holds. */
-export type Sign<K extends Claim["kind"]> = (claim: Claim & { kind: K }, reading: Reading) => string | undefined;
+export type Sign<C> = (claim: C, reading: Reading) => string | undefined;
+
+/** A place on the page, as a reason gives it. */
+export function lineAt({ page }: Reading, offset: number): string {
+  return `line ${page.lines.locate(offset).line}`;
+}

@@ -1,32 +1,60 @@
 import type { Claim, Reading, Sign } from "./claim.ts";
-import { ENTRY_SIGNS, GAP_SIGNS, LABEL_SIGNS, NOTHING_SIGNS, OPENER_SIGNS, PHANTOM_SIGNS } from "./signs.ts";
+import {
+  agreesWithNamesake,
+  isDeprecatedElsewhere,
+  isRequiredInOneVariant,
+  isRequiredOfTwo,
+  isRequiredOnCondition,
+} from "./entry_signs.ts";
+import {
+  hasFieldsInLinkedTarget,
+  hasFieldsNamedElsewhere,
+  hasTwinWithList,
+  isBlockAmongAttributes,
+  isNamedElsewhere,
+  isOneOfManyMissing,
+  namesThemAnyway,
+  pointsElsewhere,
+} from "./gap_signs.ts";
+import {
+  isFieldElsewhere,
+  isFieldOfLinkedTarget,
+  isOneOfManyPhantoms,
+  looksLikeValue,
+  mayOnlyGroup,
+} from "./list_signs.ts";
 
-/** Why a finding may come of a misreading; undefined where no sign holds. */
+/** Every sign, by the kind of claim that it speaks against. The first that holds gives the reason. */
+const SIGNS = {
+  gap: [
+    isNamedElsewhere,
+    hasFieldsNamedElsewhere,
+    hasFieldsInLinkedTarget,
+    hasTwinWithList,
+    isBlockAmongAttributes,
+    isOneOfManyMissing,
+  ],
+  phantom: [isFieldElsewhere, isFieldOfLinkedTarget, isOneOfManyPhantoms, looksLikeValue],
+  label: [agreesWithNamesake, isRequiredInOneVariant, isRequiredOnCondition, isRequiredOfTwo],
+  deprecation: [isDeprecatedElsewhere],
+  opener: [mayOnlyGroup],
+  silence: [namesThemAnyway, pointsElsewhere],
+};
+
+/** Why another fair reading of the page would make a finding go away; undefined where no sign of that holds. */
 export function doubtOf(claim: Claim, reading: Reading): string | undefined {
+  const firstOf = <C>(signs: Sign<C>[], own: C): string | undefined =>
+    signs.values().map((sign) => sign(own, reading)).find((reason) => reason);
   switch (claim.kind) {
     case "gap":
-      return firstOf(GAP_SIGNS, claim, reading);
+      return firstOf(SIGNS.gap, claim);
     case "phantom":
-      return firstOf(PHANTOM_SIGNS, claim, reading);
-    case "label":
-      return firstOf(LABEL_SIGNS, claim, reading);
-    case "entry":
-      return firstOf(ENTRY_SIGNS, claim, reading);
-    case "nothing":
-      return firstOf(NOTHING_SIGNS, claim, reading);
+      return firstOf(SIGNS.phantom, claim);
     case "opener":
-      return firstOf(OPENER_SIGNS, claim, reading);
+      return firstOf(SIGNS.opener, claim);
+    case "silence":
+      return firstOf(SIGNS.silence, claim);
+    default:
+      return firstOf(SIGNS[claim.kind], claim);
   }
-}
-
-function firstOf<K extends Claim["kind"]>(
-  signs: readonly Sign<K>[],
-  claim: Claim & { kind: K },
-  reading: Reading,
-): string | undefined {
-  for (const sign of signs) {
-    const reason = sign(claim, reading);
-    if (reason) return reason;
-  }
-  return undefined;
 }

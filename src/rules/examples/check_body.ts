@@ -141,7 +141,9 @@ export class BodyChecker {
         field.required && sharesStem(name, field.name) &&
         !place.written.attributes.some((set) => set.name === field.name)
       )?.name;
-    const home = homeOf(name, this.#subject.root);
+    const home = near && place.body.fields.get(near)?.required
+      ? undefined
+      : homeOf(name, this.#subject.root, place.names);
     const meant = this.#meant ??= new Set();
     meant.add(name).add(near ?? name);
     if (home) { for (const step of home) meant.add(step); }
@@ -206,12 +208,13 @@ function nameOf({ type, labels }: Block): string {
   return type === "dynamic" && labels.length > 0 ? labels[0].text : type;
 }
 
-/** The shallowest block that has a field of this name to set. */
-function homeOf(name: string, root: Body): string[] | undefined {
+/** The shallowest block that has a field of this name to set, of those around, beside and just below a place. */
+function homeOf(name: string, root: Body, from: string[]): string[] | undefined {
   const queue: Pick<Place, "body" | "names">[] = [{ body: root, names: [] }];
   for (const { body, names } of queue) {
     const field = body.fields.get(name);
     if (field && isSettable(field)) return names;
+    if (names.some((step, index) => step !== from[index])) continue;
     for (const inner of body.fields.values()) {
       if (inner.body && isConfigurable(inner)) queue.push({ body: inner.body, names: [...names, inner.name] });
     }

@@ -1,9 +1,9 @@
 import { offsetInPage } from "../../page/fence_offsets.ts";
-import type { Body } from "../../schema/schema.ts";
-import type { Fence, Page } from "../../page/page.ts";
+import type { Fence, Heading, Page } from "../../page/page.ts";
 import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
-import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
+import { isAboutOtherVersions, speaksOfOtherVersions } from "../../page/phrases/versions.ts";
 import { asksForEarlierRelease } from "../../page/requirements.ts";
+import type { Body } from "../../schema/schema.ts";
 import { LimitError } from "../../support/errors.ts";
 import { didYouMean } from "../../support/nearest.ts";
 import { FOLDERS } from "../../survey/site.ts";
@@ -13,7 +13,7 @@ import { checkReferences } from "./check_references.ts";
 import { CODES } from "./declaration.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
 import type { Example } from "./example.ts";
-import { isMeantAsOwn, namesSetBy } from "./wrong_header.ts";
+import { isMeantAsOwn, strangersIn } from "./wrong_header.ts";
 
 export const examples = defineRule({
   name: "examples",
@@ -33,7 +33,10 @@ export const examples = defineRule({
         report: (code, at, message, details) => {
           if (code === "example-missing-argument" && illustratesPart(page, fence)) return;
           if (code === "example-deprecated" && warnsOf(details?.field ?? "", page, fence)) return;
-          context.report(code, offsetInPage(page, fence, at), message, details);
+          context.report(code, offsetInPage(page, fence, at), message, {
+            doubt: versionDoubt(page, fence, code),
+            ...details,
+          });
         },
       };
       for (const fault of faults) {
@@ -50,6 +53,24 @@ export const examples = defineRule({
   },
 });
 
+/** Under a heading on migration, an example may show what used to be right. */
+function versionDoubt({ headings, lines }: Page, fence: Fence, code: string): string | undefined {
+  if (code === "example-syntax") return undefined;
+  const heading = headingsOver(headings, fence.start).find(({ text, depth }) =>
+    depth > 1 && speaksOfOtherVersions(text)
+  );
+  return heading && `line ${lines.locate(heading.start).line} says that it may show another version`;
+}
+
+/** The headings that enclose a place, the nearest first. */
+function headingsOver(headings: readonly Heading[], offset: number): Heading[] {
+  const enclosing: Heading[] = [];
+  for (const heading of headings.toReversed()) {
+    if (heading.start < offset && heading.depth < (enclosing.at(-1)?.depth ?? Infinity)) enclosing.push(heading);
+  }
+  return enclosing;
+}
+
 /** Beside an argument or an import, a fence shows that one thing, and is no whole example. */
 function illustratesPart({ sections }: Page, fence: Fence): boolean {
   const kind = sections.findLast(({ start }) => start < fence.start)?.kind;
@@ -65,14 +86,17 @@ function warnsOf(name: string, { text, headings }: Page, fence: Fence): boolean 
 /** One slip in a block's header makes all of its arguments wrong. */
 function reportWrongHeader(context: PageContext, example: Example, declaration: Declaration, body: Body): void {
   const { type, block } = declaration;
-  const strangers = namesSetBy(declaration).filter((name) => !body.fields.has(name));
+  const strangers = strangersIn(declaration, body);
   const header = `${context.type.kind === "data_source" ? "data" : "resource"} "${context.name}"`;
   const message = `this \`${block.type} "${type}"\` has the arguments of \`${header}\`, such as \`${
-    strangers[0]
+    strangers[0].field
   }\`; write that`;
   example.report("example-unknown-type", block.labels[0].start, message, {
     field: type,
-    merges: [{ code: "example-name" }, ...strangers.map((field) => ({ code: "example-unknown-argument", field }))],
+    merges: [
+      { code: "example-name" },
+      ...strangers.map((stranger) => ({ code: "example-unknown-argument", ...stranger })),
+    ],
   });
 }
 

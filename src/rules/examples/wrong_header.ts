@@ -1,4 +1,5 @@
-import type { SchemaKind } from "../../schema/schema.ts";
+import type { Body as Written } from "../../hcl/syntax.ts";
+import type { Body, SchemaKind } from "../../schema/schema.ts";
 import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
 
@@ -15,10 +16,9 @@ export function isMeantAsOwn(
   if (targets.length !== 1 || !isResourceOrData(type.kind) || !isResourceOrData(declaration.kind)) return false;
   const isOwn = (other: Declaration): boolean => other.kind === type.kind && names.includes(other.type);
   if (snippets.some(({ body }) => body && declarationsIn(body, provider).some(isOwn))) return false;
-  const set = namesSetBy(declaration);
   const declared = provider.body(declaration.kind, declaration.type);
-  return set.every((name) => targets[0].body.fields.has(name)) &&
-    (!declared || set.some((name) => !declared.fields.has(name)));
+  return strangersIn(declaration, targets[0].body).length === 0 &&
+    (!declared || strangersIn(declaration, declared).length > 0);
 }
 
 /** Whether any block of the page is one of those. */
@@ -31,10 +31,22 @@ export function hasWrongHeader(subject: Subject): boolean {
   );
 }
 
-/** The arguments and blocks that a declaration sets at its top level. */
-export function namesSetBy(declaration: Declaration): string[] {
-  const { attributes = [], blocks = [] } = configurationOf(declaration)?.body ?? {};
-  return [...attributes.map(({ name }) => name), ...blocks.map(({ type, labels }) => labels[0]?.text ?? type)];
+/** The arguments and blocks of a declaration that a schema lacks, each with the dotted path of its block. */
+export function strangersIn(declaration: Declaration, root: Body): { block: string; field: string }[] {
+  const visit = (
+    { attributes, blocks }: Written,
+    { fields }: Body,
+    names: string[],
+  ): { block: string; field: string }[] => {
+    const own = [...attributes.map(({ name }) => name), ...blocks.map(({ type, labels }) => labels[0]?.text ?? type)];
+    const below = blocks.flatMap(({ type, body }) => {
+      const inner = fields.get(type)?.body;
+      return inner ? visit(body, inner, [...names, type]) : [];
+    });
+    return [...own.filter((name) => !fields.has(name)).map((field) => ({ block: names.join("."), field })), ...below];
+  };
+  const written = configurationOf(declaration)?.body;
+  return written ? visit(written, root, []) : [];
 }
 
 function isResourceOrData(kind: SchemaKind | undefined): boolean {

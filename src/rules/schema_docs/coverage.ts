@@ -48,9 +48,8 @@ export function headingFor({ options, page }: Reference, names: string[]): strin
 }
 
 /** Whether no entry of the page is for a field of its schema, and it sends the reader nowhere else. */
-export function documentsNothing({ listed, roots, options }: Reference): boolean {
-  return roots.every(({ deferredTo }) => !deferredTo) &&
-    listed.every(({ entry, fields }) => fields.length === 0 || options.implicit_attributes.includes(entry.name));
+export function documentsNothing({ listed, roots }: Reference): boolean {
+  return roots.every(({ deferredTo }) => !deferredTo) && listed.every(({ fields }) => fields.length === 0);
 }
 
 function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): void {
@@ -66,7 +65,7 @@ function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): 
     {
       // It stands for findings that are errors each. An index may leave the arguments to a guide.
       level: type.kind !== "provider" && gaps.some(({ field }) => !field.deprecated) ? "error" : undefined,
-      claim: { kind: "nothing", gaps },
+      claim: { kind: "silence", target: gaps[0].path.target, names },
       merges: [...gaps.map(asFinding), ...phantoms.map(({ listed }) => ({ code: "phantom-field", ...about(listed) }))],
     },
   );

@@ -20,7 +20,7 @@ export function checkDeprecation(reference: Reference): void {
         "unmarked-deprecation",
         entry.start,
         `the schema deprecates \`${entry.name}\`; ${remedy}`,
-        about(listed, addTrait(entry, "**Deprecated**", "last")),
+        { ...about(listed, addTrait(entry, "**Deprecated**", "last")), claim: { kind: "deprecation", listed } },
       );
     } else if (mentionsDeprecation(entry.item.text) && deprecationOf(entry) === "marked" && isSurelyCurrent(listed)) {
       const message =

@@ -1,0 +1,83 @@
+import { type GapClaim, lineAt, type Reading, type SilenceClaim } from "./claim.ts";
+import { looseNames } from "./loose_names.ts";
+import { pointerAmong, pointerFrom } from "./pointers.ts";
+
+/** From this many missing fields on, a list that lacks most of its block is probably not all that the page has. */
+const MANY_MISSING = 10;
+
+/** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
+export function isNamedElsewhere({ gap: { kind, field, path } }: GapClaim, reading: Reading): string | undefined {
+  if (kind === "block") return undefined;
+  const loose = looseNames(field.name, path.target, reading).find(({ within }) =>
+    !within || path.entries.includes(within)
+  );
+  return loose &&
+    `${lineAt(reading, loose.at)} names it, ${
+      loose.opensItem ? "in a list that fits no block" : "though not as an entry"
+    }`;
+}
+
+/** The page has half or more of a block's fields in such places. */
+export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): string | undefined {
+  if (!gap.field.body || gap.flattened) return undefined;
+  const at = placeOfMost([...gap.field.body.fields.keys()], gap.path.target, reading);
+  return at === undefined ? undefined : `${lineAt(reading, at)} names its fields, where they fit no block`;
+}
+
+/** The text around the list names or links another target, which has most of what is missing. */
+export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Reading): string | undefined {
+  const block = gap.kind === "block" ? gap.path.children.get(gap.field.name) : undefined;
+  const beside = others.filter(({ path }) => path === gap.path).map(({ field }) => field.name);
+  const pointer = (block && pointerFrom(block, [...block.body.fields.keys()], reading)) ??
+    (beside.length > 1 ? pointerFrom(gap.path, beside, reading, gap.field.name) : undefined);
+  return pointer && `${lineAt(reading, pointer.start)} points to another type that has these fields`;
+}
+
+/** A block with the same fields has a list, which may be meant for both. */
+export function hasTwinWithList({ gap: { kind, field: { body } } }: GapClaim, reading: Reading): string | undefined {
+  if (kind !== "block" || !body) return undefined;
+  const twin = reading.resolution.paths.find(({ lists, body: { fields } }) =>
+    lists.length > 0 && fields.size === body.fields.size && fields.keys().every((name) => body.fields.has(name))
+  );
+  return twin && `the list at ${lineAt(reading, twin.lists[0].start)} has the same fields, and may serve it too`;
+}
+
+/** A data source that shares its resource's schema has blocks that nobody is meant to write. */
+export function isBlockAmongAttributes({ gap: { kind, path, field } }: GapClaim): string | undefined {
+  const sides = kind === "block"
+    ? path.lists.filter(({ byName }) => byName.has(field.name)).map(({ side }) => side)
+    : [];
+  return sides.length > 0 && !sides.includes("arguments")
+    ? "the page has it as an attribute, whose fields need no list"
+    : undefined;
+}
+
+/** So much is missing that the page probably documents the block in a way that was not understood. */
+export function isOneOfManyMissing({ gap, others }: GapClaim): string | undefined {
+  const missing = others.filter(({ path }) => path === gap.path).length;
+  const { size } = gap.path.body.fields;
+  return missing >= MANY_MISSING && missing * 2 > size
+    ? `${missing} of ${size} fields are missing here, so they may be told in another way`
+    : undefined;
+}
+
+/** The page has most of the names, so its form was not understood. */
+export function namesThemAnyway({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+  const at = placeOfMost(names, target, reading);
+  return at === undefined ? undefined : `${lineAt(reading, at)} tells of this, in a form that was not understood`;
+}
+
+/** The page names or links another target that has most of the fields, or for the index, a guide. */
+export function pointsElsewhere({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+  const { sections, links } = reading.page;
+  const pointer = target.includes("_")
+    ? names.length > 1 ? pointerAmong(sections.flatMap(({ paragraphs }) => paragraphs), names, reading) : undefined
+    : links.find(({ url }) => url.includes("guides/"));
+  return pointer && `${lineAt(reading, pointer.start)} points to another page, which may have them`;
+}
+
+/** The first place of these names, where the page has half of them or more with no entry. */
+function placeOfMost(names: readonly string[], target: string, reading: Reading): number | undefined {
+  const places = names.flatMap((name) => looseNames(name, target, reading)[0]?.at ?? []);
+  return places.length > 0 && places.length * 2 >= names.length ? places.reduce((a, b) => Math.min(a, b)) : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Body } from "../../schema/schema.ts";
+import type { Passage } from "../../page/page.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import { introOf, type SchemaPath } from "../resolution.ts";
+import type { Reading } from "./claim.ts";
+
+/** Of a path's own entries and the prose of its lists, the first that points to a target with most of these fields. */
+export function pointerFrom(
+  path: SchemaPath,
+  names: readonly string[],
+  reading: Reading,
+  needed?: string,
+): Passage | undefined {
+  const prose = path.lists.flatMap((list) => list.opener === "section" ? list.section.paragraphs : introOf(list));
+  return pointerAmong([...path.entries.map(({ item }) => item), ...prose], names, reading, needed);
+}
+
+/** The first passage that names or links a target with most of these fields, and with the `needed` one. */
+export function pointerAmong(
+  passages: readonly Passage[],
+  names: readonly string[],
+  reading: Reading,
+  needed?: string,
+): Passage | undefined {
+  const hasMost = ({ fields }: Body): boolean =>
+    (needed === undefined || fields.has(needed)) && names.filter((name) => fields.has(name)).length * 2 > names.length;
+  return passages.find((passage) => targetsOf(reading)(passage).some(hasMost));
+}
+
+const targetsOf = memoizeFor(({ findTargets }: Reading) => memoizeFor(({ text }: Passage) => findTargets(text)));
