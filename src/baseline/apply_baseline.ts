@@ -27,11 +27,26 @@ export function applyBaseline(findings: DetailedFinding[], entries: readonly str
   const takeMerged = ({ ownPath, merges = [] }: DetailedFinding): boolean =>
     merges.filter((merged) => take(entryOf({ ...merged, ownPath }))).length > 0;
   const unmatched = new Set(findings.filter((finding) => !take(entryOf(finding))));
-  const fresh = findings.filter((finding) => !takeMerged(finding) && unmatched.has(finding));
+  const unmerged = findings.filter((finding) => !takeMerged(finding) && unmatched.has(finding));
+  const spare = Map.groupBy(unused.keys().filter((entry) => unused.get(entry)), withoutBlock);
+  const fresh = unmerged.filter((finding) =>
+    !spare.get(withoutBlock(entryOf(finding)))?.some((entry) => hasMoved(finding, entry) && take(entry))
+  );
   const left = [...unused].flatMap(([entry, count]) => Array<string>(count).fill(entry));
   const wasLookedFor = coverageOf(run);
   const outside = left.filter((entry) => !wasLookedFor(partsOf(entry)));
   return { fresh, hidden: findings.length - fresh.length, mended: left.length - outside.length, outside };
+}
+
+function withoutBlock(entry: string): string {
+  return entry.split(" ").toSpliced(2, 1).join(" ");
+}
+
+/** Another release may have taken an entry of the page for one of the block around it, or of a block inside it. */
+function hasMoved({ code, block = "" }: DetailedFinding, entry: string): boolean {
+  const [inner, outer] = [block, partsOf(entry).block].sort((a, b) => b.length - a.length);
+  return !code.startsWith("undocumented-") && !code.startsWith("example-") &&
+    (outer === "" || inner.startsWith(`${outer}.`));
 }
 
 function coverageOf({ plan, selection, workspace, checked }: Run): (entry: { path: string; code: string }) => boolean {

@@ -13,10 +13,10 @@ export function entryOf({ ownPath, code, block, field, subject }: Merged & Pick<
   return `${escapeWord(ownPath)} ${code} ${escapeWord(block)} ${escapeWord(field ?? subject)}`;
 }
 
-/** The path and the code of an entry. */
-export function partsOf(entry: string): { path: string; code: string } {
-  const [path, code] = entry.split(" ");
-  return { path: path.replace(/%([\dA-F]{2})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))), code };
+/** The path, the code and the block of an entry. */
+export function partsOf(entry: string): { path: string; code: string; block: string } {
+  const [path, code, block] = entry.split(" ").map(unescapeWord);
+  return { path, code, block };
 }
 
 /** A baseline's text. A fault that stands twice has two lines, so that two branches merge line by line. */
@@ -56,4 +56,10 @@ function escapeWord(word: string | undefined): string {
     /^#|[^!-$&-~\u00a1-\uffff]/g,
     (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`,
   );
+}
+
+function unescapeWord(word: string): string {
+  return word === NONE
+    ? ""
+    : word.replace(/%([\dA-F]{2})/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }

@@ -1,4 +1,4 @@
-import type { Merged } from "../rules/rule.ts";
+import type { Acceptance, Merged } from "../rules/rule.ts";
 import { compareText } from "../support/collections.ts";
 
 /** One thing that is wrong with a provider's docs. */
@@ -44,6 +44,7 @@ export interface DetailedFinding extends Finding {
   /** The same for findings of one file that are about one list. */
   list?: number;
   merges?: Merged[];
+  acceptedBy?: Acceptance;
 }
 
 /** By path, line, code and message. */
@@ -54,8 +55,15 @@ export function compareFindings(a: Finding, b: Finding): number {
 }
 
 /** A finding as the library gives it, with no key that is unset. */
-export function publicFinding(
-  { ownPath: _path, subject: _subject, sourceLine: _line, list: _list, merges: _merges, ...finding }: DetailedFinding,
-): Finding {
-  return JSON.parse(JSON.stringify(finding));
+export function publicFinding(finding: DetailedFinding): Finding {
+  const {
+    ownPath: _path,
+    subject: _subject,
+    sourceLine: _line,
+    list: _list,
+    merges: _merges,
+    acceptedBy: _key,
+    ...rest
+  } = finding;
+  return JSON.parse(JSON.stringify(rest));
 }

@@ -135,6 +135,7 @@ export class PageCheck {
       sourceLine: this.#extras.withSourceLines ? lines.textOf(line) : undefined,
       list: details.list,
       merges: details.merges,
+      acceptedBy: details.acceptedBy,
     };
     this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, this.#setting.workspace.config) : finding);
     if (fix) this.#extras.fixes?.add(fix);

@@ -68,7 +68,9 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const plan = await planRun(survey);
   const checker = new Checker(workspace, plan.site);
   const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
-  if (plan.jobs.length === 0 && siteFindings.length === 0) return explainEmptyRun(survey);
+  const isIdle = plan.jobs.length === 0 && siteFindings.length === 0 &&
+    plan.unchecked.every(({ paths }) => paths.length === 0);
+  if (isIdle) return explainEmptyRun(survey);
   lap("match");
   const checked = await checkJobs(plan.jobs, checker, lister, options);
   lap("check");

@@ -25,7 +25,7 @@ export async function checkCommand(flags: Flags): Promise<number> {
   const run = await runCheck(workspace, { ...flags, withSourceLines });
   if (!run) {
     const summary = ["None of the files is a page or an example, so there was nothing to check."];
-    if (!flags.diff) await deliver(flags, { findings: [], paths: [], summary });
+    if (!flags.diff) await deliver(flags, { findings: [], paths: [], summary, checks: config.checks });
     tell(...summary);
     return 0;
   }
@@ -42,6 +42,7 @@ export async function checkCommand(flags: Flags): Promise<number> {
     findings,
     pages: run.plan.jobs.length - exampleFiles,
     exampleFiles,
+    unchecked: run.plan.unchecked,
     baseline: flags.writeBaseline ? { hidden: all.length, mended: 0 } : comparison || undefined,
     suggestsAccuracy: config.preset === "all" && !known && isOtherHouseStyle(run.checked),
   });
@@ -59,7 +60,7 @@ export async function checkCommand(flags: Flags): Promise<number> {
       await emitDiff(flags, fixes);
     } else {
       const paths = run.plan.jobs.map(({ path }) => workspace.pathPrefix + path);
-      await deliver(flags, { findings, summary, paths });
+      await deliver(flags, { findings, summary, paths, checks: config.checks });
     }
   } catch (error) {
     if (error instanceof ClosedPipe) return Number(fails);

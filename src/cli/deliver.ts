@@ -11,9 +11,18 @@ export function chooseFormat(flags: Flags): Format {
 }
 
 /** Writes the findings where and how the flags say. */
-export async function deliver(flags: Flags, content: Pick<Report, "findings" | "paths" | "summary">): Promise<void> {
+export async function deliver(
+  flags: Flags,
+  content: Pick<Report, "findings" | "paths" | "summary" | "checks">,
+): Promise<void> {
   const paint = painter(wantsColor(flags.color, goesToTerminal(flags)));
-  const report: Report = { ...content, paint, columns: terminalColumns(), repositoryPath: await fromRepository() };
+  const report: Report = {
+    ...content,
+    isVerbose: flags.verbose,
+    paint,
+    columns: terminalColumns(),
+    repositoryPath: await fromRepository(),
+  };
   const format = chooseFormat(flags);
   const pieces = flags.quiet && !flags.output ? [] : (await FORMATS[format]())(report);
   if (!isGithubActions()) return await emitPieces(flags, pieces);

@@ -1,9 +1,11 @@
+import { foldFindings } from "./fold.ts";
 import { printable } from "./printable.ts";
 import type { Report } from "./report.ts";
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export function formatGithub({ findings, repositoryPath }: Report): string {
-  return findings.map(({ level, path, line, column, code, rule, resource, message }) => {
+export function formatGithub(report: Report): string {
+  const { repositoryPath } = report;
+  return foldFindings(report).map(({ level, path, line, column, code, rule, resource, message }) => {
     const place = line ? `,line=${line},col=${column ?? 1}` : "";
     const properties = `file=${escapeProperty(repositoryPath(path))}${place},title=${
       escapeProperty(`${code} (${rule})`)

@@ -1,17 +1,20 @@
 import { counted } from "../support/wording.ts";
+import { foldFindings } from "./fold.ts";
 import { printable } from "./printable.ts";
 import { countByCode, type Report } from "./report.ts";
 
 /** GitHub drops a job summary of more than 1 MiB. */
 const MAX_ROWS = 500;
-const MAX_CELL_LENGTH = 300;
+const MAX_CELL_LENGTH = 600;
 
 /** A job summary: the totals, the counts by code, and the first findings, accuracy before style. */
-export function formatMarkdown({ findings, summary }: Report): string {
+export function formatMarkdown(report: Report): string {
+  const { findings, summary } = report;
   const parts = ["## swissshepherd", ...summary.map(escapeText)];
   if (findings.length === 0) return `${parts.join("\n\n")}\n`;
   const counts = countByCode(findings).map((row) => [`\`${row.code}\``, row.class, row.count, row.fixable]);
-  const shown = findings.toSorted((a, b) => Number(a.class === "style") - Number(b.class === "style")).slice(
+  const items = foldFindings(report);
+  const shown = items.toSorted((a, b) => Number(a.class === "style") - Number(b.class === "style")).slice(
     0,
     MAX_ROWS,
   );
@@ -19,7 +22,8 @@ export function formatMarkdown({ findings, summary }: Report): string {
     { path, line, level, code, message },
   ) => [escapeText(line ? `${path}:${line}` : path), level, `\`${code}\``, escapeText(message)]);
   parts.push(table(["Code", "Class", "Count", "Fixable"], counts), table(["Where", "Level", "Code", "Message"], rows));
-  if (findings.length > shown.length) parts.push(`And ${counted(findings.length - shown.length, "more finding")}.`);
+  const left = findings.length - shown.reduce((sum, { count }) => sum + count, 0);
+  if (left > 0) parts.push(`And ${counted(left, "more finding")}.`);
   return `${parts.join("\n\n")}\n`;
 }
 

@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import { foldFindings, type Item } from "./fold.ts";
 import { printable } from "./printable.ts";
 import { countByCode, type Report } from "./report.ts";
 import { wrap } from "./wrap.ts";
@@ -12,20 +12,22 @@ export function formatPretty(report: Report): string {
   const { findings, paint } = report;
   if (findings.length === 0) return "";
   const files = Array.from(
-    Map.groupBy(findings, ({ path }) => path),
+    Map.groupBy(foldFindings(report), ({ path }) => path),
     ([path, group]) =>
       `${paint("bold", printable(path))}\n${group.map((finding) => formatFinding(finding, report)).join("\n")}\n`,
   );
   return `${files.join("")}${formatCounts(report)}\n`;
 }
 
-function formatFinding(finding: DetailedFinding, { paint, columns }: Report): string {
-  const { line, column = 1, level, code, message, sourceLine, fixable } = finding;
+function formatFinding(finding: Item, { paint, columns }: Report): string {
+  const { line, column = 1, level, code, message, sourceLine, fixable, count, confidence } = finding;
   const color = level === "error" ? "red" : "yellow";
   const head = [
     ...line ? [paint("dim", `${line}:${column}`)] : [],
     paint(color, level),
     paint("cyan", code),
+    ...count > 1 ? [paint("dim", `(${count})`)] : [],
+    ...confidence === "low" ? [paint("dim", "in doubt")] : [],
     ...fixable ? [paint("green", "fixable")] : [],
   ];
   const lines = [

@@ -1,4 +1,5 @@
 import type { DetailedFinding } from "../check/finding.ts";
+import type { Config } from "../config/config.ts";
 import { compareText } from "../support/collections.ts";
 import type { Paint } from "./paint.ts";
 
@@ -13,6 +14,10 @@ export interface Report {
   paths: string[];
   /** The summary's lines. */
   summary: string[];
+  /** Whether floods are shown finding by finding. */
+  isVerbose: boolean;
+  /** The config, for the line that would accept a finding. */
+  checks: Config["checks"];
   paint: Paint;
   /** The terminal's width. */
   columns: number;

@@ -1,28 +1,27 @@
 import type { Finding } from "../check/finding.ts";
 import { counted } from "../support/wording.ts";
+import type { Unchecked } from "../survey/survey.ts";
 
 /** What the summary tells of. */
 export interface Totals {
   findings: readonly Finding[];
   pages: number;
   exampleFiles: number;
+  unchecked: readonly Unchecked[];
   baseline?: { hidden: number; mended: number };
   suggestsAccuracy: boolean;
 }
 
 /** What was checked, what was found, and what to do next. */
-export function summarize({ findings, pages, exampleFiles, baseline, suggestsAccuracy }: Totals): string[] {
-  let errors = 0;
-  let fixable = 0;
-  for (const finding of findings) {
-    if (finding.level === "error") errors++;
-    if (finding.fixable) fixable++;
-  }
+export function summarize({ findings, pages, exampleFiles, unchecked, baseline, suggestsAccuracy }: Totals): string[] {
+  const fixable = findings.filter((finding) => finding.fixable).length;
   const checked = counted(pages, "page") + (exampleFiles > 0 ? ` and ${counted(exampleFiles, "example file")}` : "");
-  const found = findings.length === 0
-    ? `no ${baseline ? "new " : ""}findings`
-    : `${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
-  const lines = [`Checked ${checked}: ${found}.`];
+  const lines = [
+    `Checked ${checked}: ${findings.length === 0 ? `no ${baseline ? "new " : ""}findings` : countLevels(findings)}.`,
+  ];
+  for (const { paths, noun, reason } of unchecked.filter(({ paths }) => paths.length > 0)) {
+    lines.push(`Not checked: ${counted(paths.length, noun)}, such as ${paths[0]}, since ${reason}.`);
+  }
   if (baseline) {
     const mended = baseline.mended > 0
       ? `; ${counted(baseline.mended, "finding")} since mended (--write-baseline drops those)`
@@ -37,4 +36,17 @@ export function summarize({ findings, pages, exampleFiles, baseline, suggestsAcc
     );
   }
   return lines;
+}
+
+/** The sure findings by level, and the doubtful ones apart. */
+function countLevels(findings: readonly Finding[]): string {
+  const doubtful = findings.filter(({ confidence }) => confidence === "low");
+  const errorsIn = (some: readonly Finding[]): number => some.filter(({ level }) => level === "error").length;
+  const failing = errorsIn(doubtful);
+  const errors = errorsIn(findings) - failing;
+  const sure = `${counted(errors, "error")}, ${counted(findings.length - doubtful.length - errors, "warning")}`;
+  if (doubtful.length === 0) return sure;
+  return `${sure}, and ${counted(doubtful.length, "finding")} in doubt${
+    failing > 0 ? ` (${counted(failing, "error")} by the config)` : ""
+  }`;
 }

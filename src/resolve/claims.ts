@@ -21,7 +21,9 @@ export function tellsOfDeprecation({ entry, list, path }: Listed): boolean {
 }
 
 function isMarkedAt(entry: Entry, list: FieldList): boolean {
-  if (deprecationOf(entry) !== "none" || mentionsDeprecation(list.heading?.text ?? "")) return true;
+  if (["marked", "unclear"].includes(deprecationOf(entry)) || mentionsDeprecation(list.heading?.text ?? "")) {
+    return true;
+  }
   const run = list.runs.find(({ entries }) => entries.includes(entry));
   const above = run?.intro.at(-1)?.text ?? "";
   // A notice that names no field is about the entry below it, unless it hangs on the entry above.

@@ -43,6 +43,8 @@ function scoreCandidates(
   const contextPaths = new Set(list.context?.paths);
   const precedingEntry = list.context?.groups.at(-1)?.entries.findLast(({ start }) => start < list.start);
   return [...overlaps].flatMap(([path, shared]) => {
+    // A list that has a block's own entry is that of its parent.
+    if (list.byName.has(path.name) && !path.body.fields.has(path.name) && !isNamed(list, path)) return [];
     const size = Math.max(shared, certain);
     /** The fields that the path would gain an entry for. */
     const fresh = names.filter((name) => path.body.fields.has(name) && !hasEntry(path, name)).length;

@@ -38,7 +38,8 @@ export function gatherLists(
   return gatherer.lists.filter(({ section, isNameExact }) => section.kind !== "import" || isNameExact);
 }
 
-function sideOf({ kind, heading }: Section): Side | undefined {
+/** The half of the reference that a section's heading announces, if any. */
+export function sideOf({ kind, heading }: Section): Side | undefined {
   if (kind === "arguments" || kind === "schema") return "arguments";
   if (kind !== "other") return kind === "attributes" ? kind : undefined;
   const named = /\b(?:(argument|parameter|input)|attribute|output)s?\b/i.exec(heading?.text ?? "");

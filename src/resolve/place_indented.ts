@@ -12,7 +12,7 @@ export function placeIndented(schema: SchemaIndex, binder: Binder, chooser: Choo
       if (list.paths.some(({ body }) => body.fields.has(entry.name))) continue;
       for (const path of schema.named(entry.name)) {
         const isMost = bestFit([path], entry.children) * 2 > entry.children.length;
-        if (!isMost || entry.children.every(({ name }) => hasEntry(path, name))) continue;
+        if (!isMost || list.paths.includes(path) || entry.children.every(({ name }) => hasEntry(path, name))) continue;
         binder.bindUnder(entry, list, path);
         chooser.chooseBelow(path);
       }

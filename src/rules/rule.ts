@@ -38,6 +38,12 @@ export type Fix = () => Edit[];
 /** A finding of the same page that is reported as part of another. */
 export type Merged = { code: string } & Pick<Details, "block" | "field" | "subject">;
 
+/** A value for a list key of the config. */
+export interface Acceptance {
+  key: string;
+  value: string;
+}
+
 /** What a finding may say beyond its code, place and message. */
 export interface Details {
   /** The bare name of the field, block, timeout, parameter or frontmatter key. */
@@ -55,6 +61,8 @@ export interface Details {
   doubt?: string;
   /** Where the list starts that it is about. Findings of one code in one list are shown as one. */
   list?: number;
+  /** The list in the rule's `check` block, and the value to add to it, that accept this on every page. */
+  acceptedBy?: Acceptance;
   /** The findings that it stands for. A baseline that has one of them hides it. */
   merges?: Merged[];
   /** Set only where a safe fix exists. It is called only when fixing. */

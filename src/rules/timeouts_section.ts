@@ -45,6 +45,7 @@ export const timeoutsSection = defineRule({
       context.report("phantom-timeout", start, `there is no \`${name}\` timeout; the schema has ${quoted(actions)}`, {
         field: name,
         block: "timeouts",
+        list: section.start,
       });
     }
     const prose = entries.length > 0 ? "" : context.page.text.slice(section.start, section.end);
@@ -61,7 +62,7 @@ export const timeoutsSection = defineRule({
         "undocumented-timeout",
         section.start,
         `the \`${action}\` timeout is not listed; add an entry for it`,
-        { field: action, block: "timeouts" },
+        { field: action, block: "timeouts", list: section.start },
       );
     }
   },

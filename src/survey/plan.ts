@@ -43,8 +43,12 @@ export async function planRun(survey: Survey): Promise<Plan> {
       );
     }
   }
-  const examples = await planExamples(survey, jobs);
-  return { jobs: jobs.concat(examples), pageless, shadowed, notes, site: describeSite(survey, examples) };
+  const { examples, pinned } = await planExamples(survey, jobs);
+  const unchecked = [
+    { paths: shadowed, noun: "page", reason: "the other layout has a page for the same target" },
+    { paths: pinned, noun: "example file", reason: "the folder asks for an earlier release of the provider" },
+  ];
+  return { jobs: jobs.concat(examples), pageless, unchecked, notes, site: describeSite(survey, examples) };
 }
 
 /** The types that the run asks about, each matched by name. Refuses a `--target` that is not one target of them. */

@@ -8,10 +8,10 @@ import type { Job, Survey } from "./survey.ts";
 export async function planExamples(
   survey: Survey,
   pageJobs: Job[],
-): Promise<Job[]> {
+): Promise<{ examples: Job[]; pinned: string[] }> {
   const { config, lister, selection, provider } = survey;
   const paths = config.checks.get("examples")?.enabled ? lister.below("examples") : [];
-  if (paths.length === 0) return [];
+  if (paths.length === 0) return { examples: [], pinned: [] };
   const withPage = new Set(pageJobs.flatMap(({ type, selected }) => selected.map((name) => `${type.name}/${name}`)));
   const jobs: Job[] = [];
   for (const path of paths.filter((file) => file.endsWith(".tf"))) {
@@ -31,7 +31,8 @@ export async function planExamples(
   for (const folder of new Set(jobs.map(({ path }) => folderOf(path)))) {
     if (await isPinned(lister.below(folder, 0).map((path) => lister.absolute(path)), survey)) pinned.add(folder);
   }
-  return jobs.filter(({ path }) => !pinned.has(folderOf(path)));
+  const examples = jobs.filter(({ path }) => !pinned.has(folderOf(path)));
+  return { examples, pinned: jobs.map(({ path }) => path).filter((path) => pinned.has(folderOf(path))) };
 }
 
 function folderOf(path: string): string {

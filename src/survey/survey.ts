@@ -58,13 +58,19 @@ export interface Job extends Match {
   loaded?: Loaded | Unreadable;
 }
 
+/** Files that a run passes over for one reason. */
+export interface Unchecked {
+  paths: string[];
+  noun: string;
+  reason: string;
+}
+
 /** All that a run is to do. */
 export interface Plan {
   jobs: Job[];
   pageless: Pageless[];
   site: Site;
-  /** Pages that are not checked, since the other layout has a page for their target. */
-  shadowed: string[];
+  unchecked: Unchecked[];
   /** What the user should know was not judged. */
   notes: string[];
 }

@@ -1,8 +1,11 @@
 import { escapeRegExp } from "../../support/wording.ts";
 import type { Entry } from "../page.ts";
 
-/** `unclear` is wording that may or may not be about the field; neither way is it held against the schema. */
-export type Deprecation = "marked" | "unclear" | "none";
+/**
+ * `unclear` speaks of a deprecation that may or may not be the field's; neither way is it held against the schema.
+ * `implied` says in other words that the field is on its way out.
+ */
+export type Deprecation = "marked" | "unclear" | "implied" | "none";
 
 const HINT = /deprecat|depreciat|obsolete|no longer (?:supported|used|has)|(?:will be|has been) removed/i;
 const SELF = "(?:this|the) (?:field|argument|attribute|property|parameter|block|option|setting)|this|it";
@@ -38,7 +41,12 @@ export function deprecationOf(entry: Entry): Deprecation {
   const isUnclear = (sentence: string): boolean =>
     HINT.test(sentence) &&
     (sentence.includes(name) || !ABOUT_ANOTHER.some((pattern) => pattern.test(sentence.slice(0, 1000))));
-  return sentences.some(isUnclear) ? "unclear" : "none";
+  const hinting = sentences.filter(isUnclear);
+  return hinting.length === 0
+    ? "none"
+    : hinting.some((sentence) => /deprec|obsolete/i.test(sentence))
+    ? "unclear"
+    : "implied";
 }
 
 function isSelfDeprecated(description: string, name: string): boolean {

@@ -1,6 +1,7 @@
 import type { Claim, Reading, Sign } from "./claim.ts";
 import {
   agreesWithNamesake,
+  impliesDeprecation,
   isDeprecatedElsewhere,
   isRequiredInOneVariant,
   isRequiredOfTwo,
@@ -36,7 +37,7 @@ const SIGNS = {
   ],
   phantom: [isFieldElsewhere, isFieldOfLinkedTarget, isOneOfManyPhantoms, looksLikeValue],
   label: [agreesWithNamesake, isRequiredInOneVariant, isRequiredOnCondition, isRequiredOfTwo],
-  deprecation: [isDeprecatedElsewhere],
+  deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],
   silence: [namesThemAnyway, pointsElsewhere],
 };

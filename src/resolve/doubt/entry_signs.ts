@@ -1,6 +1,6 @@
 import { isCallout } from "../../page/phrases/callout.ts";
 import { limitsUse, namesVariant } from "../../page/phrases/condition.ts";
-import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
+import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { isConfigurable } from "../../schema/schema.ts";
 import { isNamed } from "../fitting_paths.ts";
@@ -60,6 +60,11 @@ export function isRequiredOfTwo({ listed }: EntryClaim, reading: Reading): strin
     within !== entry && limitsUse(textAround(reading, at))
   );
   return mention && `${lineAt(reading, mention.at)} sets a condition on it, which a schema cannot express`;
+}
+
+/** The entry says that the field will go, though not in that word. */
+export function impliesDeprecation({ listed: { entry } }: EntryClaim): string | undefined {
+  return deprecationOf(entry) === "implied" ? "its text says as much in other words" : undefined;
 }
 
 /** Some other line has both the name and a word of deprecation. */

@@ -79,6 +79,7 @@ function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]
   reference.report("phantom-field", listed.entry.start, message, {
     ...about(listed),
     claim: { kind: "phantom", phantom, others },
+    acceptedBy: meant ? undefined : { key: "allow_phantoms", value: listed.entry.name },
     merges: meant && [asFinding(meant)],
   });
 }
@@ -128,6 +129,9 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     level: field.deprecated ? "warning" : undefined,
     target: targetOf(reference, gap),
     claim: { kind: "gap", gap, others },
+    acceptedBy: inner
+      ? { key: "skip_blocks", value: dottedPath(inner) }
+      : { key: "implicit_attributes", value: field.name },
     merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: dottedPath(path), field: name })),
     fix: inner ? undefined : addEntryFix(reference, gap),
   });

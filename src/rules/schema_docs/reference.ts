@@ -1,3 +1,4 @@
+import { sideOf } from "../../resolve/gather_lists.ts";
 import { type Listed, type Listing, toListing } from "../../resolve/listing.ts";
 import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
 import type { Details, Fix, PageContext } from "../rule.ts";
@@ -21,7 +22,12 @@ export function toReference(context: Context): Reference {
   const skipsNothing = page.style === "tfplugindocs" && options.skip_blocks === OPTIONS.skip_blocks.fallback;
   const listing = toListing(context.resolution(), skipsNothing ? [] : options.skip_blocks);
   const hasHouseStyle = page.style === "reference" && type.kind !== "provider";
-  const { name, targets, site, report, wants, reports } = context;
+  const { name, targets, site, wants, reports } = context;
+  // Under no heading for them, an index's entries are a summary, and may leave the reference to a guide.
+  const isSummary = type.kind === "provider" && !page.sections.some(sideOf);
+  const report: Context["report"] = isSummary
+    ? (code, at, message, details) => context.report(code, at, message, { ...details, level: "warning" })
+    : context.report;
   const { roots, paths, lists, listed, isSkipped } = listing;
   return {
     page,
