@@ -40,6 +40,7 @@ Deno.test("text and JSON have the original's shape", async () => {
     "field",
     "column",
     "fixable",
+    "confidence",
   ]);
   assert.equal(finding.severity, 0);
   const clean = await run({}, ["--json=true"]);

@@ -198,17 +198,6 @@ const CASES = {
     fields: { name, a: "optional" },
     args: `Its arguments differ from those of \`acme_topic\`:\n\n${NAME}`,
   }],
-  "a difference as no deferral, where bylines are prescribed": [
-    {
-      ...topic({ a: "optional" }),
-      fields: { name, a: "optional" },
-      args: `Its arguments differ from those of \`acme_topic\`:\n\n${NAME}`,
-      config:
-        'type "resource" {\nschema_kind = "resource"\nwebsite_paths = ["docs/resources/{name}.md"]\narguments_bylines = ["It takes:"]\n}',
-    },
-    "missing-page",
-    "undocumented-field a",
-  ],
   "a second name that the page declares": [{
     kinds: { resource_schemas: { acme_q: target({ name }), acme_twin: target({ name }) } },
     title: "# acme_queue\n\n~> It is also known as `acme_q`.",

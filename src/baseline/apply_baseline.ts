@@ -42,11 +42,13 @@ function withoutBlock(entry: string): string {
   return entry.split(" ").toSpliced(2, 1).join(" ");
 }
 
-/** Another release may have taken an entry of the page for one of the block around it, or of a block inside it. */
+/** Another release may have read an entry of the page as being some levels higher or deeper. */
 function hasMoved({ code, block = "" }: DetailedFinding, entry: string): boolean {
-  const [inner, outer] = [block, partsOf(entry).block].sort((a, b) => b.length - a.length);
+  const [inner, outer] = [block, partsOf(entry).block].sort((a, b) => b.length - a.length).map((path) =>
+    path.split(".")
+  );
   return !code.startsWith("undocumented-") && !code.startsWith("example-") &&
-    (outer === "" || inner.startsWith(`${outer}.`));
+    outer.every((name) => name === "" || inner.includes(name));
 }
 
 function coverageOf({ plan, selection, workspace, checked }: Run): (entry: { path: string; code: string }) => boolean {

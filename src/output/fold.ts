@@ -1,5 +1,6 @@
 import { compareFindings, type DetailedFinding } from "../check/finding.ts";
 import { counted, someOf } from "../support/wording.ts";
+import type { Report } from "./report.ts";
 
 /** What a person is shown for one finding or for several. It stands where the first of them does. */
 export interface Item extends DetailedFinding {

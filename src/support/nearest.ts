@@ -1,4 +1,5 @@
 import leven from "leven";
+import { maxBy } from "./collections.ts";
 
 const LONG_NAME = 8;
 const MAX_STEM_DIFFERENCE = 4;
@@ -27,10 +28,21 @@ export function isOneSlip(a: string, b: string): boolean {
   return distanceOf(a.toLowerCase(), b.toLowerCase(), 2) <= 1;
 }
 
-/** The end of a message that offers the nearest candidate; empty where there is none. */
+/** The end of a finding that offers what a name is likely meant for; empty where there is none. */
+export function suggestionFor(word: string, candidates: Iterable<string>): string {
+  return asQuestion(nearest(word, candidates));
+}
+
+/** The same for what the user typed. There a rough guess costs nothing, and helps. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const near = nearest(word, candidates);
-  return near === undefined ? "" : `; did you mean \`${near}\`?`;
+  const bound = Math.min(4, Math.max(1, Math.floor(word.length / 3))) + 1;
+  const distanceTo = (candidate: string): number => distanceOf(word.toLowerCase(), candidate.toLowerCase(), bound);
+  const best = maxBy(candidates, (candidate) => -distanceTo(candidate));
+  return asQuestion(best && distanceTo(best) < bound ? best : undefined);
+}
+
+function asQuestion(near: string | undefined): string {
+  return near ? `; did you mean \`${near}\`?` : "";
 }
 
 /** A name with each word in the singular, and nothing between the words. */

@@ -1,6 +1,6 @@
 import type { Reference, Step } from "../../hcl/syntax.ts";
 import type { SchemaKind, ValueType } from "../../schema/schema.ts";
-import { didYouMean } from "../../support/nearest.ts";
+import { suggestionFor } from "../../support/nearest.ts";
 import { type Declaration, isOwnName } from "./declarations.ts";
 import type { Example } from "./example.ts";
 
@@ -32,7 +32,7 @@ function checkCall({ site: { provider }, report }: Example, call: string, start:
   const [, owner, name = ""] = call.split("::");
   const functions = provider.names("function");
   if (!isOwnName(owner, provider) || functions.size === 0 || functions.has(name)) return;
-  report("example-unknown-type", start, `the provider has no function \`${name}\`${didYouMean(name, functions)}`, {
+  report("example-unknown-type", start, `the provider has no function \`${name}\`${suggestionFor(name, functions)}`, {
     field: name,
   });
 }
@@ -77,7 +77,7 @@ function follow({ report }: Example, type: string, root: ValueType, steps: Step[
     else {
       const field = current.body.fields.get(step.name);
       if (!field) {
-        const hint = didYouMean(step.name, current.body.fields.keys()) || "; refer to one that it has";
+        const hint = suggestionFor(step.name, current.body.fields.keys()) || "; refer to one that it has";
         const message = `\`${[type, ...names].join(".")}\` has no attribute \`${step.name}\`${hint}`;
         return report("example-bad-reference", step.start, message, { field: step.name, block: names.join(".") });
       }

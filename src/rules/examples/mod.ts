@@ -5,7 +5,7 @@ import { isAboutOtherVersions, speaksOfOtherVersions } from "../../page/phrases/
 import { asksForEarlierRelease } from "../../page/requirements.ts";
 import type { Body } from "../../schema/schema.ts";
 import { LimitError } from "../../support/errors.ts";
-import { didYouMean } from "../../support/nearest.ts";
+import { suggestionFor } from "../../support/nearest.ts";
 import { FOLDERS } from "../../survey/site.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { BodyChecker } from "./check_body.ts";
@@ -130,7 +130,7 @@ function checkDeclaration(context: PageContext, example: Example, declaration: D
     ? `; it is a ${other.replace("_", " ")}`
     : isMeantAsOwn(context, declaration)
     ? `; did you mean \`${context.name}\`?`
-    : didYouMean(type, provider.names(kind));
+    : suggestionFor(type, provider.names(kind));
   example.report(
     "example-unknown-type",
     block.labels[0].start,

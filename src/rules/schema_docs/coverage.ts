@@ -11,7 +11,7 @@ import {
   type SchemaPath,
 } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
-import { didYouMean } from "../../support/nearest.ts";
+import { suggestionFor } from "../../support/nearest.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
 import type { Merged } from "../rule.ts";
@@ -95,7 +95,7 @@ function hintFor({ paths }: Reference, { listed: { entry, list }, meant }: Phant
   const owner = relatives.find(({ body, target }) => target === path.target && body.fields.has(entry.name));
   if (owner) return `, but of ${placeOf(owner)}; move or remove the entry`;
   // A field that has an entry of its own is not what this one was meant for.
-  return didYouMean(entry.name, path.body.fields.keys().filter((name) => !hasEntry(path, name))) ||
+  return suggestionFor(entry.name, path.body.fields.keys().filter((name) => !hasEntry(path, name))) ||
     "; remove the entry";
 }
 
@@ -129,7 +129,9 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     level: field.deprecated ? "warning" : undefined,
     target: targetOf(reference, gap),
     claim: { kind: "gap", gap, others },
-    acceptedBy: inner
+    acceptedBy: field.required
+      ? undefined
+      : inner
       ? { key: "skip_blocks", value: dottedPath(inner) }
       : { key: "implicit_attributes", value: field.name },
     merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: dottedPath(path), field: name })),
@@ -172,7 +174,7 @@ function reportOpener(reference: Reference, list: FieldList): void {
     : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
   const blockNames = reference.paths.map((candidate) => candidate.name);
   const remedy = !path
-    ? (name && didYouMean(name, blockNames)) || "; remove the list, or name its block"
+    ? (name && suggestionFor(name, blockNames)) || "; remove the list, or name its block"
     : list.opener === "heading"
     ? `; its fields are those of ${placeOf(path)}, so write "${
       headingFor(reference, list.fault === "mistitled" ? list.names[0] : [path.name])
