@@ -28,6 +28,12 @@ export function isOneSlip(a: string, b: string): boolean {
   return distanceOf(a.toLowerCase(), b.toLowerCase(), 2) <= 1;
 }
 
+/** The one candidate that a word is a single slip from; undefined where there is none, or a choice. */
+export function soleSlip(word: string, candidates: Iterable<string>): string | undefined {
+  const near = [...candidates].filter((candidate) => isOneSlip(word, candidate));
+  return near.length === 1 ? near[0] : undefined;
+}
+
 /** The end of a finding that offers what a name is likely meant for; empty where there is none. */
 export function suggestionFor(word: string, candidates: Iterable<string>): string {
   return asQuestion(nearest(word, candidates));

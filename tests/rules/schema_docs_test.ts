@@ -35,7 +35,6 @@ testRule(schemaDocs, {
       { fields: { name, tls: nested("optional", { key: name }) }, args: `${NAME}\n* \`tls\` - (Optional) Keys.` },
       withSize("", { config: set('override {\ntargets = ["resource/acme_queue"]\ncoverage = false\n}') }),
       { fields: { name, retry: block({ limit: name }) }, config: set('skip_blocks = ["retry"]') },
-      { kinds: { provider: target({ token: "optional" }) }, files: { "docs/index.md": "# Acme\n\nSee the guide.\n" } },
       slug("1. `text` (String) Text.\n1. `...more` (Variadic, String) More."),
     ],
     invalid: [
@@ -69,6 +68,21 @@ testRule(schemaDocs, {
         files: { [`docs/${folder}/run.md`]: `# acme_run\n\n## Argument Reference\n\n${NAME}\n` },
         expect: { field: "size", resource: "acme_run" },
       })),
+    ],
+  },
+  "undocumented-schema": {
+    valid: [{ fields: { id: "computed" }, args: "None." }, { files: { "docs/index.md": "# Acme\n" } }, {
+      fields: { name, size: "optional" },
+      args: "None.",
+      config: set('ignore_codes = ["undocumented-field"]'),
+    }],
+    invalid: [
+      { fields: { name, size: "optional" }, args: "None.", expect: { level: "error", message: /`name`, `size`/ } },
+      {
+        kinds: { provider: target({ token: "optional" }) },
+        files: { "docs/index.md": "# Acme\n" },
+        expect: { level: "warning" },
+      },
     ],
   },
   "undocumented-block": {

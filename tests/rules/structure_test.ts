@@ -104,11 +104,16 @@ testRule(signatureSection, {
 const regional = { fields: { name: "required", region: "optional computed" } };
 testRule(regionArgument, {
   "undocumented-region": {
-    valid: [{ ...regional, args: `${NAME}\n* \`region\` - (Optional) Region.` }, { fields: { region: "computed" } }, {
-      ...regional,
-      config: 'check "region_argument" { ignore_resources = ["acme_queue"] }',
-    }],
-    invalid: [regional, { ...regional, attrs: "* `region` - Region." }],
+    valid: [
+      { ...regional, args: `${NAME}\n* \`region\` - (Optional) Region.` },
+      { ...regional, attrs: "* `region` - Region." },
+      { fields: { region: "computed" } },
+      {
+        ...regional,
+        config: 'check "region_argument" { ignore_resources = ["acme_queue"] }',
+      },
+    ],
+    invalid: [regional],
   },
 });
 
@@ -123,7 +128,7 @@ testRule(exampleSection, {
       files: { "docs/resources/old.md": null },
       config: 'file_aliases = { acme_queue = "acme_old" }',
     }],
-    invalid: [{ example: fence('resource "acme_queue_policy" "a" {}') }],
+    invalid: [{ example: fence('resource "other_queue" "a" {}') }],
   },
 });
 
