@@ -135,3 +135,9 @@ Deno.test("slugs are github-slugger's", () => {
     { seed: 3, numRuns: 500 },
   );
 });
+
+Deno.test("a tag with a slash in a bare value is read as mdast reads it", () => {
+  for (const tag of ["<a href=https://example.com/a#b>", "<a href=/a>", "<a href=a/>", "<a id=a>"]) {
+    assert.equal(compareMarkdown(`See ${tag}this</a>.\n`).handedOver, false);
+  }
+});

@@ -1,4 +1,5 @@
-const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60]+|'[^']*'|"[^"]*"))?`;
+/** Unlike CommonMark, mdast ends a value with no quotes at a slash. */
+const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w.:-]*(?:\s*=\s*(?:[^\s"'=<>\x60][^\s"'=<>\x60/]*|'[^']*'|"[^"]*"))?`;
 
 /** The source of a pattern for one opening or closing tag. */
 export const HTML_TAG: string = String.raw`<[a-zA-Z][a-zA-Z\d-]*(?:${ATTRIBUTE})*\s*\/?>|<\/[a-zA-Z][a-zA-Z\d-]*\s*>`;
