@@ -1,14 +1,13 @@
 import type { FileLister } from "../survey/list_files.ts";
 import { loadPage } from "../survey/load_page.ts";
 import type { Job } from "../survey/survey.ts";
-import type { Checker, OpenFile } from "./checker.ts";
-import type { DetailedFinding } from "./finding.ts";
+import { loadTemplate } from "../survey/templates.ts";
+import type { Checker, OpenFile, Verdict } from "./checker.ts";
 import type { Extras } from "./page_check.ts";
 
 /** What became of one file. */
-export interface Checked {
+export interface Checked extends Verdict {
   job: Job;
-  findings: DetailedFinding[];
   /** Undefined where the file could not be read. */
   style: "reference" | "tfplugindocs" | undefined;
   isGenerated: boolean;
@@ -29,21 +28,22 @@ export async function checkJobs(jobs: Job[], checker: Checker, lister: FileListe
   for (const job of jobs) {
     const loaded = job.loaded ?? await loadPage(lister.absolute(job.path), job.type, checker.workspace.config);
     job.loaded = undefined;
-    batch.push({ job, loaded });
+    batch.push({ job, loaded, template: loadTemplate(job.path, lister) });
     bytes += "size" in loaded ? loaded.size : 0;
     if (bytes < BATCH_BYTES && job !== jobs.at(-1)) continue;
-    const findings = await checker.checkFiles(batch, extras);
-    batch.forEach((file, index) => checked.push(toChecked(file, findings[index])));
+    const verdicts = await checker.checkFiles(batch, extras);
+    batch.forEach((file, index) => checked.push(toChecked(file, verdicts[index])));
     [batch, bytes] = [[], 0];
   }
   return checked;
 }
 
-function toChecked({ job, loaded }: OpenFile, findings: DetailedFinding[]): Checked {
+function toChecked({ job, loaded }: OpenFile, { findings, waived }: Verdict): Checked {
   const page = "page" in loaded ? loaded.page : undefined;
   return {
     job,
     findings,
+    waived,
     style: page?.style,
     isGenerated: page?.isGenerated ?? false,
     usedMdast: page?.usedMdast ?? false,

@@ -3,6 +3,7 @@ import { fileCheck } from "../rules/file_check.ts";
 import type { Loaded, Unreadable } from "../survey/load_page.ts";
 import type { Site } from "../survey/site.ts";
 import type { Job, Plan } from "../survey/survey.ts";
+import type { Template } from "../survey/templates.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import { applyDoubt } from "./apply_doubt.ts";
 import type { DetailedFinding } from "./finding.ts";
@@ -13,6 +14,14 @@ import type { Workspace } from "./workspace.ts";
 export interface OpenFile {
   job: Job;
   loaded: Loaded | Unreadable;
+  template: Template | undefined;
+}
+
+/** What the rules made of one file. */
+export interface Verdict {
+  /** Unsorted. */
+  findings: DetailedFinding[];
+  waived: number;
 }
 
 /** Runs the active rules on pages and on the provider as a whole. */
@@ -20,24 +29,30 @@ export class Checker implements Setting {
   readonly workspace: Workspace;
   readonly site: Site;
   readonly rules: ActiveRule[];
+  readonly isSchemaStale: boolean;
 
-  constructor(workspace: Workspace, site: Site) {
+  constructor(workspace: Workspace, site: Site, isSchemaStale = false) {
+    this.isSchemaStale = isSchemaStale;
     this.workspace = workspace;
     this.site = site;
     this.rules = activeRules(workspace.config);
   }
 
-  /** The findings of each file, unsorted. */
-  async checkFiles(files: OpenFile[], extras: Extras = {}): Promise<DetailedFinding[][]> {
+  /** Checks files together, one rule at a time. */
+  async checkFiles(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
     const checks = new Map<Job, PageCheck>();
-    for (const { job, loaded } of files) {
-      if ("page" in loaded) checks.set(job, new PageCheck(this, job, loaded, extras));
+    for (const { job, loaded, template } of files) {
+      if ("page" in loaded) checks.set(job, new PageCheck(this, job, loaded, template, extras));
     }
     for (const check of checks.values()) await check.readCode();
     for (const rule of this.rules) for (const check of checks.values()) check.run(rule);
-    return files.map(({ job, loaded }) =>
-      "problem" in loaded ? this.#unreadable(job, loaded) : checks.get(job)?.findings ?? []
-    );
+    return files.map(({ job, loaded }) => {
+      const check = checks.get(job);
+      return {
+        findings: "problem" in loaded ? this.#unreadable(job, loaded) : check?.findings ?? [],
+        waived: check?.waivers.count ?? 0,
+      };
+    });
   }
 
   /** The findings that are about no one page. */

@@ -31,6 +31,10 @@ export interface Finding {
   block?: string;
   /** The bare name of the field, block, timeout, parameter or frontmatter key. */
   field?: string;
+  /** The file in `templates/` that the page is made from, which is where to mend it. */
+  template?: string;
+  /** The line of that file, where it has the page's text word for word. */
+  templateLine?: number;
   /** Whether `--fix` has an edit for it. */
   fixable: boolean;
 }

@@ -5,15 +5,19 @@ import type { FindTargets } from "../resolve/deferrals.ts";
 import type { Reading } from "../resolve/doubt/claim.ts";
 import { doubtOf } from "../resolve/doubt/doubt_of.ts";
 import { resolve } from "../resolve/resolve.ts";
-import type { Details, Fix, Reach } from "../rules/rule.ts";
+import { RULES } from "../rules/registry.ts";
+import type { Code, Details, Fix, IdleWaiver, Reach } from "../rules/rule.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Loaded } from "../survey/load_page.ts";
 import { aliasesOf } from "../survey/match_pages.ts";
 import { type Site, targetsIn } from "../survey/site.ts";
 import type { Job } from "../survey/survey.ts";
+import type { Template } from "../survey/templates.ts";
 import type { ActiveRule } from "./active_rules.ts";
 import { applyDoubt } from "./apply_doubt.ts";
+import { Waivers } from "./apply_waivers.ts";
 import type { DetailedFinding } from "./finding.ts";
+import { editsInTemplate, withTemplate } from "./follow_template.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** What a caller wants of a page's check beyond the findings. */
@@ -28,12 +32,16 @@ export interface Setting {
   workspace: Workspace;
   site: Site;
   rules: readonly ActiveRule[];
+  /** Whether the schema may be older than the code, so that no edit may rest on it. */
+  isSchemaStale: boolean;
 }
 
 /** One file under check: it gives each rule its context, and collects what they report. */
 export class PageCheck {
   /** Unsorted. */
   readonly findings: DetailedFinding[] = [];
+  readonly waivers: Waivers;
+  readonly #template: Template | undefined;
   readonly #setting: Setting;
   readonly #job: Job;
   /** From the working directory. */
@@ -47,7 +55,7 @@ export class PageCheck {
   #snippets: Snippet[] = [];
   #reading: Reading | undefined;
 
-  constructor(setting: Setting, job: Job, loaded: Loaded, extras: Extras) {
+  constructor(setting: Setting, job: Job, loaded: Loaded, template: Template | undefined, extras: Extras) {
     const { workspace: { config, pathPrefix } } = setting;
     const { type, selected } = job;
     this.#setting = setting;
@@ -56,6 +64,8 @@ export class PageCheck {
     this.#extras = extras;
     this.#withContents = selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
     this.#loaded = loaded;
+    this.#template = template;
+    this.waivers = new Waivers(loaded.page);
     this.#targets = targetsOf(job, setting);
     this.#names = namesOf(job, setting);
   }
@@ -87,6 +97,7 @@ export class PageCheck {
       report: (code, at, message, details = {}) => this.#report(active, name, code, at, message, details),
       wants: (code) => active.codes.has(code),
       reports: (rule, code) => this.#reports(rule, code),
+      idleWaivers: () => this.waivers.unused().filter((idle) => this.#wasLookedFor(idle)),
       resolution: () => this.#read().resolution,
     });
   }
@@ -99,6 +110,7 @@ export class PageCheck {
 
   #namesWithin(reach: Reach): readonly string[] {
     const { type, standing, selected, targets } = this.#job;
+    if (reach === "any") return selected;
     if (reach === "code") return this.#withContents;
     if (standing === "example") return [];
     if (reach === "file") return selected;
@@ -111,11 +123,12 @@ export class PageCheck {
     const job = this.#job;
     const declared = active.codes.get(code);
     if (!declared || (details.target && !job.selected.includes(details.target))) return;
-    const { lines, isGenerated } = this.#loaded.page;
+    if (this.waivers.waives(code, at, details)) return;
+    const { lines } = this.#loaded.page;
     const { line, column } = lines.locate(at);
     const doubt = details.doubt ?? (details.claim && doubtOf(details.claim, this.#read()));
-    const fix = isGenerated || doubt ? undefined : details.fix;
-    const finding: DetailedFinding = {
+    const fix = !doubt && details.fix && this.#canApply(details.fix, declared) ? details.fix : undefined;
+    let finding: DetailedFinding = {
       rule: active.rule.name,
       code,
       class: declared.class,
@@ -137,8 +150,30 @@ export class PageCheck {
       merges: details.merges,
       acceptedBy: details.acceptedBy,
     };
-    this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, this.#setting.workspace.config) : finding);
+    const { config, pathPrefix } = this.#setting.workspace;
+    if (this.#template) finding = withTemplate(finding, at, this.#loaded.page, this.#template, pathPrefix);
+    this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, config) : finding);
     if (fix) this.#extras.fixes?.add(fix);
+  }
+
+  /** An edit to a generated page is lost at the next generation, unless its template takes it too. */
+  #canApply(fix: Fix, code: Code): boolean {
+    const { source, isGenerated } = this.#loaded.page;
+    if (this.#setting.isSchemaStale && !code.isFixTextual) return false;
+    return this.#template
+      ? !this.#template.isShared && editsInTemplate(source, fix(), this.#template.text) !== undefined
+      : !isGenerated;
+  }
+
+  /** Whether this run would have found what a waiver names. A copy of an example file is checked in that file. */
+  #wasLookedFor({ waiver, code }: IdleWaiver): boolean {
+    const { selected, targets, standing } = this.#job;
+    const fence = standing === "example"
+      ? undefined
+      : this.#loaded.page.fences.find(({ start, end }) => start < waiver.start && waiver.start < end);
+    if (fence && this.#setting.site.isExampleFile(fence.code)) return false;
+    const rule = RULES.find(({ name, codes }) => Object.hasOwn(codes, code) && name !== "waivers");
+    return !rule || (this.#reports(rule.name, code) && selected.length >= targets.length);
   }
 
   #reports(rule: string, code: string): boolean {

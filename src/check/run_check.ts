@@ -1,4 +1,5 @@
 import { loadProvider, storedSchemaOf } from "../build/load_provider.ts";
+import type { Config } from "../config/config.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
@@ -11,6 +12,7 @@ import { pageExtension } from "../survey/site.ts";
 import type { Plan, Survey } from "../survey/survey.ts";
 import { type Checked, checkJobs } from "./check_jobs.ts";
 import { Checker } from "./checker.ts";
+import { choosePreset, type PresetChoice } from "./choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -19,6 +21,8 @@ export interface Run extends Survey {
   workspace: Workspace;
   plan: Plan;
   checker: Checker;
+  /** Set where neither a config nor a flag gave the preset. */
+  choice: PresetChoice | undefined;
   checked: Checked[];
   /** The findings that are about no one page. */
   siteFindings: DetailedFinding[];
@@ -28,6 +32,7 @@ export interface Run extends Survey {
 
 /** How to run a check. */
 export interface RunOptions extends Restriction {
+  preset?: Config["preset"];
   withSourceLines?: boolean;
 }
 
@@ -65,6 +70,8 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const provider = await (reading ?? loadProvider(workspace.origin));
   lap("schema");
   const survey = { config, lister, found, selection, provider };
+  const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, survey);
+  if (choice) workspace = { ...workspace, config: { ...config, preset: choice.preset } };
   const plan = await planRun(survey);
   const checker = new Checker(workspace, plan.site);
   const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
@@ -74,7 +81,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("match");
   const checked = await checkJobs(plan.jobs, checker, lister, options);
   lap("check");
-  return { ...survey, workspace, plan, checker, checked, siteFindings, timings };
+  return { ...survey, workspace, plan, checker, choice, checked, siteFindings, timings };
 }
 
 /** All of a run's findings, in the order of the output. */

@@ -43,8 +43,10 @@ export async function checkCommand(flags: Flags): Promise<number> {
     pages: run.plan.jobs.length - exampleFiles,
     exampleFiles,
     unchecked: run.plan.unchecked,
+    choice: run.choice,
+    waived: run.checked.reduce((sum, { waived }) => sum + waived, 0),
     baseline: flags.writeBaseline ? { hidden: all.length, mended: 0 } : comparison || undefined,
-    suggestsAccuracy: config.preset === "all" && !known && isOtherHouseStyle(run.checked),
+    suggestsAccuracy: !run.choice && config.preset === "all" && !known && isOtherHouseStyle(run.checked),
   });
   if (fixes) summary.push(describeFixes(fixes, flags.diff));
   if (flags.writeBaseline) {
@@ -71,10 +73,9 @@ export async function checkCommand(flags: Flags): Promise<number> {
   return fixes?.failures.length ? 2 : Number(fails);
 }
 
-function describeFixes({ changes }: Fixes, isDryRun: boolean): string {
-  const cleared = changes.reduce((sum, change) => sum + change.cleared, 0);
+function describeFixes({ changes, cleared }: Fixes, isDryRun: boolean): string {
   return `${isDryRun ? "The diff would fix" : "Fixed"} ${counted(cleared, "finding")} in ${
-    counted(changes.length, "page")
+    counted(changes.length, changes.every(({ path }) => /\.(?:md|markdown)$/.test(path)) ? "page" : "file")
   }.`;
 }
 

@@ -4,7 +4,7 @@ import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
 
-const COMMANDS = ["check", "init", "explain", "schema"] as const;
+const COMMANDS = ["check", "init", "explain", "schema", "help"] as const;
 const SWITCHES = ["refresh-schema", "json", "verbose", "version", "help", "quiet", "fix", "diff"];
 const VALUED =
   "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout"
@@ -74,7 +74,7 @@ export function parseFlags(args: string[]): Flags {
     quiet: isOn("quiet"),
     verbose: isOn("verbose"),
     version: isOn("version"),
-    help: isOn("help"),
+    help: isOn("help") || command === "help",
   };
 }
 

@@ -33,6 +33,8 @@ export interface Config extends ValuesOf<typeof TOP_OPTIONS> {
   /** By rule name, for every rule. */
   checks: ReadonlyMap<string, CheckSettings>;
   warnings: string[];
+  /** False where there is no config file, and these are the defaults. */
+  isWritten: boolean;
 }
 
 const EMPTY_BODY: Body = { attributes: [], blocks: [], elided: false };
@@ -40,7 +42,14 @@ const EMPTY_BODY: Body = { attributes: [], blocks: [], elided: false };
 /** Reads the named config; with no name, the default one if it is there. */
 export function loadConfig(path: string | undefined, rules: readonly RuleDeclaration[]): Config {
   const file = path ?? DEFAULT_CONFIG;
-  return parseConfig(path !== undefined || exists(file) ? readText(file, "the config") : "", file, rules);
+  return path !== undefined || exists(file)
+    ? parseConfig(readText(file, "the config"), file, rules)
+    : defaultConfig(rules);
+}
+
+/** What holds where there is no config file. */
+export function defaultConfig(rules: readonly RuleDeclaration[]): Config {
+  return { ...parseConfig("", DEFAULT_CONFIG, rules), isWritten: false };
 }
 
 /** Validates a config's text against the rules' declarations. `path` names it in errors. */
@@ -71,7 +80,7 @@ export function parseConfig(source: string, path: string, rules: readonly RuleDe
       ) => [rule.name, readCheckSettings(rule, checkBlocks.get(rule.name)?.body ?? EMPTY_BODY, context)]),
     );
     const types = Array.from(typeBlocks, ([name, block]) => readDocType(block, !ownTypes.has(name)));
-    return { ...values, types, checks, warnings };
+    return { ...values, types, checks, warnings, isWritten: true };
   } catch (error) {
     if (error instanceof HclError || error instanceof LimitError) {
       throw new UserError(located(error.message, error.offset));

@@ -1,16 +1,24 @@
+import type { Verdict } from "../check/checker.ts";
 import type { DetailedFinding } from "../check/finding.ts";
+import { editsInTemplate } from "../check/follow_template.ts";
 import type { Edit, Fix } from "../rules/rule.ts";
+import { normalizeLineEnds } from "../support/decode_text.ts";
 import { applyEdits, compatibleEdits } from "./apply_edits.ts";
 
-/** A text with its findings, and the fixes of those that have some. */
-export interface Draft {
+/** A page's text, and its template's where it has one, each with its own line ends. */
+export interface Texts {
   text: string;
-  findings: DetailedFinding[];
-  fixes: Set<Fix>;
+  template: string | undefined;
 }
 
-/** Checks a text. Undefined where it could not be stored or read again. */
-export type CheckText = (text: string) => Promise<Draft | undefined>;
+/** Those texts with their findings, and the fixes of those that have some. */
+export interface Draft extends Texts, Verdict {
+  fixes: Set<Fix>;
+  waivers: number;
+}
+
+/** Checks a page's text. Undefined where it could not be stored or read again. */
+export type CheckText = (texts: Texts) => Promise<Draft | undefined>;
 
 /** Bounds the search for the harmful fixes on one page. */
 const MAX_CHECKS = 2000;
@@ -21,25 +29,36 @@ const MAX_CHECKS = 2000;
  */
 export async function fixText(first: Draft, check: CheckText): Promise<Draft> {
   let checks = 0;
-  const improve = async (draft: Draft, fixes: Edit[][]): Promise<Draft | undefined> => {
+  const improve = async (draft: Draft, fixes: Edit[][], looksAhead: boolean): Promise<Draft | undefined> => {
     if (fixes.length === 0 || ++checks > MAX_CHECKS) return undefined;
-    const next = await check(applyEdits(draft.text, compatibleEdits(fixes)));
-    if (next && isBetter(next.findings, draft.findings)) return next;
+    const edited = withEdits(draft, compatibleEdits(fixes));
+    let next = edited && await check(edited);
+    // One fix may call for another, as a corrected name does for a new place in its list.
+    if (next && looksAhead && fixes.length === 1 && !isBetter(next, draft)) next = await settle(next, false);
+    if (next && isBetter(next, draft)) return next;
     const half = fixes.length >> 1;
     return half === 0
       ? undefined
-      : await improve(draft, fixes.slice(0, half)) ?? await improve(draft, fixes.slice(half));
+      : await improve(draft, fixes.slice(0, half), looksAhead) ?? await improve(draft, fixes.slice(half), looksAhead);
   };
-  let draft = first;
-  while (true) {
-    const next = await improve(draft, Array.from(draft.fixes, (fix) => fix()));
-    if (!next) return draft;
-    draft = next;
-  }
+  const settle = async (draft: Draft, looksAhead: boolean): Promise<Draft> => {
+    const fixes = Array.from(draft.fixes, (fix) => fix()).filter((edits) => edits.length > 0);
+    const next = await improve(draft, fixes, looksAhead);
+    return next ? await settle(next, looksAhead) : draft;
+  };
+  return await settle(first, true);
 }
 
-function isBetter(after: DetailedFinding[], before: DetailedFinding[]): boolean {
+/** Makes the edits in both texts, or in neither. */
+function withEdits({ text, template }: Texts, edits: Edit[]): Texts | undefined {
+  if (template === undefined) return { text: applyEdits(text, edits), template };
+  const same = editsInTemplate(normalizeLineEnds(text), edits, normalizeLineEnds(template));
+  return same && { text: applyEdits(text, edits), template: applyEdits(template, same) };
+}
+
+function isBetter(after: Draft, before: Draft): boolean {
   const keyOf = ({ code, block, field, subject }: DetailedFinding): string => `${code} ${block} ${field ?? subject}`;
-  const allowed = Map.groupBy(before, keyOf);
-  return after.length < before.length && after.every((finding) => allowed.get(keyOf(finding))?.pop());
+  const allowed = Map.groupBy(before.findings, keyOf);
+  return after.waivers === before.waivers && after.findings.length < before.findings.length &&
+    after.findings.every((finding) => allowed.get(keyOf(finding))?.pop());
 }

@@ -1,3 +1,4 @@
+import type { PresetChoice } from "../check/choose_preset.ts";
 import type { Finding } from "../check/finding.ts";
 import { counted } from "../support/wording.ts";
 import type { Unchecked } from "../survey/survey.ts";
@@ -8,12 +9,15 @@ export interface Totals {
   pages: number;
   exampleFiles: number;
   unchecked: readonly Unchecked[];
+  choice: PresetChoice | undefined;
+  waived: number;
   baseline?: { hidden: number; mended: number };
   suggestsAccuracy: boolean;
 }
 
 /** What was checked, what was found, and what to do next. */
-export function summarize({ findings, pages, exampleFiles, unchecked, baseline, suggestsAccuracy }: Totals): string[] {
+export function summarize(totals: Totals): string[] {
+  const { findings, pages, exampleFiles, unchecked, choice, waived, baseline, suggestsAccuracy } = totals;
   const fixable = findings.filter((finding) => finding.fixable).length;
   const checked = counted(pages, "page") + (exampleFiles > 0 ? ` and ${counted(exampleFiles, "example file")}` : "");
   const lines = [
@@ -22,6 +26,8 @@ export function summarize({ findings, pages, exampleFiles, unchecked, baseline, 
   for (const { paths, noun, reason } of unchecked.filter(({ paths }) => paths.length > 0)) {
     lines.push(`Not checked: ${counted(paths.length, noun)}, such as ${paths[0]}, since ${reason}.`);
   }
+  if (choice) lines.push(`With no config, --preset ${choice.preset} was chosen, since ${choice.reason}.`);
+  if (waived > 0) lines.push(`${counted(waived, "finding")} waived by comments.`);
   if (baseline) {
     const mended = baseline.mended > 0
       ? `; ${counted(baseline.mended, "finding")} since mended (--write-baseline drops those)`

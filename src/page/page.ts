@@ -1,12 +1,16 @@
 import type { Link, Span } from "../markdown/syntax.ts";
 import type { LineIndex } from "../support/line_index.ts";
+import type { Waiver } from "./waivers.ts";
 
 export type { Link, Span };
 
 /** Everything that rules know of a page. Offsets refer to `text`. */
 export interface Page {
-  /** With `\n` for every line end. */
+  /** With `\n` for every line end, and spaces in place of the waivers. */
   text: string;
+  /** The same with the waivers, for an edit that moves text. */
+  source: string;
+  waivers: Waiver[];
   lines: LineIndex;
   style: "reference" | "tfplugindocs";
   /** Whether a tool wrote the page, so that an edit would be lost. */

@@ -8,6 +8,7 @@ import { groupOf } from "./phrases/group.ts";
 import { readFrontmatter } from "./read_frontmatter.ts";
 import type { Part } from "./read_runs.ts";
 import { readSections, type ReferenceHeadings } from "./read_sections.ts";
+import { findWaivers, mayHaveWaivers, withoutWaivers } from "./waivers.ts";
 
 /** How a page is to be read. */
 export interface ReadOptions extends ReferenceHeadings {
@@ -21,7 +22,21 @@ const DO_NOT_EDIT = /^[ \t]*(?:#|<!--).*\b(?:DO NOT EDIT|[Dd]o not edit|AUTO[- ]
 /** Reads any provider's page into the one model. Throws `LimitError` for a page past a stated limit. */
 export async function readPage(text: string, options: ReadOptions): Promise<Page> {
   const frontmatter = await readFrontmatter(text);
-  return toPage(text, frontmatter, await readMarkdown(text, frontmatter.end), options);
+  const reading = await readMarkdown(text, frontmatter.end);
+  const page = toPage(text, frontmatter, reading, options);
+  if (!mayHaveWaivers(text)) return page;
+  const waivers = findWaivers(
+    text,
+    reading.html,
+    page.fences.filter(({ language }) => ["terraform", "hcl", "tf"].includes(language)),
+  );
+  const bare = withoutWaivers(text, waivers);
+  return {
+    ...toPage(bare, frontmatter, await readMarkdown(bare, frontmatter.end), options),
+    source: text,
+    lines: page.lines,
+    waivers,
+  };
 }
 
 function toPage(text: string, frontmatter: Frontmatter, reading: Reading, options: ReadOptions): Page {
@@ -37,6 +52,8 @@ function toPage(text: string, frontmatter: Frontmatter, reading: Reading, option
   const style = options.style === "auto" ? detected : options.style;
   return {
     text,
+    source: text,
+    waivers: [],
     lines: new LineIndex(text),
     style,
     isGenerated: detected === "tfplugindocs" || style === "tfplugindocs" ||
@@ -55,10 +72,14 @@ function toPage(text: string, frontmatter: Frontmatter, reading: Reading, option
 }
 
 /** A `.tf` file as a page that is one fence. */
-export function readExampleFile(text: string): Page {
+export function readExampleFile(source: string): Page {
+  const waivers = mayHaveWaivers(source) ? findWaivers(source, [], [{ start: 0, end: source.length }]) : [];
+  const text = withoutWaivers(source, waivers);
   return {
     text,
-    lines: new LineIndex(text),
+    source,
+    waivers,
+    lines: new LineIndex(source),
     style: "reference",
     isGenerated: false,
     frontmatter: { start: 0, end: 0, fields: new Map() },

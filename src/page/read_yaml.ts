@@ -3,6 +3,7 @@ import { isRecord } from "../support/collections.ts";
 import { causeOf, LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import type { Frontmatter } from "./page.ts";
+import { adviseOnYaml } from "./yaml_advice.ts";
 
 /**
  * Reads frontmatter with js-yaml; this is the only file that knows the library. Offsets are within the YAML.
@@ -20,7 +21,7 @@ export function readYaml(yaml: string): Pick<Frontmatter, "fields" | "problem"> 
       throw new LimitError(`YAML is past the limit of ${LIMITS.yamlDepth} levels or ${LIMITS.yamlAliases} aliases`);
     }
     const start = Math.min(error instanceof YAMLException ? error.mark?.position ?? 0 : 0, yaml.length - 1);
-    return { fields, problem: { message: `the frontmatter is not valid YAML: ${reason}`, start } };
+    return { fields, problem: adviseOnYaml(yaml, start, reason) };
   }
   if (!isRecord(parsed)) {
     return { fields, problem: { message: "the frontmatter is not a map; write one `key: value` a line", start: 0 } };

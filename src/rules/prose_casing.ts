@@ -25,6 +25,7 @@ export const proseCasing = defineRule({
       class: "style",
       level: "warning",
       fixable: true,
+      isFixTextual: true,
       why: "A listed word or phrase is in another case; the longest match wins. Words in double quotes, " +
         "or touching `-`, `_`, `/`, `@`, `=`, a brace, or a name with dots or colons, are left alone.",
       wrong: "Url of the queue.",

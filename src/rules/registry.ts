@@ -15,9 +15,9 @@ import { sectionPresence } from "./section_presence.ts";
 import { signatureSection } from "./signature_section.ts";
 import { timeoutsSection } from "./timeouts_section.ts";
 import { titleSection } from "./title_section.ts";
+import { waiversRule } from "./waivers.ts";
 
-/** Every rule, in the order of the rule reference. */
-export const RULES: readonly Rule[] = [
+const WAIVABLE: readonly Rule[] = [
   schemaDocs,
   titleSection,
   sectionPresence,
@@ -35,3 +35,6 @@ export const RULES: readonly Rule[] = [
   bannedGlosses,
   proseCasing,
 ];
+
+/** Every rule, in the order of the rule reference. */
+export const RULES: readonly Rule[] = [...WAIVABLE, waiversRule(WAIVABLE)];

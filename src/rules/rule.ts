@@ -3,6 +3,7 @@ import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
 import type { Page } from "../page/page.ts";
 import type { Snippet } from "../page/read_snippets.ts";
+import type { Waiver } from "../page/waivers.ts";
 import type { Claim } from "../resolve/doubt/claim.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import type { Target } from "../schema/schema.ts";
@@ -23,6 +24,8 @@ export interface Code {
   right: string;
   /** Whether findings of this code can carry an edit. */
   fixable?: boolean;
+  /** Whether that edit is right whatever the schema says, and so is made even where the schema may be stale. */
+  isFixTextual?: boolean;
 }
 
 /** Replaces a stretch of a page's text. */
@@ -69,6 +72,13 @@ export interface Details {
   fix?: Fix;
 }
 
+/** One code, as a waiver names it, that has waived nothing. */
+export interface IdleWaiver {
+  waiver: Waiver;
+  code: string;
+  field: string | undefined;
+}
+
 /** What a rule is given for one page. */
 export interface PageContext<O = Readonly<Record<string, unknown>>, C extends string = string> {
   page: Page;
@@ -93,6 +103,8 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
   /** Whether another rule reports a code on this page. */
   reports(rule: string, code: string): boolean;
   resolution(): Resolution;
+  /** What the page's waivers name in vain, of what the rules so far looked for. A code that no rule has counts too. */
+  idleWaivers(): IdleWaiver[];
 }
 
 /** What a rule is given once for the whole provider. */
@@ -108,11 +120,11 @@ export interface SiteContext<O = Readonly<Record<string, unknown>>, C extends st
 }
 
 /**
- * The files that a rule runs on. Each takes in less than the one before it:
+ * The files that a rule runs on: `any` every page and example file;
  * `file` every page, even under `ignore_contents_check`; `code` the other pages, and example files;
  * `page` those pages alone; `reference` pages that document a target or whose type has a title or sections.
  */
-export type Reach = "file" | "code" | "page" | "reference";
+export type Reach = "any" | "file" | "code" | "page" | "reference";
 
 /** A rule is one value: what it declares, and its functions. */
 export interface Rule<O extends Options = Options, C extends string = string> extends RuleDeclaration {

@@ -125,7 +125,8 @@ export const sectionPresence = defineRule({
       }
     }
     if (hasSchema) checkTimeoutsPresence(context, placeFor);
-    if (!type.hasOutline) return;
+    // A generator's template may give a page sections and an order of its own.
+    if (!type.hasOutline || page.style === "tfplugindocs" || (page.isGenerated && type.isBuiltin)) return;
     for (const { start, heading, kind } of options.allow_unknown_sections ? [] : unknown) {
       if (kind === "timeouts" && hasSchema && heading?.text === "Timeouts") continue;
       const message = `"${heading?.text}" is no section of a ${type.name} page; make it an H3, or add it to the type`;

@@ -1,10 +1,11 @@
-import { once } from "../support/memoize.ts";
+import { memoize, once } from "../support/memoize.ts";
+import { textOrNothing } from "./load_page.ts";
 import { stemOf } from "./match_pages.ts";
 import { addressOf, FOLDERS, type Site } from "./site.ts";
 import type { Job, Survey } from "./survey.ts";
 
 /** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
-export function describeSite({ found, provider }: Survey, examples: Job[]): Site {
+export function describeSite({ found, provider, lister }: Survey, examples: Job[]): Site {
   const exampleTexts = new Set(
     examples.flatMap(({ loaded }) => loaded && "page" in loaded ? [loaded.page.text.trim()] : []),
   );
@@ -20,6 +21,7 @@ export function describeSite({ found, provider }: Survey, examples: Job[]): Site
   return {
     provider,
     paths: found.paths,
+    textOf: memoize((path) => textOrNothing(lister.absolute(path))),
     typedPaths: () => new Set(found.files.map(({ path }) => path)),
     slugsIn,
     isExampleFile: (code) => exampleTexts.size > 0 && exampleTexts.has(code.trim()),

@@ -24,6 +24,8 @@ export interface Site {
   provider: Provider;
   /** Every page under the two layouts and the types' own paths, relative to the provider's directory. */
   paths(): readonly string[];
+  /** The text of one of those; empty where it cannot be read. All are kept, so only a fix should ask. */
+  textOf(path: string): string;
   /** Those that some type's paths take in. */
   typedPaths(): ReadonlySet<string>;
   /** The names by which the pages of one of the registry's folders can be linked to. */

@@ -42,3 +42,11 @@ export function limitsUse(text: string): boolean {
 export function namesVariant(trait: string): boolean {
   return /^(?::|\s*[-–—])/.test(trait);
 }
+
+/** Whether an entry's own words would contradict the label Required. */
+export function mayBeLeftOut({ description, others }: Entry): boolean {
+  const text = [...others, description.text].join(" ");
+  return /\b(?:defaults?|optional(?:ly)?|omit\w*|(?:not|un) ?(?:set|specified|provided)|computed|required)\b/i.test(
+    text,
+  ) || CONDITIONAL.test(text);
+}

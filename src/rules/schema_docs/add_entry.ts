@@ -1,4 +1,5 @@
 import type { Entry } from "../../page/page.ts";
+import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
 import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
@@ -35,13 +36,21 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   ];
   const item = parts.join(wraps ? `\n${indent}${" ".repeat(marker.length)}` : " ");
 
-  const gap = gapBetweenItems(text, peers);
+  const { page } = reference;
+  const gap = gapBetweenItems(page.source, peers);
   const isSorted = peers.every((entry, index) => index === 0 || peers[index - 1].name <= entry.name);
   const following = isSorted ? peers.find(({ name }) => name > field.name) : undefined;
-  if (following) return () => [{ start: following.item.start, end: following.item.start, text: item + gap + indent }];
   const last = (isSorted ? undefined : peers.findLast((entry) => entry.label === label)) ?? peers[peers.length - 1];
-  const end = endWithNotes(last, gap, true);
-  return () => [{ start: end, end, text: (end > last.item.end ? "\n\n" : gap) + indent + item }];
+  // Nothing may come between an entry and what may be its own, so the new one then goes before it.
+  const isFollowed = last.notes.length > 0 || last.item.text.endsWith(":") ||
+    /^\s*(?:```|~~~)/.test(text.slice(last.item.end, last.item.end + 20));
+  const next = following ?? (isFollowed ? last : undefined);
+  if (next) {
+    const { start } = withWaivers(page, next.item);
+    return () => [{ start, end: start, text: item + gap + indent }];
+  }
+  const { end } = withWaivers(page, { start: last.item.start, end: endWithNotes(last) });
+  return () => [{ start: end, end, text: gap + indent + item }];
 }
 
 /** The entries that a new one goes among: its label's group, before any prose that may narrow what follows. */
@@ -65,6 +74,8 @@ function describe(reference: Reference, description: string): string {
   );
   const wantsStrong = reference.options.description && reference.wants("weak-description");
   const prefixes = reference.options.bad_prefixes;
-  const opening = wantsStrong && isWeak(line, prefixes) ? strongOpening(line, prefixes) : undefined;
+  const opening = wantsStrong && isWeak(line, prefixes)
+    ? strongOpening(line, prefixes, reference.page.text)
+    : undefined;
   return opening ? opening.text + line.slice(opening.end) : line;
 }

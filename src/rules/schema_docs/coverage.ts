@@ -17,6 +17,7 @@ import { isRegionArgument } from "../region_argument.ts";
 import type { Merged } from "../rule.ts";
 import { addEntryFix } from "./add_entry.ts";
 import { about, placeOf, type Reference } from "./reference.ts";
+import { renameFix } from "./rename_entry.ts";
 
 /** Holds the page's entries and the schema's fields against each other, both ways. */
 export function checkCoverage(reference: Reference): void {
@@ -77,7 +78,7 @@ function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]
   const place = path.parent ? placeOf(path) : `\`${path.target}\``;
   const message = `\`${listed.entry.name}\` is not a field of ${place}${hintFor(reference, phantom)}`;
   reference.report("phantom-field", listed.entry.start, message, {
-    ...about(listed),
+    ...about(listed, renameFix(phantom)),
     claim: { kind: "phantom", phantom, others },
     acceptedBy: meant ? undefined : { key: "allow_phantoms", value: listed.entry.name },
     merges: meant && [asFinding(meant)],

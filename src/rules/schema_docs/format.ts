@@ -35,7 +35,7 @@ export function checkFormat(reference: Reference): void {
     const { entry, list } = listed;
     if (entry.isExtra || !isInReferenceSection(list)) continue;
     if (options.single_line_attrs && entry.form === "item" && entry.item.text.includes("\n")) {
-      const lines = page.text.slice(entry.start, entry.description.end);
+      const lines = page.source.slice(entry.start, entry.description.end);
       const message = `the entry of \`${entry.name}\` runs over several lines; write it on one`;
       if (lines.includes("\n")) {
         reference.report("multiline-entry", entry.start, message, about(listed, joinFix(entry, lines)));

@@ -4,6 +4,7 @@ import { fillFirstTemplate, followsTemplate } from "../../resolve/heading_templa
 import { significantWords } from "../../resolve/opener_words.ts";
 import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import { append, flatMapped } from "../../support/collections.ts";
+import { fragmentsLinkedTo } from "../../survey/inbound_links.ts";
 import type { Edit } from "../rule.ts";
 import type { Reference } from "./reference.ts";
 
@@ -24,11 +25,17 @@ export function checkHeadings(reference: Reference): void {
   for (const list of reference.lists) if (list.paths.length > 0) append(namesakes[list.side], list.paths[0].name, list);
   // Slugs are numbered across the page, so its headings change together or not at all.
   const renames = new Map<Heading, string>();
-  const fix = (): Edit[] => renameEdits(reference.page, renames);
+  const fix = (): Edit[] =>
+    renameEdits(reference.page, renames, fragmentsLinkedTo(reference.file.path, reference.site));
+  const taken = new Set(reference.page.headings.map(({ text }) => text));
   for (const { list, heading, path } of offenders) {
     const names = namesFor(list, namesakes[list.side].get(path.name)?.length === 1);
     const preferred = fillFirstTemplate(styles, names ?? [path.name]);
-    if (names && preferred && saysNoMore(list, heading)) renames.set(heading, preferred);
+    const rendered = preferred?.replaceAll("`", "") ?? "";
+    if (names && preferred && saysNoMore(list, heading) && !taken.has(rendered)) {
+      renames.set(heading, preferred);
+      taken.add(rendered);
+    }
     const message = `the heading "${heading.text}" is not in house style; write "${preferred ?? styles[0]}"`;
     reference.report("heading-style", heading.start, message, {
       field: path.name,
@@ -58,7 +65,10 @@ function saysNoMore({ paths }: FieldList, heading: Heading): boolean {
   );
 }
 
-function renameEdits(page: Page, renames: Map<Heading, string>): Edit[] {
+/** The renames, with the page's own links to them. A heading keeps its text where another page links to its slug. */
+function renameEdits(page: Page, wanted: Map<Heading, string>, linked: ReadonlySet<string>): Edit[] {
+  const slugs = headingSlugs(page.headings);
+  const renames = new Map([...wanted].filter(([heading]) => !linked.has(slugs.get(heading) ?? "")));
   const edits: Edit[] = Array.from(
     renames,
     ([{ content }, text]) => ({ start: content.start, end: content.end, text }),
@@ -68,8 +78,10 @@ function renameEdits(page: Page, renames: Map<Heading, string>): Edit[] {
     text: renames.get(heading)?.replaceAll("`", "") ?? heading.text,
   }));
   const after = [...headingSlugs(renamed).values()];
-  const moved = new Map([...headingSlugs(page.headings).values()].map((slug, index) => [slug, after[index]]));
+  const moved = new Map([...slugs.values()].map((slug, index) => [slug, after[index]]));
   for (const { name } of page.anchors) moved.delete(name.toLowerCase());
+  // Renaming one of two like headings takes the number off the other's slug.
+  if (moved.entries().some(([from, to]) => from !== to && linked.has(from))) return [];
   for (const { url, start } of page.links) {
     const slug = url.startsWith("#") ? moved.get(url.slice(1).toLowerCase()) : undefined;
     if (slug === undefined || `#${slug}` === url.toLowerCase()) continue;

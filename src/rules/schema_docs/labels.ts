@@ -1,5 +1,5 @@
 import type { Entry, Label } from "../../page/page.ts";
-import { offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
+import { mayBeLeftOut, offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
 import { isConditional } from "../../resolve/claims.ts";
 import { isUnder, type Listed } from "../../resolve/listing.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
@@ -78,7 +78,8 @@ function reportWrong(reference: Reference, listed: Listed): void {
     : `move it to that group`;
   const message = `\`${entry.name}\` is documented as ${label}, but the schema makes it ${actual}; ${remedy}`;
 
-  const canRelabel = truth && truth !== "Read-Only" && labelText && ownsItsTraits(entry);
+  // A field may be needed in practice though the schema lets it be absent, so only a person may write Optional.
+  const canRelabel = truth === "Required" && labelText && ownsItsTraits(entry) && !mayBeLeftOut(entry);
   const fix = canRelabel ? () => [{ start: labelText.start, end: labelText.end, text: truth }] : undefined;
   reference.report("wrong-label", labelText?.start ?? entry.start, message, {
     ...about(listed, fix),

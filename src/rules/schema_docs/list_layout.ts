@@ -1,4 +1,5 @@
 import type { Entry } from "../../page/page.ts";
+import { ownNotesOfLast } from "../../resolve/order_matters.ts";
 
 /** What a list puts between its items: a line end, or a blank line too. */
 export function gapBetweenItems(text: string, entries: readonly Entry[]): "\n" | "\n\n" {
@@ -10,14 +11,9 @@ export function gapBetweenItems(text: string, entries: readonly Entry[]): "\n" |
   return looseOverTight > 0 ? "\n\n" : "\n";
 }
 
-/**
- * Where an entry ends, with the callouts that are about it. Those below the last entry of a tight list
- * are about the whole list, unless they name that entry.
- */
-export function endWithNotes(entry: Entry, gap: string, isLast: boolean): number {
-  const notes = isLast && gap === "\n"
-    ? entry.notes.filter(({ text }) => text.includes(`\`${entry.name}\``))
-    : entry.notes;
+/** Where an entry ends, with the callouts that are about it. For the last of a list, pass the list. */
+export function endWithNotes(entry: Entry, endedList?: readonly Entry[]): number {
+  const notes = endedList ? ownNotesOfLast(entry, endedList) : entry.notes;
   // Children that are indented too little, or stand below a callout, are outside the item.
   return Math.max(entry.item.end, notes.at(-1)?.end ?? 0, entry.children.at(-1)?.item.end ?? 0);
 }

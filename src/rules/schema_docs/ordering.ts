@@ -1,5 +1,7 @@
-import type { Entry } from "../../page/page.ts";
+import type { Entry, Page } from "../../page/page.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
+import { withWaivers } from "../../page/waiver_reach.ts";
+import { keepsMeaning } from "../../resolve/order_matters.ts";
 import { dottedPath, type FieldList } from "../../resolve/resolution.ts";
 import { compareText } from "../../support/collections.ts";
 import { trimmedEnd } from "../../support/text_spans.ts";
@@ -20,7 +22,7 @@ export function checkOrdering(reference: Reference): void {
     if (unsorted.length === 0) continue;
     const index = firstOutOfOrder(unsorted[0]);
     const [before, entry] = unsorted[0].slice(index - 1, index + 1);
-    const { text } = reference.page;
+    const { page } = reference;
     reference.report(
       "unordered",
       entry.start,
@@ -28,8 +30,8 @@ export function checkOrdering(reference: Reference): void {
       {
         subject: list.side,
         block: list.paths[0] && dottedPath(list.paths[0]),
-        fix: unsorted.every((entries) => canSort(text, entries))
-          ? () => unsorted.map((entries) => sortEdit(text, entries))
+        fix: unsorted.every((entries) => canSort(page.text, entries) && keepsMeaning(page.text, entries, list))
+          ? () => unsorted.map((entries) => sortEdit(page, entries))
           : undefined,
       },
     );
@@ -70,14 +72,18 @@ function canSort(text: string, entries: Entry[]): boolean {
 }
 
 /** Sorts entries with all that belongs to them. */
-function sortEdit(text: string, entries: Entry[]): Edit {
-  const gap = gapBetweenItems(text, entries);
-  const { start } = entries[0].item;
-  const indent = indentOf(text, entries[0]);
-  const units = entries.map((entry, index) => ({ entry, end: endWithNotes(entry, gap, index === entries.length - 1) }));
-  const sorted = units.toSorted((a, b) => compareText(keyOf(a.entry), keyOf(b.entry))).map(({ entry, end }, index) => {
-    const after = index === units.length - 1 ? "" : (end > entry.item.end ? "\n\n" : gap) + indent;
-    return text.slice(entry.item.start, end) + after;
+function sortEdit(page: Page, entries: Entry[]): Edit {
+  const gap = gapBetweenItems(page.source, entries);
+  const indent = indentOf(page.text, entries[0]);
+  const units = entries.map((entry, index) => {
+    const end = endWithNotes(entry, index === entries.length - 1 ? entries : undefined);
+    return { entry, hasNotes: end > entry.item.end, ...withWaivers(page, { start: entry.item.start, end }) };
   });
-  return { start, end: units[units.length - 1].end, text: sorted.join("") };
+  const sorted = units.toSorted((a, b) => compareText(keyOf(a.entry), keyOf(b.entry))).map(
+    ({ hasNotes, start, end }, index) => {
+      const after = index === units.length - 1 ? "" : (hasNotes ? "\n\n" : gap) + indent;
+      return page.source.slice(start, end) + after;
+    },
+  );
+  return { start: units[0].start, end: units[units.length - 1].end, text: sorted.join("") };
 }

@@ -9,7 +9,7 @@ export type Context = PageContext<SchemaDocsOptions, keyof typeof CODES>;
 /** A page's resolved lists, less what `skip_blocks` takes out. Every sub-check works from this. */
 export interface Reference
   extends
-    Pick<Context, "page" | "type" | "name" | "targets" | "site" | "options" | "report" | "wants" | "reports">,
+    Pick<Context, "page" | "file" | "type" | "name" | "targets" | "site" | "options" | "report" | "wants" | "reports">,
     Listing {
   /** Whether the page is held to reference style, as generated pages and the index are not. */
   hasHouseStyle: boolean;
@@ -22,7 +22,7 @@ export function toReference(context: Context): Reference {
   const skipsNothing = page.style === "tfplugindocs" && options.skip_blocks === OPTIONS.skip_blocks.fallback;
   const listing = toListing(context.resolution(), skipsNothing ? [] : options.skip_blocks);
   const hasHouseStyle = page.style === "reference" && type.kind !== "provider";
-  const { name, targets, site, wants, reports } = context;
+  const { file, name, targets, site, wants, reports } = context;
   // Under no heading for them, an index's entries are a summary, and may leave the reference to a guide.
   const isSummary = type.kind === "provider" && !page.sections.some(sideOf);
   const report: Context["report"] = isSummary
@@ -31,6 +31,7 @@ export function toReference(context: Context): Reference {
   const { roots, paths, lists, listed, isSkipped } = listing;
   return {
     page,
+    file,
     type,
     name,
     targets,

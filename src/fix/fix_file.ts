@@ -1,0 +1,103 @@
+import type { Checker, Verdict } from "../check/checker.ts";
+import type { Run } from "../check/run_check.ts";
+import { type Decoded, decodeText, normalizeLineEnds } from "../support/decode_text.ts";
+import { LimitError } from "../support/errors.ts";
+import { matchesOf } from "../support/matches.ts";
+import { escapeRegExp } from "../support/wording.ts";
+import { type Loaded, parsePage } from "../survey/load_page.ts";
+import type { Job } from "../survey/survey.ts";
+import { loadTemplate, type Template } from "../survey/templates.ts";
+import { applyEdits } from "./apply_edits.ts";
+import { encodeText } from "./encode_text.ts";
+import { type CheckText, type Draft, fixText, type Texts } from "./fix_text.ts";
+import type { Change, PendingFiles } from "./pending_files.ts";
+
+/** A file after its fixes, with the files that must change with it. */
+export interface FixedFile extends Verdict {
+  /** Sources come before what is made from them, so that an interrupted run loses nothing. */
+  changes: Change[];
+  cleared: number;
+}
+
+/** Checks a job's texts with the fixes of their findings. */
+export async function draftOf(
+  checker: Checker,
+  job: Job,
+  file: Omit<Loaded, "page">,
+  texts: Texts,
+  original: Template | undefined,
+  withSourceLines = false,
+): Promise<Draft | undefined> {
+  try {
+    const page = await parsePage(normalizeLineEnds(texts.text), job.path, job.type, checker.workspace.config);
+    const template = original && { ...original, text: normalizeLineEnds(texts.template ?? "") };
+    const fixes: Draft["fixes"] = new Set();
+    const [verdict] = await checker.checkFiles([{ job, loaded: { ...file, page }, template }], {
+      fixes,
+      withSourceLines,
+    });
+    return { ...texts, ...verdict, fixes, waivers: page.waivers.length };
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Fixes one page or example file. Undefined where nothing can be fixed without harm. */
+export async function fixFile(
+  job: Job,
+  run: Run,
+  files: PendingFiles,
+  withSourceLines: boolean,
+): Promise<FixedFile | undefined> {
+  const own = open(job.path, files);
+  const original = loadTemplate(job.path, run.lister);
+  const template = original && open(original.path, files);
+  const check: CheckText = async (texts) => {
+    const size = encodeText(texts.text, own)?.length;
+    return size === undefined
+      ? undefined
+      : await draftOf(run.checker, job, { size, encoding: own.encoding }, texts, original, withSourceLines);
+  };
+  const first = await check({ text: own.text, template: template?.text });
+  const last = first && await fixText(first, check);
+  if (!last || last === first) return undefined;
+  const copies = job.standing === "example" ? copiesOf(own.text, last.text, run, files) : [];
+  const changes = [...template ? [changeOf(template, last.template ?? "")] : [], changeOf(own, last.text), ...copies];
+  if (!changes.every((change) => change !== undefined)) return undefined;
+  return {
+    changes,
+    findings: last.findings,
+    waived: last.waived,
+    cleared: first.findings.length - last.findings.length,
+  };
+}
+
+interface Opened extends Decoded {
+  path: string;
+  before: Uint8Array;
+}
+
+function open(path: string, files: PendingFiles): Opened {
+  const before = files.read(path);
+  return { path, before, ...decodeText(before) };
+}
+
+function changeOf(file: Opened, text: string): Change | undefined {
+  const after = encodeText(text, file);
+  return after && { path: file.path, before: file.before, after };
+}
+
+/** A page's copy of an example file changes with it, as the next generation would have it. */
+function copiesOf(before: string, after: string, { plan: { site } }: Run, files: PendingFiles): (Change | undefined)[] {
+  const [old, text] = [before, after].map((code) => normalizeLineEnds(code).trim());
+  return site.paths().filter((path) => site.textOf(path).includes(old)).map((path) => {
+    const page = open(path, files);
+    const edits = matchesOf(normalizeLineEnds(page.text), new RegExp(escapeRegExp(old), "g")).map(({ index }) => ({
+      start: index,
+      end: index + old.length,
+      text,
+    }));
+    return changeOf(page, applyEdits(page.text, edits));
+  });
+}

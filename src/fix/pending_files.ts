@@ -1,0 +1,66 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { LIMITS } from "../support/limits.ts";
+import { readBytes } from "../support/read_file.ts";
+import { writeAtomic } from "../support/write_atomic.ts";
+import type { FileLister } from "../survey/list_files.ts";
+
+/** One file's bytes before and after its fixes. */
+export interface Change {
+  /** Relative to the provider's directory. */
+  path: string;
+  before: Uint8Array;
+  after: Uint8Array;
+}
+
+/** A file that fixing must not touch. It is told in a note, and is no failure. */
+export class LeftAlone extends Error {
+  override name = "LeftAlone";
+}
+
+/** The provider's files as the fixes so far leave them, whether or not those are written. */
+export class PendingFiles {
+  readonly #changes = new Map<string, Change>();
+  readonly #lister: FileLister;
+  readonly #writes: boolean;
+
+  constructor(lister: FileLister, writes: boolean) {
+    this.#lister = lister;
+    this.#writes = writes;
+  }
+
+  changes(): Change[] {
+    return [...this.#changes.values()];
+  }
+
+  read(path: string): Uint8Array {
+    return this.#changes.get(path)?.after ?? readBytes(this.#lister.absolute(path), LIMITS.pageBytes);
+  }
+
+  /** Makes changes that belong together: none of them unless each can be made. */
+  apply(changes: Change[]): void {
+    for (const { path, before } of changes) {
+      const file = this.#lister.absolute(path);
+      if (!isInside(file, this.#lister.absolute(""))) {
+        throw new LeftAlone(`${path} leads outside the provider's directory`);
+      }
+      if (!this.#writes) continue;
+      if (!isSame(readBytes(file, LIMITS.pageBytes), before)) {
+        throw new LeftAlone(`${path} changed while it was being fixed`);
+      }
+      if (((Deno.statSync(file).mode ?? 0o200) & 0o222) === 0) throw new Error(`${path} is read-only`);
+    }
+    for (const { path, before, after } of changes) {
+      if (this.#writes) writeAtomic(this.#lister.absolute(path), after);
+      this.#changes.set(path, { path, before: this.#changes.get(path)?.before ?? before, after });
+    }
+  }
+}
+
+function isSame(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+function isInside(file: string, root: string): boolean {
+  const path = relative(Deno.realPathSync(root), Deno.realPathSync(file));
+  return !isAbsolute(path) && path.split(sep)[0] !== "..";
+}

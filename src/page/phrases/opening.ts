@@ -1,0 +1,51 @@
+const VERBS = "Specifies|Indicates|Describes|Defines|Determines|Identifies|Represents|Denotes|Contains|Holds";
+const QUESTION = "whether|how|which|when|where|what";
+/** After an article, these need it: "the to port", "a few". */
+const NEEDS_ARTICLE =
+  "or|and|few|lot|little|following|same|record|only|more|less|higher|lower|larger|smaller|longer|other|" +
+  "to|from|in|on|at|by|for|of|with|as|if|not|no|up|after|before|above|below|until|since|is|very|one|then|when|where|while";
+const OPENING = new RegExp(
+  `^(?:(?:(?:${VERBS})\\s+(?:the|an?)|The|An?)\\s+(?!(?:${NEEDS_ARTICLE})\\b(?!-))|(?:${VERBS})\\s+(?=(?:${QUESTION}|one or more|information|details|settings|configuration) ))(?=[\\w\`["*])`,
+);
+const ASKS = new RegExp(`^(?:${QUESTION}) `);
+/** Where the subject of a sentence would have ended: its stop, or the start of a clause inside it. */
+const END_OF_HEAD =
+  /[.;:!?](?:\s|$)|,\s| \(| [-–—] |\b(?:that|which|who|whose|whom|where|when|whether|if|how|what|after|before|until|while|because)\s/;
+const FINITE_VERB =
+  /\s(?:is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|refers|provides|supports|exists|takes|gets|becomes|remains)\b|^(?:(?!\b(?:of|for|in|on|to|with|by|from|at|and|or)\b).)*[a-rt-z]s(?<!\bas) (?:the|an?|all|you)\s/;
+/** `gRPC` and `node_count` are none, and keep their case. */
+const PLAIN_WORD = /^[a-z]+(?=[ ,'/)\]\n-]|\.(?!\w)|\(s\)|$)/;
+/** The short words that are no abbreviation. */
+const SHORT_WORD =
+  /^(?:key|tag|set|map|day|end|age|max|min|new|old|log|job|row|sum|top|use|way|raw|low|app|bit|how|one|two|web|hub|run|tax|pod|fee|hot|zip)$/;
+const ABBREVIATION =
+  /^(?:[^aeiouy]+|[a-z]{1,3}|urls|uris|arns|apis|acls|json|yaml|uuid|guid|cidr|oidc|saml|ldap|iops|oauth|ipsec|etag)$/;
+
+/**
+ * How a description starts once its empty opening is gone: `text` takes the place of all before `end`. Undefined
+ * unless a plain noun phrase remains, whose first word can take a capital. `page` shows how the author writes that word.
+ */
+export function withoutOpening(description: string, page: string): { end: number; text: string } | undefined {
+  const dropped = OPENING.exec(description)?.[0].length;
+  if (dropped === undefined) return undefined;
+  const rest = description.slice(dropped);
+  if (!ASKS.test(rest) && isSentence(rest)) return undefined;
+  const link = rest.startsWith("[") ? "[" : "";
+  const word = PLAIN_WORD.exec(rest.slice(link.length))?.[0];
+  if (word === undefined) {
+    return /^[a-z][a-z\d_.]*\b/.test(rest.slice(link.length)) ? undefined : { end: dropped, text: "" };
+  }
+  if (!SHORT_WORD.test(word) && (ABBREVIATION.test(word) || (word.length === 4 && isInCapitals(word, page)))) {
+    return undefined;
+  }
+  return { end: dropped + link.length + 1, text: link + word[0].toUpperCase() };
+}
+
+function isSentence(text: string): boolean {
+  const end = text.search(END_OF_HEAD);
+  return FINITE_VERB.test(end < 0 ? text : text.slice(0, end));
+}
+
+function isInCapitals(word: string, page: string): boolean {
+  return page.includes(` ${word.toUpperCase()} `);
+}

@@ -1,0 +1,27 @@
+import type { Entry } from "../../page/page.ts";
+import type { Phantom } from "../../resolve/mismatches.ts";
+import { hasEntry } from "../../resolve/resolution.ts";
+import { looseKey } from "../../resolve/schema_index.ts";
+import { soleSlip } from "../../support/nearest.ts";
+import type { Fix } from "../rule.ts";
+
+/** Corrects an entry's name where it is one slip from exactly one field that has no entry. */
+export function renameFix({ listed: { entry, list }, meant }: Phantom): Fix | undefined {
+  if (!meant || !list.paths.includes(meant.path) || entry.isExtra) return undefined;
+  const { name } = meant.field;
+  const open = meant.path.body.fields.keys().filter((candidate) => !hasEntry(meant.path, candidate));
+  if (soleSlip(entry.name, open) !== name || mayBeAnotherWord(entry, name)) return undefined;
+  const head = entry.item.text.slice(entry.start - entry.item.start, entry.nameEnd - entry.item.start);
+  const start = entry.start + head.indexOf(entry.name);
+  return head.split(entry.name).length === 2
+    ? () => [{ start, end: start + entry.name.length, text: name }]
+    : undefined;
+}
+
+/** `ipv4` is no slip for `ipv6`, nor `mysql` for `mssql` in an entry that goes on to speak of MySQL. */
+function mayBeAnotherWord({ name: written, description }: Entry, name: string): boolean {
+  if (written.replace(/\D/g, "") !== name.replace(/\D/g, "")) return true;
+  if (looseKey(written) === looseKey(name)) return false;
+  const said: string[] = description.text.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  return written.split("_").some((word) => !name.split("_").includes(word) && said.includes(word));
+}
