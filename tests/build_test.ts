@@ -1,26 +1,14 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { cli, invocation, run, testWith, until } from "./support/process.ts";
-import { inDirectory, provider } from "./support/provider.ts";
+import { findMainPackages } from "../src/build/main_package.ts";
+import { cli, invocation, PROGRAM, ROOT, run, testWith, until } from "./support/process.ts";
+import { inDirectory } from "./support/provider.ts";
+import { listing, MAIN, read, withTools } from "./support/tools.ts";
+import { PERMISSION_FLAGS } from "../scripts/project.ts";
 
-const SOURCE = { "go.mod": "module example.com/terraform-provider-acme\n", "tmp/.keep": "" };
-const read = (directory, path) => Deno.readTextFileSync(join(directory, path));
-const listing = (directory) => Array.from(Deno.readDirSync(directory), ({ name }) => name);
 const isAlive = async (pid) => /^[^Z]/.test((await run("ps", ["-o", "stat=", "-p", pid])).stdout.trim());
 
-/** Runs `work` in a provider whose path holds only the given stand-ins for tools. */
-function withTools(tools, work) {
-  const scripts = Object.fromEntries(
-    Object.entries(tools).map(([name, text]) => [`bin/${name}`, `#!/bin/sh\nPATH=/usr/bin:/bin\n${text}\n`]),
-  );
-  return inDirectory(provider({ files: { ...SOURCE, ...scripts } }), async (directory) => {
-    for (const path of Object.keys(scripts)) Deno.chmodSync(join(directory, path), 0o755);
-    await work(directory, { PATH: join(directory, "bin"), TMPDIR: join(directory, "tmp"), HERE: directory });
-    assert.deepEqual(listing(join(directory, "tmp")), [".keep"]);
-  });
-}
-
-Deno.test("with no go, no Terraform or a failed build, the status is 2 and the cache stays whole", async () => {
+Deno.test("with no go, no Terraform or a failed build, the status is 2 and the schema file stays whole", async () => {
   const cases = [[{}, /install Go/], [{ go: "true" }, /neither `terraform` nor `tofu`/], [{
     go: "echo 'main.go:3: oops' >&2; exit 1",
   }, /`go build` failed[^]*main.go:3: oops/], [{ go: "true", terraform: "echo '{'" }, /cut short/]];
@@ -80,10 +68,97 @@ testWith(
 );
 
 testWith(["ps"], "a timeout ends a compiler that go has started", () => {
-  const go = `for flag; do case $flag in -toolexec=*) eval "wrapper=\${flag#*=}";; esac; done
+  const go = `[ $1 = build ] || exit
+for flag; do case $flag in -toolexec=*) eval "wrapper=\${flag#*=}";; esac; done
 trap "" INT; "$wrapper" sleep 60 & echo $! > "$HERE/pid"; wait`;
   return withTools({ go }, async (directory, env) => {
     assert.equal((await cli(directory, ["--refresh-schema", "--timeout", "1"], { env })).code, 124);
     await until(async () => !await isAlive(read(directory, "pid").trim()), "the end of the compiler");
   });
+});
+
+testWith(
+  ["terraform", "ps", "pgrep"],
+  "a caller's signal ends the build, down to a launcher's child, and nothing else",
+  () => {
+    const caller = `import { loadProvider } from ${JSON.stringify(join(ROOT, "src/build/load_provider.ts"))};
+    import { exists } from ${JSON.stringify(join(ROOT, "src/support/read_file.ts"))};
+    const stop = new AbortController();
+    const timer = setInterval(() => exists("pid") && stop.abort("outdated"), 20);
+    const origin = { directory: ".", binary: "bin/plugin", timeoutSeconds: 60, progress: () => () => {}, signal: stop.signal };
+    for (const _ of [1, 2]) console.log(await loadProvider(origin).catch((reason) => reason));
+    clearInterval(timer);`;
+    return withTools({ plugin: 'sleep 60 & echo $! > "$HERE/pid"; wait' }, async (directory, env) => {
+      const args = ["run", "-q", ...PERMISSION_FLAGS, ...PROGRAM.slice(0, 2), "caller.js"];
+      const { stdout, stderr } = await run(Deno.execPath(), args, {
+        cwd: directory,
+        env: { ...env, PATH: Deno.env.get("PATH") },
+      });
+      assert.deepEqual([stdout, stderr], ["outdated\noutdated\n", ""]);
+      await until(async () => !await isAlive(read(directory, "pid").trim()), "the end of the launcher's child");
+    }, { "caller.js": caller });
+  },
+);
+
+Deno.test("the main package is the one at the top, or else the provider among those under cmd/", async () => {
+  const server = MAIN.replace("\n\n", '\n\nimport "github.com/hashicorp/terraform-plugin-sdk/v2/plugin"\n\n');
+  const cases = [
+    [{ "serve.go": MAIN, "cmd/a/main.go": server }, [""]],
+    [{ "cmd/main.go": MAIN }, ["/cmd"]],
+    [{ "acme.go": "package acme\n", "gen.go": `//go:build ignore\n\n${MAIN}`, "cmd/a/a.go": MAIN }, ["/cmd/a"]],
+    [{ "main_test.go": MAIN, "cmd/a/b/main.go": MAIN, "cmd/testdata/main.go": MAIN }, ["/cmd/a/b"]],
+    [{ "cmd/a/main.go": server, "cmd/terraform-provider-docs/main.go": MAIN }, ["/cmd/a"]],
+    [{ "cmd/a/main.go": MAIN, "cmd/terraform-provider-acme/main.go": MAIN }, ["/cmd/terraform-provider-acme"]],
+    [{ "cmd/a/main.go": server, "cmd/b/main.go": server, "cmd/c/main.go": MAIN }, ["/cmd/a", "/cmd/b"]],
+    [{ "internal/a/main.go": MAIN }, []],
+  ];
+  for (const [files, folders] of cases) {
+    const found = await inDirectory(
+      files,
+      (top) => findMainPackages(top).map(({ folder }) => folder.slice(top.length)),
+    );
+    assert.deepEqual(found, folders, Object.keys(files).join());
+  }
+});
+
+testWith(["go"], "no main package, or several, is said plainly", async () => {
+  const cases = [
+    [{}, /no main package in this directory or under its cmd\//],
+    [{ "acme.go": "package acme\n" }, /no main package/],
+    [
+      { "cmd/a/main.go": MAIN, "cmd/b/main.go": MAIN },
+      /several main packages.*: cmd\/a, cmd\/b; pass --provider-binary/,
+    ],
+    [{ "main.go": "package main\n\nfunc mian() {}\n" }, /`go build` failed[^]*main is undeclared/],
+    [
+      { "main.go": MAIN, "go.mod": "module example.com/terraform-provider-acme\nbroken\n" },
+      /`go build` failed[^]*go.mod:2/,
+    ],
+  ];
+  for (const [files, message] of cases) {
+    await withTools({ terraform: "true" }, async (directory, env) => {
+      const PATH = `${env.PATH}:${Deno.env.get("PATH")}`;
+      const { code, stderr } = await cli(directory, ["--refresh-schema"], { env: { ...env, PATH } });
+      assert.deepEqual([code, message.test(stderr)], [2, true], stderr);
+    }, files);
+  }
+});
+
+Deno.test("init uses a schema file that lies there only where it is named or no build is possible", async () => {
+  const working = { go: "true", terraform: 'cat "$HERE/schema.json"' };
+  const cases = [
+    [working, [], false, /schema.json is not used/],
+    [working, ["--schema-json", "schema.json"], true, /^$/],
+    [{}, [], true, /schema.json is used, since the provider cannot be built: `go` is not on the path/],
+    [{ ...working, go: "exit 1" }, [], true, /cannot be built: `go build` failed/],
+  ];
+  const main = `${MAIN}var options = Options{Address: "registry.terraform.io/example/acme"}\n`;
+  for (const [tools, args, namesFile, note] of cases) {
+    await withTools(tools, async (directory, env) => {
+      const { code, stderr } = await cli(directory, ["init", ...args], { env });
+      assert.deepEqual([code, note.test(stderr)], [0, true], stderr);
+      assert.equal(read(directory, ".swissshepherd.hcl").includes("schema_json"), namesFile);
+      assert.equal((await cli(directory, [], { env })).code, 0);
+    }, { ".swissshepherd.hcl": null, "main.go": main });
+  }
 });

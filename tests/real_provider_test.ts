@@ -14,7 +14,7 @@ const overriding = (directory) =>
 
 testWith(
   ["go", "terraform"],
-  "the schema is built from source, cached, and built again on request",
+  "the schema is built from source, kept in its file, and built again on request",
   () =>
     withSource({ "docs/index.md": "# Acme\n", "user.tfrc": overriding("/absent") }, async (directory) => {
       const env = { LD_LIBRARY_PATH: "/opt/lib", TF_CLI_CONFIG_FILE: join(directory, "user.tfrc") };
@@ -30,6 +30,30 @@ testWith(
       assert.deepEqual([cached.stdout, /go build/.test(cached.stderr)], [built.stdout, false]);
       Deno.writeTextFileSync(join(directory, "cache/schema.json"), "{");
       assert.equal((await check("--refresh-schema")).stdout, built.stdout);
+    }),
+);
+
+testWith(
+  ["go", "terraform"],
+  "a real provider's schema is cached from source under cmd/ and from its binary, and a change is seen",
+  () =>
+    withSource({ "docs/index.md": "# Acme\n", "cmd/serve/.keep": "" }, async (directory) => {
+      for (const name of ["main.go", "others.go", "queue.go"]) {
+        Deno.renameSync(join(directory, name), join(directory, "cmd/serve", name));
+      }
+      const env = { SWISSSHEPHERD_CACHE_DIR: join(directory, ".cache") };
+      const look = async (...args) => {
+        const { code, stdout, stderr } = await cli(directory, ["schema", ...args], { env });
+        assert.equal(code, 0, stderr);
+        return [stderr.includes("providers schema") ? "built" : "cached", /fifo|lifo/.exec(stdout)[0]];
+      };
+      assert.deepEqual([await look(), await look()], [["built", "fifo"], ["cached", "fifo"]]);
+      const path = join(directory, "cmd/serve/queue.go");
+      Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replace('"fifo"', '"lifo"'));
+      assert.deepEqual(await look(), ["built", "lifo"]);
+      await run("go", ["build", "-o", "bin/acme", "./cmd/serve"], { cwd: directory });
+      const given = ["--provider-binary", "bin/acme"];
+      assert.deepEqual([await look(...given), await look(...given)], [["built", "lifo"], ["cached", "lifo"]]);
     }),
 );
 

@@ -23,6 +23,20 @@ Deno.test("a source matches in any case, with no host, and under OpenTofu's", as
   await assert.rejects(() => read(text, { source: "a/b" }), /has no provider a\/b/);
 });
 
+Deno.test("a key that is a guess stands for any namespace, unless the file has the very one", async () => {
+  const sourceOf = async (keys) => {
+    const text = JSON.stringify({ provider_schemas: Object.fromEntries(keys.map((key) => [key, kinds])) });
+    return (await read(text, { source: "example/acme" })).source;
+  };
+  const [guess, exact] = ["registry.terraform.io/hashicorp/acme", "registry.terraform.io/example/acme"];
+  assert.deepEqual([await sourceOf(["acme"]), await sourceOf([guess]), await sourceOf([guess, exact])], [
+    "acme",
+    guess,
+    exact,
+  ]);
+  await assert.rejects(() => sourceOf(["registry.terraform.io/other/acme"]), /has no provider/);
+});
+
 Deno.test("the prefix comes from the schema where it is not the name", async () => {
   assert.equal((await read(schemaFile(kinds, "registry.terraform.io/example/acme-beta"))).prefix, "acme");
 });

@@ -1,24 +1,23 @@
-import { join } from "node:path";
+import { parseAddress } from "../schema/provider_source.ts";
+import { readSchemaFile } from "../schema/read_schema.ts";
+import type { Provider } from "../schema/schema.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
 import { buildSchema } from "./build_schema.ts";
 import { discoverSource, nameFromPlugin } from "./discover_source.ts";
+import { assertRunnable } from "./given_plugin.ts";
 import type { SchemaOrigin } from "./load_provider.ts";
-import { parseAddress } from "../schema/provider_source.ts";
-import { readSchema, readSchemaFile } from "../schema/read_schema.ts";
-import type { Provider } from "../schema/schema.ts";
+import { hasGoSource } from "./main_package.ts";
+import { recordSource } from "./stale_schema.ts";
 
 /** Gets the schema from the provider's source or binary, and keeps it in the schema file where that is asked for. */
 export async function buildProvider(origin: SchemaOrigin): Promise<Provider> {
   const { directory, file, binary, refresh } = origin;
-  const isCached = file !== undefined && exists(file);
-  if (binary !== undefined && !exists(binary)) throw new UserError(`the provider binary ${binary} does not exist`);
-  if (binary !== undefined && Deno.build.os !== "windows" && ((Deno.statSync(binary).mode ?? 0) & 0o111) === 0) {
-    throw new UserError(`the provider binary ${binary} is not executable; run \`chmod +x\` on it`);
-  }
-  if (binary === undefined && !exists(join(directory, "go.mod")) && !exists(join(directory, "main.go"))) {
-    const missing = file && !isCached ? `the schema file ${file} does not exist` : "a schema is needed";
+  const hasFile = file !== undefined && exists(file);
+  if (binary !== undefined) assertRunnable(binary);
+  else if (!hasGoSource(directory)) {
+    const missing = file && !hasFile ? `the schema file ${file} does not exist` : "a schema is needed";
     throw new UserError(
       `${missing}, and there is no Go source in ${
         directory === "." ? "this directory" : directory
@@ -26,31 +25,33 @@ export async function buildProvider(origin: SchemaOrigin): Promise<Provider> {
         "pass --schema-json (from `terraform providers schema -json`), --provider-dir or --provider-binary",
     );
   }
-  const source = origin.source ?? await sourceFor(origin, isCached);
+  const source = origin.source ?? await sourceFor(origin, hasFile);
   if (!source) {
     throw new UserError(
       "cannot tell the provider's address; pass --provider-source, such as registry.terraform.io/acme/cloud",
     );
   }
-  const address = parseAddress(source);
-  const json = await buildSchema({ ...origin, address });
-  // Reading it first keeps a bad result from replacing a good cache.
-  const provider = await readSchema(json, "the output of `providers schema`", {
-    source: `${address.host}/${address.namespace}/${address.name}`,
+  const output = refresh === "write" || !hasFile ? file : undefined;
+  const keepRecord = output && binary === undefined ? recordSource(directory, output) : undefined;
+  const { provider, json } = await buildSchema({
+    ...origin,
+    address: parseAddress(source),
+    isForced: refresh === "write",
   });
-  if (file && (refresh === "write" || !isCached)) writeAtomic(file, json);
+  if (output) writeAtomic(output, json);
+  keepRecord?.();
   return provider;
 }
 
-async function sourceFor({ directory, binary, file }: SchemaOrigin, isCached: boolean): Promise<string | undefined> {
+async function sourceFor({ directory, binary, file }: SchemaOrigin, hasFile: boolean): Promise<string | undefined> {
   const discovered = discoverSource(directory);
   const named = binary && nameFromPlugin(binary);
   const found = named && !discovered?.endsWith(`/${named}`) ? named : discovered;
-  if (found?.includes("/") || !file || !isCached) return found;
+  if (found?.includes("/") || !file || !hasFile) return found;
   try {
     return (await readSchemaFile(file, { source: found })).source;
   } catch {
-    // A damaged cache is a reason to refresh it.
+    // A damaged file is a reason to refresh it.
     return found;
   }
 }

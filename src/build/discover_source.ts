@@ -1,19 +1,24 @@
-import { basename, join, resolve } from "node:path";
-import { exists, readText } from "../support/read_file.ts";
+import { basename, resolve } from "node:path";
+import { findMainPackages, modulePath } from "./main_package.ts";
+import { addressesInIndex, addressesInRelease, addressesOfHome, servedAddress } from "./stated_addresses.ts";
 
-/** The provider's address as its `main.go` gives it; else its bare name, from its module or directory. */
+/** What to call the provider in a build or a schema file: the address that its code serves, else its bare name. */
 export function discoverSource(directory: string): string | undefined {
-  const read = (name: string): string =>
-    exists(join(directory, name)) ? readText(join(directory, name), "the file") : "";
-  const code = read("main.go").replace(/^\s*\/\/.*$/gm, "");
-  const served =
-    /(?:(?:Address|Addr|Serve\()\s*[:=]?\s*"([\w.-]+\/[\w-]+\/[\w-]+)"|"(registry\.[\w.-]+\/[\w-]+\/[\w-]+)")/
-      .exec(code);
-  const module = /^module\s+\S*terraform-provider-([\w-]+)/m.exec(read("go.mod"));
-  return served?.[1] ?? served?.[2] ?? nameFromPlugin(resolve(directory)) ?? module?.[1];
+  const folders = [resolve(directory), ...findMainPackages(directory).map(({ folder }) => folder)];
+  return servedAddress(directory) ?? nameFromPlugin(folders[0]) ??
+    /terraform-provider-([\w-]+)/.exec(modulePath(directory))?.[1] ??
+    (folders.length === 2 ? nameFromPlugin(folders[1]) : undefined) ?? statedName(directory);
 }
 
 /** The NAME in a path that ends in `terraform-provider-NAME`, with or without a version or an extension. */
 export function nameFromPlugin(path: string): string | undefined {
   return /^terraform-provider-([a-z\d-]*[a-z\d])/i.exec(basename(path))?.[1];
+}
+
+function statedName(directory: string): string | undefined {
+  for (const read of [addressesInRelease, addressesOfHome, addressesInIndex]) {
+    const names = new Set(read(directory).map(({ name }) => name));
+    if (names.size === 1) return [...names][0];
+  }
+  return undefined;
 }

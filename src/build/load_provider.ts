@@ -1,32 +1,53 @@
-import { exists } from "../support/read_file.ts";
-import type { Progress } from "./build_schema.ts";
-import { readSchemaFile } from "../schema/read_schema.ts";
+import { readSchemaFile, readSchemaStdin } from "../schema/read_schema.ts";
 import type { Provider } from "../schema/schema.ts";
+import { once } from "../support/memoize.ts";
+import { exists } from "../support/read_file.ts";
+import { findAddress } from "./find_address.ts";
+import { hasGoSource } from "./main_package.ts";
+import type { Controls } from "./session.ts";
 
 /** Where the schema may come from. */
-export interface SchemaOrigin {
+export interface SchemaOrigin extends Controls {
   directory: string;
   source: string | undefined;
-  /** The schema file, which is also the cache of a build. */
+  /** Whether `source` is from a config, where it may be a guess that `init` stored. */
+  isSourceStored: boolean;
+  /** The schema file. Where it is absent, a build writes it. */
   file: string | undefined;
+  /** Whether the schema comes on stdin, which can be read once. There is then no `file`. */
+  isPiped: boolean;
   binary: string | undefined;
-  /** `write` builds and then writes the file; `bypass` builds and leaves the file as it is. */
+  /** `write` builds anew and then writes the file; `bypass` passes the file by, but not the user's cache. */
   refresh: "write" | "bypass" | false;
-  timeoutSeconds: number;
-  progress: Progress;
 }
 
-/** Reads the schema file, or builds the schema where there is none or a fresh one is asked for. */
+/** Reads the schema that is given, or else builds it. Each call looks afresh, and prints nothing itself. */
 export async function loadProvider(origin: SchemaOrigin): Promise<Provider> {
-  const { directory, source } = origin;
+  origin.signal?.throwIfAborted();
+  const { directory, source, isSourceStored } = origin;
   const file = storedSchemaOf(origin);
-  if (file === undefined) return await (await import("./build_provider.ts")).buildProvider(origin);
   const guess = async (): Promise<string | undefined> =>
     (await import("./discover_source.ts")).discoverSource(directory);
-  return await readSchemaFile(file, { source, guess });
+  const read = origin.isPiped
+    ? await readSchemaStdin({ source, guess })
+    : file && await readSchemaFile(file, { source, guess });
+  const provider = read || await (await import("./build_provider.ts")).buildProvider(origin);
+  const key = read ? read.source : undefined;
+  const find = once(
+    () => [findAddress({ directory, name: provider.name, given: source, isStored: isSourceStored, key })],
+  );
+  return { ...provider, address: () => find()[0] };
 }
 
-/** The schema file to read. Undefined where the schema must be built, which can take minutes. */
+/** The schema file to read. Undefined where the schema is piped or must be built, which can take minutes. */
 export function storedSchemaOf({ file, refresh }: SchemaOrigin): string | undefined {
   return file !== undefined && !refresh && exists(file) ? file : undefined;
+}
+
+/** A sentence for the summary, where the schema file is in use and the Go source has plainly changed since. */
+export async function staleSchemaNote(origin: SchemaOrigin): Promise<string | undefined> {
+  const file = storedSchemaOf(origin);
+  if (file === undefined || !hasGoSource(origin.directory)) return undefined;
+  const changed = (await import("./stale_schema.ts")).changedGoFile(origin.directory, file);
+  return changed && `The Go source has changed since ${file} was written (${changed}); renew it with --refresh-schema.`;
 }

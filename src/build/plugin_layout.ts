@@ -1,6 +1,6 @@
 import { join } from "node:path";
 
-import type { Address } from "../schema/provider_source.ts";
+import { type Address, formatAddress } from "../schema/provider_source.ts";
 import { LOADER_VARIABLE } from "./run_tool.ts";
 import { writeWatchdog } from "./watchdog.ts";
 
@@ -44,6 +44,6 @@ export function installPlugin(
 }
 
 /** The configuration that asks for the provider. `parseAddress` has let no quote or template into its parts. */
-export function requirement({ host, namespace, name }: Address): string {
-  return JSON.stringify({ terraform: { required_providers: { [name]: { source: `${host}/${namespace}/${name}` } } } });
+export function requirement(address: Address): string {
+  return JSON.stringify({ terraform: { required_providers: { [address.name]: { source: formatAddress(address) } } } });
 }

@@ -5,7 +5,7 @@ export interface ToolOptions {
   cwd: string;
   env: Record<string, string>;
   timeoutSeconds: number;
-  /** Aborted, with the error to end on, at Ctrl-C. */
+  /** Aborted, with the error to end on, at Ctrl-C or by the caller. */
   signal: AbortSignal;
 }
 
@@ -20,6 +20,9 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 export class MissingTool extends Error {
   override name = "MissingTool";
 }
+
+/** The tool ran, and ended with a status other than 0. */
+export class FailedTool extends UserError {}
 
 /** Runs a tool with no shell and returns its stdout. A failure shows the tool's own output. */
 export async function runTool(tool: string, args: string[], options: ToolOptions): Promise<Uint8Array> {
@@ -47,10 +50,9 @@ export async function runTool(tool: string, args: string[], options: ToolOptions
     stderr: "piped",
   });
 
-  const { promise: stopped, resolve: stop } = Promise.withResolvers<Error>();
-  const onAbort = (): void => stop(options.signal.reason);
-  const timeout = new UserError(`${step} did not end within ${options.timeoutSeconds} s; raise --timeout`, TIMED_OUT);
-  const timer = setTimeout(stop, Math.min(options.timeoutSeconds * 1000, MAX_TIMER_MS), timeout);
+  const { promise: stopped, resolve: stop } = Promise.withResolvers<undefined>();
+  const onAbort = (): void => stop(undefined);
+  const timer = setTimeout(stop, Math.min(options.timeoutSeconds * 1000, MAX_TIMER_MS));
   options.signal.addEventListener("abort", onAbort);
   const reading = new AbortController();
   try {
@@ -60,19 +62,21 @@ export async function runTool(tool: string, args: string[], options: ToolOptions
       collect(child.stderr, reading.signal),
     ]);
     const outcome = await Promise.race([output, stopped]);
-    if (outcome instanceof Error) {
+    if (!outcome) {
       await terminate(child, ownGroup);
       reading.abort();
       await output;
-      throw outcome;
     }
     options.signal.throwIfAborted();
+    if (!outcome) {
+      throw new UserError(`${step} did not end within ${options.timeoutSeconds} s; raise --timeout`, TIMED_OUT);
+    }
     const [status, stdout, stderr] = outcome;
     if (status.success) return stdout;
     const said = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes).trim()).filter((text) => text).join(
       "\n",
     );
-    throw new UserError(
+    throw new FailedTool(
       `${step} failed with status ${status.code}; mend what it reports, or pass --schema-json:\n${said}`,
     );
   } finally {

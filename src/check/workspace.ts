@@ -1,8 +1,8 @@
 import { isAbsolute, join, relative } from "node:path";
 import { type Config, loadConfig } from "../config/config.ts";
 import { RULES } from "../rules/registry.ts";
-import type { Progress } from "../build/build_schema.ts";
 import type { SchemaOrigin } from "../build/load_provider.ts";
+import type { Progress } from "../build/session.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 
@@ -10,7 +10,7 @@ import { exists } from "../support/read_file.ts";
 export interface CheckOptions {
   /** The config file. By default `.swissshepherd.hcl`, if it is there. */
   config?: string;
-  /** The output of `terraform providers schema -json`. */
+  /** The output of `terraform providers schema -json`; `-` for stdin. */
   schemaJson?: string;
   /** The provider's address, such as `registry.terraform.io/acme/cloud`. */
   providerSource?: string;
@@ -18,7 +18,7 @@ export interface CheckOptions {
   providerDir?: string;
   /** A built provider to take the schema from. */
   providerBinary?: string;
-  /** Builds the schema even where the schema file exists, and writes it there. */
+  /** Builds the schema anew, whatever is cached, and writes it to the schema file if one is set. */
   refreshSchema?: boolean;
   /** The bound on each subprocess, in seconds. */
   timeout?: number;
@@ -62,7 +62,14 @@ export function openWorkspace(
   }
   const { underRoot, pathPrefix } = pathsOf(root);
   const { schemaJson, providerBinary } = options;
-  const file = schemaJson
+  const isPiped = schemaJson === "-";
+  if (isPiped && (options.refreshSchema || providerBinary)) {
+    const other = options.refreshSchema ? "--refresh-schema" : "--provider-binary";
+    throw new UserError(`\`--schema-json -\` reads the schema from stdin, and ${other} builds it; pass one of them`);
+  }
+  const file = isPiped
+    ? undefined
+    : schemaJson
     ? exists(schemaJson) ? schemaJson : underRoot(schemaJson)
     : config.schema_json
     ? underRoot(config.schema_json)
@@ -74,7 +81,9 @@ export function openWorkspace(
     origin: {
       directory: root,
       source: options.providerSource || config.provider_source || undefined,
+      isSourceStored: !options.providerSource,
       file,
+      isPiped,
       binary: providerBinary,
       // A binary on the command line overrides the config's schema file, as any flag does.
       refresh: options.refreshSchema ? "write" : providerBinary && !schemaJson ? "bypass" : false,

@@ -1,42 +1,38 @@
 import { join, relative, resolve } from "node:path";
 import { entryOf, formatBaseline } from "../baseline/baseline_file.ts";
+import { hasGoSource } from "../build/main_package.ts";
 import { isOtherHouseStyle } from "../check/house_style.ts";
 import { findingsOf, type Run, runCheck } from "../check/run_check.ts";
 import { openWorkspace } from "../check/workspace.ts";
 import { DEFAULT_CONFIG, parseConfig } from "../config/config.ts";
 import { layoutOf } from "../survey/site.ts";
 import { RULES } from "../rules/registry.ts";
+import { formatAddress, matchSource } from "../schema/provider_source.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { counted } from "../support/wording.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
 import type { Flags } from "./flags.ts";
 import { showProgress } from "./progress.ts";
-import { writeOut } from "./streams.ts";
+import { tell, writeOut } from "./streams.ts";
 
 const DEFAULT_BASELINE = ".swissshepherd-baseline.txt";
 const USUAL_SCHEMA_FILE = "schema.json";
 
 /** The `init` command: writes a config and a baseline, after which a bare run passes. */
 export async function initCommand(flags: Flags): Promise<void> {
-  const { config: configPath = DEFAULT_CONFIG, baseline = DEFAULT_BASELINE, providerDir = ".", providerBinary } = flags;
+  const { config: configPath = DEFAULT_CONFIG, baseline = DEFAULT_BASELINE, providerBinary } = flags;
   if (flags.files.length > 0) throw new UserError(`\`init\` takes no argument; write --provider-dir ${flags.files[0]}`);
+  if (flags.schemaJson === "-") {
+    throw new UserError("`init` cannot take the schema from stdin, since later runs need it too; save it to a file");
+  }
   const taken = [configPath, baseline].find(exists);
   if (taken) {
     throw new UserError(
       `${taken} exists, and \`init\` overwrites nothing; remove it, or renew a baseline with --write-baseline`,
     );
   }
-  const hasUsualFile = exists(join(providerDir, USUAL_SCHEMA_FILE));
-  if (providerBinary && hasUsualFile && !flags.schemaJson) {
-    throw new UserError(
-      `${USUAL_SCHEMA_FILE} exists, and \`init\` overwrites nothing; name a new file with --schema-json`,
-    );
-  }
-  // The config has no key for a binary, so its schema is kept in a file.
-  const schemaJson = flags.schemaJson ?? (hasUsualFile || providerBinary ? USUAL_SCHEMA_FILE : undefined);
-  const options = { ...flags, schemaJson, preset: "all" as const, refreshSchema: false };
-  const run = await runCheck(openWorkspace(options, showProgress, parseConfig("", configPath, RULES)), {});
+  const run = await firstRun(flags, configPath);
   if (!run) throw new UserError("no page was checked");
 
   const preset = flags.preset ?? (isOtherHouseStyle(run.checked) ? "accuracy" : "all");
@@ -54,12 +50,51 @@ export async function initCommand(flags: Flags): Promise<void> {
     ],
   ];
   writeOut(
-    `Found ${run.provider.source}: ${describePages(run)}.\n` +
+    `Found ${addressToStore(run) ?? run.provider.name}: ${describePages(run)}.\n` +
       `Wrote ${configPath}, with the preset "${preset}".\nWrote ${baseline}, with ${
         counted(findings.length, "known finding")
       }.\n\n` +
       `Next:\n${steps.map((step, index) => `  ${index + 1}. ${step}\n`).join("")}`,
   );
+}
+
+/** A schema file that merely lies there would go stale, so it serves only where the provider cannot be built. */
+async function firstRun(flags: Flags, configPath: string): Promise<Run | undefined> {
+  const { providerDir = ".", providerBinary, schemaJson } = flags;
+  const runWith = (schemaJson: string | undefined): Promise<Run | undefined> => {
+    const options = { ...flags, schemaJson, preset: "all" as const, refreshSchema: false };
+    return runCheck(openWorkspace(options, showProgress, parseConfig("", configPath, RULES)), {});
+  };
+  // The config has no key for a binary, so its schema is kept in a file.
+  if (schemaJson || !exists(join(providerDir, USUAL_SCHEMA_FILE))) {
+    return await runWith(schemaJson ?? (providerBinary && USUAL_SCHEMA_FILE));
+  }
+  if (providerBinary) {
+    throw new UserError(
+      `${USUAL_SCHEMA_FILE} exists, and \`init\` overwrites nothing; name a new file with --schema-json`,
+    );
+  }
+  if (!hasGoSource(providerDir)) return await runWith(USUAL_SCHEMA_FILE);
+  try {
+    const run = await runWith(undefined);
+    tell(`note: ${USUAL_SCHEMA_FILE} is not used, since the schema is built from the Go source`);
+    return run;
+  } catch (error) {
+    // A timeout and Ctrl-C have statuses of their own, and end the command.
+    if (!(error instanceof UserError) || error.status !== 2) throw error;
+    const run = await runWith(USUAL_SCHEMA_FILE);
+    tell(`note: ${USUAL_SCHEMA_FILE} is used, since the provider cannot be built: ${error.message}`);
+    return run;
+  }
+}
+
+/** A remote may be a fork's, and what is stored must select the same schema again. */
+function addressToStore({ provider, workspace }: Run): string | undefined {
+  const address = provider.address();
+  const known = address && address.origin !== "remote" ? formatAddress(address) : undefined;
+  if (!known || !matchSource(known, [provider.source])) return workspace.origin.source;
+  // With its host, this one would later be taken for a stored guess.
+  return known.replace(/^registry\.terraform\.io\/(?=hashicorp\/)/, "");
 }
 
 function describePages({ checked }: Run): string {
@@ -78,9 +113,14 @@ function configText(run: Run, preset: string, baseline: string): string {
     quote(relative(resolve(from), resolve(to)).replaceAll("\\", "/") || ".");
   const schema = origin.file
     ? `# The output of \`terraform providers schema -json\`.\nschema_json = ${path(root, origin.file)}`
-    : `# The schema is built on each run. To cache it until --refresh-schema:\n# schema_json = "${USUAL_SCHEMA_FILE}"`;
+    : "# The schema is built from the Go source, and built again whenever that changes.";
+  const address = addressToStore(run);
+  const source = address
+    ? `provider_source = ${quote(address)}`
+    : `# Fill in the namespace, so that links and examples are held against the provider's address.\n` +
+      `# provider_source = ${quote(`NAMESPACE/${run.provider.name}`)}`;
   return `# ${describePages(run)}. \`swissshepherd explain\` lists the rules.
-provider_source = ${quote(run.provider.source)}
+${source}
 provider_dir    = ${path(".", root)}
 
 ${schema}

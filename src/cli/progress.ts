@@ -1,4 +1,4 @@
-import type { Progress } from "../build/build_schema.ts";
+import type { Progress } from "../build/session.ts";
 import { tell, writeErr } from "./streams.ts";
 
 const FRAMES = "|/-\\";

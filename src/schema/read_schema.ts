@@ -2,7 +2,7 @@ import { maxBy } from "../support/collections.ts";
 import { decodeText } from "../support/decode_text.ts";
 import { causeOf, LimitError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
-import { readBytesAside } from "../support/read_file.ts";
+import { isDeviceOrPipe, readBytesAside, readStdin } from "../support/read_file.ts";
 import { buildBody, buildParameters } from "./build_body.ts";
 import { JsonError, type Outline, outlineJson } from "./outline_json.ts";
 import { matchSource } from "./provider_source.ts";
@@ -14,6 +14,7 @@ const OUTLINE_LEVELS = 4;
 const JSON_LEVELS_PER_BLOCK = 4;
 const NO_NAMES: ReadonlySet<string> = new Set();
 const REMEDY = "Write it again with `terraform providers schema -json`, or pass --refresh-schema.";
+const REMEDY_FOR_PIPE = "Pipe in the output of `terraform providers schema -json`, and nothing else.";
 
 /** Which provider of a schema file is meant. `guess` is asked only where the file holds several. */
 export interface Wanted {
@@ -27,16 +28,34 @@ export async function readSchemaFile(path: string, wanted: Wanted = {}): Promise
   try {
     raw = await readBytesAside(path, LIMITS.schemaBytes);
   } catch (error) {
-    throw new UserError(`cannot read the schema file ${path}: ${causeOf(error)}`);
+    const cause = isDeviceOrPipe(error) ? "it is not a regular file; pipe it to `--schema-json -`" : causeOf(error);
+    throw new UserError(`cannot read the schema file ${path}: ${cause}`);
   }
   return await readSchema(raw, path, wanted);
 }
 
+/** Reads a schema from stdin. */
+export async function readSchemaStdin(wanted: Wanted): Promise<Provider> {
+  const refusal = (cause: string): UserError =>
+    new UserError(`cannot read the schema from stdin: ${cause}; pipe \`terraform providers schema -json\` to it`);
+  if (Deno.stdin.isTerminal()) throw refusal("it is a terminal");
+  const raw = await readStdin(LIMITS.schemaBytes).catch((error) => {
+    throw new UserError(`cannot read the schema from stdin: ${causeOf(error)}`);
+  });
+  if (raw.length === 0) throw refusal("it is empty");
+  return await readSchema(raw, "stdin", wanted, REMEDY_FOR_PIPE);
+}
+
 /** Reads the output of `terraform providers schema -json`. `path` names it in errors. */
-export async function readSchema(raw: Uint8Array, path: string, wanted: Wanted = {}): Promise<Provider> {
-  const file = new SchemaFile(raw, path);
+export async function readSchema(
+  raw: Uint8Array,
+  path: string,
+  wanted: Wanted = {},
+  remedy = REMEDY,
+): Promise<Provider> {
+  const file = new SchemaFile(raw, path, remedy);
   const providers = file.outline.members?.get("provider_schemas")?.members;
-  if (!providers?.size) throw new UserError(`${path} is no provider schema: it has no \`provider_schemas\`. ${REMEDY}`);
+  if (!providers?.size) throw new UserError(`${path} is no provider schema: it has no \`provider_schemas\`. ${remedy}`);
   const addresses = [...providers.keys()];
   const source = wanted.source ?? (addresses.length > 1 ? await wanted.guess?.() : undefined);
   const address = source ? matchSource(source, addresses) : addresses.length === 1 ? addresses[0] : undefined;
@@ -50,9 +69,11 @@ export async function readSchema(raw: Uint8Array, path: string, wanted: Wanted =
 class SchemaFile {
   readonly outline: Outline;
   readonly #path: string;
+  readonly #remedy: string;
   #bytes: Uint8Array;
 
-  constructor(raw: Uint8Array, path: string) {
+  constructor(raw: Uint8Array, path: string, remedy: string) {
+    this.#remedy = remedy;
     this.#path = path;
     this.#bytes = raw;
     try {
@@ -82,7 +103,7 @@ class SchemaFile {
     const line = this.#bytes.subarray(0, offset).reduce((lines, byte) => byte === 10 ? lines + 1 : lines, 1);
     const problem = error instanceof LimitError
       ? `the schema is nested deeper than the limit of ${LIMITS.schemaDepth} levels`
-      : `the schema is not valid JSON of Terraform's shape: ${causeOf(error)}. ${REMEDY}`;
+      : `the schema is not valid JSON of Terraform's shape: ${causeOf(error)}. ${this.#remedy}`;
     return new UserError(`${this.#path}:${line}: ${where}${problem}`);
   }
 }
@@ -106,6 +127,8 @@ function lazyProvider(file: SchemaFile, source: string, kinds: Map<string, Outli
   const typeNames = [...names].filter(([key]) => key.endsWith("_schemas")).map(([, members]) => members);
   return {
     source,
+    // A key alone may be a guess. `loadProvider` weighs it with what else is known.
+    address: () => undefined,
     name,
     prefix: findPrefix(name, typeNames),
     names: (kind: SchemaKind) => names.get(SCHEMA_KEYS[kind]) ?? NO_NAMES,

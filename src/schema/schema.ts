@@ -1,3 +1,5 @@
+import type { Address } from "./provider_source.ts";
+
 /** The kinds of thing that a schema describes, each with its key in Terraform's JSON. */
 export const SCHEMA_KEYS = {
   resource: "resource_schemas",
@@ -46,10 +48,21 @@ export interface Field {
   maxItems: number;
 }
 
+/** Where a provider is published, in lower case, and what says so. */
+export interface KnownAddress extends Address {
+  /**
+   * From the surest down: a flag or the config, the main package, the schema file's key, the index page, the release
+   * config, a git remote. The last may be that of a fork.
+   */
+  origin: "given" | "code" | "schema" | "index" | "release" | "remote";
+}
+
 /** What a schema file holds for one provider. Trees are built on first use. */
 export interface Provider {
-  /** The address as the schema file gives it. */
+  /** The address as the schema file gives it, which may be a guess. */
   source: string;
+  /** Undefined where only a guess is to be had. The first call may read a few small files; none throws. */
+  address(): KnownAddress | undefined;
   /** The last segment of the address. */
   name: string;
   /** What type names start with, without the underscore. */

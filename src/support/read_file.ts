@@ -1,3 +1,5 @@
+import { attempt } from "./attempt.ts";
+import { compareText } from "./collections.ts";
 import { type Decoded, decodeText, normalizeLineEnds } from "./decode_text.ts";
 import { causeOf, LimitError, UserError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
@@ -7,6 +9,8 @@ export interface FileText extends Pick<Decoded, "text" | "encoding"> {
   /** In bytes. */
   size: number;
 }
+
+const NOT_REGULAR = "it is not a regular file";
 
 /** A file's bytes. */
 export function readBytes(path: string, maxBytes: number): Uint8Array {
@@ -18,6 +22,17 @@ export function readBytes(path: string, maxBytes: number): Uint8Array {
 export async function readBytesAside(path: string, maxBytes: number): Promise<Uint8Array> {
   checkedSize(path, maxBytes);
   return await Deno.readFile(path);
+}
+
+/** All of stdin. */
+export async function readStdin(maxBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  for await (const chunk of Deno.stdin.readable) {
+    assertWithin(size += chunk.length, maxBytes);
+    chunks.push(chunk);
+  }
+  return await new Blob(chunks).bytes();
 }
 
 /** Reads a file in any encoding that `decodeText` knows. */
@@ -40,6 +55,23 @@ export function readText(path: string, what: string, maxBytes: number = LIMITS.c
   }
 }
 
+/** The text of a file that the run can do without. There is none where it cannot be read. */
+export function readIfThere(path: string): string {
+  return attempt(() => normalizeLineEnds(readDecoded(path, LIMITS.configBytes).text)) ?? "";
+}
+
+/** What is in a folder that the run can do without, in order. */
+export function listIfThere(folder: string): Deno.DirEntry[] {
+  return attempt(() => Array.from(Deno.readDirSync(folder)))?.sort((a, b) => compareText(a.name, b.name)) ?? [];
+}
+
+/** Whether a path was refused for being one such as /dev/stdin, which Deno opens only with every permission. */
+export function isDeviceOrPipe(error: unknown): boolean {
+  return error instanceof Deno.errors.NotCapable
+    ? error.message.includes("--allow-all")
+    : causeOf(error) === NOT_REGULAR;
+}
+
 /** Whether anything stands at a path. Something that cannot be examined counts, so that reading it tells why. */
 export function exists(path: string): boolean {
   try {
@@ -53,7 +85,11 @@ export function exists(path: string): boolean {
 /** This is looked at first, so that a huge file, a device or a pipe is never read. */
 function checkedSize(path: string, maxBytes: number): number {
   const { isFile, isDirectory, size } = Deno.statSync(path);
-  if (!isFile) throw new Error(isDirectory ? "it is a directory" : "it is not a regular file");
-  if (size > maxBytes) throw new LimitError(`it is larger than the limit of ${maxBytes / 2 ** 20} MiB`);
+  if (!isFile) throw new Error(isDirectory ? "it is a directory" : NOT_REGULAR);
+  assertWithin(size, maxBytes);
   return size;
+}
+
+function assertWithin(size: number, maxBytes: number): void {
+  if (size > maxBytes) throw new LimitError(`it is larger than the limit of ${maxBytes / 2 ** 20} MiB`);
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from "node:path";
 import { causeOf, UserError } from "./errors.ts";
-import { exists } from "./read_file.ts";
+import { exists, isDeviceOrPipe } from "./read_file.ts";
 
 /** Replaces a file in one step, keeping its mode: after a kill or a full disk it is whole, old or new. */
 export function writeAtomic(path: string, content: Uint8Array | string): void {
@@ -18,6 +18,6 @@ export function writeAtomic(path: string, content: Uint8Array | string): void {
     Deno.renameSync(temporary, destination);
   } catch (error) {
     if (temporary && exists(temporary)) Deno.removeSync(temporary);
-    throw new UserError(`cannot write ${path}: ${causeOf(error)}`);
+    throw new UserError(`cannot write ${path}: ${isDeviceOrPipe(error) ? "it is not a regular file" : causeOf(error)}`);
   }
 }

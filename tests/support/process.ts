@@ -3,6 +3,8 @@ import { PERMISSION_FLAGS, ROOT } from "../../scripts/project.ts";
 
 export { ROOT };
 export const PROGRAM = ["--config", join(ROOT, "deno.json"), join(ROOT, "main.ts")];
+// No test, and no program that one starts, touches the user's own cache. A test of the cache names a folder.
+Deno.env.set("SWISSSHEPHERD_CACHE_DIR", "off");
 const QUIET_ENV = {
   NO_COLOR: "",
   FORCE_COLOR: "",

@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { dirname, join } from "node:path";
+import { inDirectory, provider } from "./provider.ts";
+
+export const MAIN = "package main\n\nfunc main() {}\n";
+const SOURCE = { "go.mod": "module example.com/terraform-provider-acme\n", "tmp/.keep": "" };
+
+export const read = (directory, path) => Deno.readTextFileSync(join(directory, path));
+export const listing = (directory) => Array.from(Deno.readDirSync(directory), ({ name }) => name).sort();
+
+export function write(directory, path, content) {
+  Deno.mkdirSync(dirname(join(directory, path)), { recursive: true });
+  Deno.writeTextFileSync(join(directory, path), content);
+}
+
+/** Runs `work` in a provider whose path holds only the given stand-ins for tools. */
+export function withTools(tools, work, files = {}) {
+  const scripts = Object.fromEntries(
+    Object.entries(tools).map(([name, text]) => [`bin/${name}`, `#!/bin/sh\nPATH=/usr/bin:/bin\n${text}\n`]),
+  );
+  return inDirectory(provider({ files: { ...SOURCE, ...scripts, ...files } }), async (directory) => {
+    for (const path of Object.keys(scripts)) Deno.chmodSync(join(directory, path), 0o755);
+    await work(directory, { PATH: join(directory, "bin"), TMPDIR: join(directory, "tmp"), HERE: directory });
+    assert.deepEqual(listing(join(directory, "tmp")), [".keep"]);
+  });
+}
