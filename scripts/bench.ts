@@ -1,55 +1,13 @@
 // Usage: deno task bench DIR [--config FILE] [--schema-json FILE] [--tfplugindocs FILE] [--peer COMMAND]... [--rounds N]
-// Times whole processes in turn on a provider's directory, then the two growth cases.
+//   [--source DIR]
+// Times whole processes in turn on a provider's directory, then the two growth cases, then the runs from Go source.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readSchemaFile } from "../src/schema/read_schema.ts";
+import { benchRebuild } from "./bench_rebuild.ts";
 import { multipliedProvider, wideProvider, writeTree } from "./growth_cases.ts";
-import { PERMISSION_FLAGS, ROOT, runScript } from "./project.ts";
-
-interface Contender {
-  label: string;
-  command: string[];
-  cwd: string;
-}
-
-interface Timing {
-  seconds: number;
-  stdout: string;
-  stderr: string;
-}
-
-const OURS = [
-  Deno.execPath(),
-  "run",
-  "-q",
-  ...PERMISSION_FLAGS,
-  "--config",
-  join(ROOT, "deno.json"),
-  join(ROOT, "main.ts"),
-  "--json",
-];
-
-function timeOnce({ command: [program, ...args], cwd, label }: Contender, keepOutput: boolean): Timing {
-  const start = performance.now();
-  const stream = keepOutput ? "piped" : "null";
-  const output = new Deno.Command(program, { args, cwd, stdout: stream, stderr: stream }).outputSync();
-  const seconds = (performance.now() - start) / 1000;
-  const [stdout, stderr] = keepOutput
-    ? [output.stdout, output.stderr].map((bytes) => new TextDecoder().decode(bytes))
-    : ["", ""];
-  if (output.code > 1) throw new Error(`${label} ended with status ${output.code}\n${stderr}`);
-  return { seconds, stdout, stderr };
-}
-
-/** Each contender's median, with the output of a first round that warms the caches and is not counted. */
-function race(contenders: Contender[], rounds: number): Timing[] {
-  const warmups = contenders.map((contender) => timeOnce(contender, true));
-  const times = Array.from({ length: rounds }, () => contenders.map((contender) => timeOnce(contender, false).seconds));
-  return warmups.map((warmup, index) => ({
-    ...warmup,
-    seconds: times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
-  }));
-}
+import { runScript } from "./project.ts";
+import { OURS, race } from "./race.ts";
 
 function isInstalled(program: string): boolean {
   try {
@@ -92,6 +50,7 @@ async function bench(): Promise<void> {
     config: text,
     "schema-json": text,
     tfplugindocs: text,
+    source: text,
     rounds: text,
     peer: { ...text, multiple: true },
   } as const;
@@ -134,6 +93,9 @@ async function bench(): Promise<void> {
   }
   console.log(timings[0].stderr.split("\n").filter((line) => /^(?:files|time):/.test(line)).join("\n"));
   benchGrowth(cwd, schemaFile, rounds);
+  if (isInstalled("go") && ["terraform", "tofu"].some(isInstalled)) {
+    benchRebuild(resolve(here, values.source ?? cwd), rounds);
+  } else console.log("Go or Terraform was not found, so the runs from source are left out");
 }
 
 if (import.meta.main) await runScript(bench);
