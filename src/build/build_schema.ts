@@ -27,6 +27,7 @@ export interface Built {
 /** A provider's schema as it is now, from the cache or from Terraform. It leaves no process behind, however it ends. */
 export function buildSchema(build: Build): Promise<Built> {
   return inSession(build, async (session) => {
+    // Terraform tells its version while the plugin is examined. What is wrong with it is told once it is needed.
     const opening = openTerraform(session);
     const ended = opening.catch(() => {});
     try {

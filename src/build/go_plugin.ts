@@ -9,6 +9,7 @@ import { writeWatchdog } from "./watchdog.ts";
 /** What bears on linking. The build IDs of packages cover only compiling. */
 const SETTINGS = ["GOVERSION", "GOFLAGS", "GOEXPERIMENT", "CGO_LDFLAGS", "GO_EXTLINK_ENABLED"];
 const BUILD_ID = /^\S+ [\w-]+\/[\w-]+$/;
+const NOT_MAIN = /^package (?!main$)/m;
 const BEFORE_VCS_STAMPS = /^(?:go1\.1[67]\b|$)/;
 const OTHER_WAYS = "pass --provider-binary or --schema-json";
 
@@ -23,9 +24,7 @@ export async function goPlugin(directory: string, fileName: string, session: Ses
   }
   const go = goIn(mains[0] ?? directory, session);
   // Go has the last word, since we read build constraints only roughly.
-  if (
-    mains.length === 0 && /^package (?!main$)/m.test(await go.ask("list", "-e", "-find", "-f", "package {{.Name}}"))
-  ) {
+  if (mains.length === 0 && NOT_MAIN.test(await go.ask("list", "-e", "-find", "-f", "package {{.Name}}"))) {
     throw new UserError(
       `there is no main package in ${directory === "." ? "this directory" : directory} or under its cmd/; ` +
         `pass --provider-dir, or else --provider-binary or --schema-json`,

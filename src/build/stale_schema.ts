@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { attempt } from "../support/attempt.ts";
 import { listIfThere } from "../support/read_file.ts";
 import { isGoFile, isSourceFolder } from "./main_package.ts";
@@ -57,12 +57,18 @@ function newestIfLater(times: Map<string, number>, written: number): string | un
   return hasPause ? later.at(-1)?.[0] : undefined;
 }
 
-function goFileTimes(directory: string, prefix = "", times = new Map<string, number>()): Map<string, number> {
-  for (const { name, isDirectory } of listIfThere(`${directory}/${prefix}`)) {
-    const time = !isDirectory && isGoFile(name) ? timeOf(`${directory}/${prefix}${name}`) : undefined;
-    if (time !== undefined) times.set(prefix + name, time);
-    else if (isDirectory && isSourceFolder(name)) goFileTimes(directory, `${prefix}${name}/`, times);
-  }
+function goFileTimes(directory: string): Map<string, number> {
+  // Deno checks an absolute path against its permissions sooner than a relative one.
+  const top = resolve(directory);
+  const times = new Map<string, number>();
+  const visit = (prefix: string): void => {
+    for (const { name, isDirectory } of listIfThere(`${top}/${prefix}`)) {
+      const time = !isDirectory && isGoFile(name) ? timeOf(`${top}/${prefix}${name}`) : undefined;
+      if (time !== undefined) times.set(prefix + name, time);
+      else if (isDirectory && isSourceFolder(name)) visit(`${prefix}${name}/`);
+    }
+  };
+  visit("");
   return times;
 }
 
