@@ -14,7 +14,7 @@ export interface PresetChoice {
 }
 
 /** Enough pages to tell a house style, and few enough for a run on one file. */
-const SAMPLE_SIZE = 15;
+const SAMPLE_SIZE = 21;
 
 /** The preset that suits a provider. It looks at an even sample of all its pages, whatever the run is confined to. */
 export async function choosePreset(workspace: Workspace, survey: Survey): Promise<PresetChoice> {

@@ -1,4 +1,4 @@
-import { loadProvider, storedSchemaOf } from "../build/load_provider.ts";
+import { loadProvider, staleSchemaNote, storedSchemaOf } from "../build/load_provider.ts";
 import type { Config } from "../config/config.ts";
 import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
@@ -23,6 +23,8 @@ export interface Run extends Survey {
   checker: Checker;
   /** Set where neither a config nor a flag gave the preset. */
   choice: PresetChoice | undefined;
+  /** Says so where the schema file is plainly older than the Go source. */
+  staleness: string | undefined;
   checked: Checked[];
   /** The findings that are about no one page. */
   siteFindings: DetailedFinding[];
@@ -73,7 +75,8 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, survey);
   if (choice) workspace = { ...workspace, config: { ...config, preset: choice.preset } };
   const plan = await planRun(survey);
-  const checker = new Checker(workspace, plan.site);
+  const staleness = await staleSchemaNote(workspace.origin);
+  const checker = new Checker(workspace, plan.site, staleness !== undefined);
   const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
   const isIdle = plan.jobs.length === 0 && siteFindings.length === 0 &&
     plan.unchecked.every(({ paths }) => paths.length === 0);
@@ -81,7 +84,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("match");
   const checked = await checkJobs(plan.jobs, checker, lister, options);
   lap("check");
-  return { ...survey, workspace, plan, checker, choice, checked, siteFindings, timings };
+  return { ...survey, workspace, plan, checker, choice, staleness, checked, siteFindings, timings };
 }
 
 /** All of a run's findings, in the order of the output. */

@@ -49,6 +49,7 @@ export async function checkCommand(flags: Flags): Promise<number> {
     suggestsAccuracy: !run.choice && config.preset === "all" && !known && isOtherHouseStyle(run.checked),
   });
   if (fixes) summary.push(describeFixes(fixes, flags.diff));
+  if (run.staleness) summary.push(run.staleness, ...fixes ? ["The fixes that rest on the schema were held back."] : []);
   if (flags.writeBaseline) {
     const entries = [...all.map(entryOf), ...comparison?.outside ?? []];
     const { writeAtomic } = await import("../support/write_atomic.ts");

@@ -1,17 +1,16 @@
 import { join, relative, resolve } from "node:path";
 import { entryOf, formatBaseline } from "../baseline/baseline_file.ts";
 import { hasGoSource } from "../build/main_package.ts";
-import { isOtherHouseStyle } from "../check/house_style.ts";
 import { findingsOf, type Run, runCheck } from "../check/run_check.ts";
 import { openWorkspace } from "../check/workspace.ts";
-import { DEFAULT_CONFIG, parseConfig } from "../config/config.ts";
-import { layoutOf } from "../survey/site.ts";
+import { DEFAULT_CONFIG, defaultConfig } from "../config/config.ts";
 import { RULES } from "../rules/registry.ts";
 import { formatAddress, matchSource } from "../schema/provider_source.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { counted } from "../support/wording.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
+import { layoutOf } from "../survey/site.ts";
 import type { Flags } from "./flags.ts";
 import { showProgress } from "./progress.ts";
 import { tell, writeOut } from "./streams.ts";
@@ -32,11 +31,11 @@ export async function initCommand(flags: Flags): Promise<void> {
       `${taken} exists, and \`init\` overwrites nothing; remove it, or renew a baseline with --write-baseline`,
     );
   }
-  const run = await firstRun(flags, configPath);
+  const run = await firstRun(flags);
   if (!run) throw new UserError("no page was checked");
 
-  const preset = flags.preset ?? (isOtherHouseStyle(run.checked) ? "accuracy" : "all");
-  const findings = findingsOf(run).filter((finding) => preset === "all" || finding.class === "accuracy");
+  const { preset } = run.workspace.config;
+  const findings = findingsOf(run);
   writeAtomic(baseline, formatBaseline(findings.map(entryOf)));
   writeAtomic(configPath, configText(run, preset, baseline));
   const command = configPath === DEFAULT_CONFIG ? "swissshepherd" : `swissshepherd --config ${configPath}`;
@@ -59,11 +58,11 @@ export async function initCommand(flags: Flags): Promise<void> {
 }
 
 /** A schema file that merely lies there would go stale, so it serves only where the provider cannot be built. */
-async function firstRun(flags: Flags, configPath: string): Promise<Run | undefined> {
+async function firstRun(flags: Flags): Promise<Run | undefined> {
   const { providerDir = ".", providerBinary, schemaJson } = flags;
   const runWith = (schemaJson: string | undefined): Promise<Run | undefined> => {
-    const options = { ...flags, schemaJson, preset: "all" as const, refreshSchema: false };
-    return runCheck(openWorkspace(options, showProgress, parseConfig("", configPath, RULES)), {});
+    const options = { ...flags, schemaJson, refreshSchema: false };
+    return runCheck(openWorkspace(options, showProgress, defaultConfig(RULES)), { preset: flags.preset });
   };
   // The config has no key for a binary, so its schema is kept in a file.
   if (schemaJson || !exists(join(providerDir, USUAL_SCHEMA_FILE))) {
