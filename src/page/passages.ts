@@ -26,3 +26,8 @@ export function splitPath(path: string): string[] {
 export function linkedFragments(text: string): string[] {
   return text.includes("](#") ? matchesOf(text, FRAGMENT_LINK).map((match) => match[1].toLowerCase()) : [];
 }
+
+/** The text of the inline link that starts at an offset; empty for any other form of link. */
+export function linkTextAt(text: string, start: number): string {
+  return /^\[([^\]]*)\]\(/.exec(text.slice(start, start + 200))?.[1] ?? "";
+}

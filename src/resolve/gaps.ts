@@ -1,5 +1,11 @@
 import type { Entry } from "../page/page.ts";
-import { type Field, hasConfigurableFields, isSettableBlock, type ValueType } from "../schema/schema.ts";
+import {
+  type Field,
+  hasConfigurableFields,
+  isConfigurable,
+  isSettableBlock,
+  type ValueType,
+} from "../schema/schema.ts";
 import type { Listing } from "./listing.ts";
 import { type FieldList, introOf, isDocumented, type SchemaPath } from "./resolution.ts";
 import { shapeOf } from "./schema_index.ts";
@@ -15,6 +21,8 @@ export interface Gap {
   list: FieldList | undefined;
   /** Entries for its own fields that stand in that list, as if it were not there. */
   flattened?: Entry[];
+  /** Set for a required field of a nested attribute, whose other fields need no entries. */
+  isOnlyNeeded?: boolean;
 }
 
 /** Which fields must be documented. */
@@ -28,11 +36,11 @@ export interface Demands {
 /** What the page leaves out of the schema. */
 export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, implicit }: Demands): Gap[] {
   const gaps = new Map<string, Gap>();
-  const add = (kind: Gap["kind"], path: SchemaPath, field: Field): void => {
+  const add = (kind: Gap["kind"], path: SchemaPath, field: Field, isOnlyNeeded = false): void => {
     const list = homeOf(path, field);
     const owner = kind === "block" && field.body ? shapeOf(field.body) : list?.start ?? path.name;
     const key = `${kind} ${field.name} ${owner}`;
-    if (!gaps.has(key)) gaps.set(key, { kind, path, field, list });
+    if (!gaps.has(key)) gaps.set(key, { kind, path, field, list, isOnlyNeeded });
   };
 
   const visit = (path: SchemaPath): void => {
@@ -52,7 +60,17 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
       } else if (child && (field.form === "block" || (needsObjects && !isTwoDeep(field.type)))) {
         if (isCovered || !isSettableObject(child)) visit(child);
         else addBlock(path, field, child);
-      }
+      } else if (child && field.form === "nested" && isConfigurable(field)) visitRequired(child);
+    }
+  };
+  // A nested attribute needs no list, but one that the page does give must have all that a reader has to set.
+  const visitRequired = (path: SchemaPath): void => {
+    if (path.lists.length === 0) return;
+    for (const field of path.body.fields.values()) {
+      const child = path.children.get(field.name);
+      if (listing.isSkipped(path, field.name) || implicit.includes(field.name)) continue;
+      if (field.required && !isDocumented(path, field.name) && !child?.lists.length) add("field", path, field, true);
+      else if (child && isConfigurable(field)) visitRequired(child);
     }
   };
   const addBlock = (parent: SchemaPath, field: Field, block: SchemaPath): void => {

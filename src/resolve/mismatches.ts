@@ -1,14 +1,19 @@
+import type { Entry } from "../page/page.ts";
 import { isGatedEntry } from "../page/phrases/edition.ts";
-import { nearest } from "../support/nearest.ts";
+import { flatMapped } from "../support/collections.ts";
+import { differsByOneWord, nearest } from "../support/nearest.ts";
 import { type Demands, findGaps, type Gap } from "./gaps.ts";
 import type { Listed, Listing } from "./listing.ts";
 import { type FieldList, hasEntry, isInReferenceSection } from "./resolution.ts";
+import { squash } from "./schema_index.ts";
 
 /** An entry that names no field where it stands. */
 export interface Phantom {
   listed: Listed;
   /** The gap that it was meant to fill, which is then not reported apart. */
   meant: Gap | undefined;
+  /** Set where the entry counts as its field's all the same, and only its indent or its spelling misleads. */
+  slip?: { indentedUnder: Entry } | { spelling: string };
 }
 
 /** Where a page and its schema differ, with one item for each slip. */
@@ -16,6 +21,9 @@ export interface Mismatches {
   phantoms: Phantom[];
   gaps: Gap[];
 }
+
+/** Terraform's own arguments, which a page may well explain among a target's. */
+const META_ARGUMENTS = ["depends_on", "for_each", "lifecycle", "provider"];
 
 /** Holds entries and fields against each other, both ways. `allowed` names the entries that are never phantom. */
 export function findMismatches(listing: Listing, demands: Demands, allowed: readonly string[]): Mismatches {
@@ -26,16 +34,21 @@ export function findMismatches(listing: Listing, demands: Demands, allowed: read
     const beside = [...gaps].filter(({ path }) => list.paths.includes(path));
     const unwrapped = claimFlattened(own, beside);
     for (const listed of own.filter((listed) => !unwrapped.has(listed))) {
-      const meant = gapMeantBy(listed.entry.name, list, [...gaps]);
+      const meant = gapMeantBy(listed.entry.name, list, [...gaps], listing);
       if (meant) gaps.delete(meant);
       phantoms.push({ listed, meant });
     }
+  }
+  for (const phantom of flatMapped(listing.lists, (list) => slipsIn(list, gaps))) {
+    if (phantom.meant) gaps.delete(phantom.meant);
+    phantoms.push(phantom);
   }
   return { phantoms, gaps: [...gaps] };
 }
 
 function isPhantom({ entry, fields, list }: Listed): boolean {
   if (fields.length > 0 || list.paths.length === 0) return false;
+  if (!list.paths[0].parent && META_ARGUMENTS.includes(entry.name)) return false;
   const isAside = !isInReferenceSection(list) && list.section.kind !== "schema" && !entry.labelText &&
     list.names.length === 0;
   return !isAside && !isGatedEntry(entry);
@@ -55,13 +68,37 @@ function claimFlattened(strangers: Listed[], gaps: Gap[]): Set<Listed> {
 }
 
 /** A gap of the entry's own list under a near name, else one of another list under the same name. */
-function gapMeantBy(name: string, { paths }: FieldList, gaps: Gap[]): Gap | undefined {
+function gapMeantBy(name: string, { paths }: FieldList, gaps: Gap[], listing: Listing): Gap | undefined {
   const own = gaps.filter(({ kind, path, field }) =>
     paths.includes(path) && (kind === "field" || !hasEntry(path, field.name))
   );
   const near = nearest(name, own.map(({ field }) => field.name));
-  return own.find(({ field }) => field.name === near) ??
-    gaps.find(({ kind, field, path }) =>
-      kind === "field" && field.name === name && paths.some(({ target }) => target === path.target)
-    );
+  if (near) return own.find(({ field }) => field.name === near);
+  const moved = gaps.find(({ kind, field, path }) =>
+    kind === "field" && field.name === name && paths.some(({ target }) => target === path.target)
+  );
+  const renamed = own.filter(({ field }) => differsByOneWord(name, field.name));
+  return moved ??
+    (renamed.length === 1 && !listing.paths.some(({ body }) => body.fields.has(name)) ? renamed[0] : undefined);
+}
+
+/** The entries of a list that are indented under the wrong thing, or spell a field as the API does. */
+function slipsIn(list: FieldList, gaps: ReadonlySet<Gap>): Phantom[] {
+  const [path] = list.paths;
+  const listedAs = (entry: Entry): Listed => ({ entry, list, label: undefined, fields: [], path });
+  const slips: Phantom[] = list.misindented.map(({ entry, under }) => ({
+    listed: listedAs(entry),
+    meant: undefined,
+    slip: { indentedUnder: under },
+  }));
+  for (const entry of path ? list.byName.values() : []) {
+    if (
+      entry.isCertain || !/[a-z\d][A-Z-]/.test(entry.name) || entry.description.text === "" ||
+      list.paths.some(({ body }) => body.fields.has(entry.name))
+    ) continue;
+    const spelling = path.body.fields.keys().find((name) => squash(name) === squash(entry.name));
+    const meant = gaps.values().find((gap) => gap.kind === "field" && gap.path === path && gap.field.name === spelling);
+    if (spelling) slips.push({ listed: listedAs(entry), meant, slip: { spelling } });
+  }
+  return slips;
 }

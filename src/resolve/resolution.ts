@@ -56,6 +56,8 @@ export interface FieldList {
   groups: Group[];
   /** The first entry of each name. */
   byName: Map<string, Entry>;
+  /** Its entries that are indented under a block or a map, as if they were inside it. */
+  misindented: { entry: Entry; under: Entry }[];
   paths: SchemaPath[];
   /** Whether a path uses it because the page says "same as". */
   isBorrowed: boolean;
@@ -145,6 +147,7 @@ export function newList(
     runs: [],
     groups: [{ label: undefined, entries: [] }],
     byName: new Map(),
+    misindented: [],
     paths: [],
     isBorrowed: false,
     fault: undefined,

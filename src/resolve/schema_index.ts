@@ -117,6 +117,7 @@ export const looseKey: (words: string) => string = memoize((words) => {
   return key.endsWith("s") ? key.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<!s)s$/, "") : key;
 });
 
-function squash(words: string): string {
+/** The letters and digits of a name, in lower case. */
+export function squash(words: string): string {
   return words.toLowerCase().replace(/[^a-z\d]+/g, "");
 }

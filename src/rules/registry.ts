@@ -6,7 +6,8 @@ import { fileCheck } from "./file_check.ts";
 import { fileMatch } from "./file_match.ts";
 import { frontmatter } from "./frontmatter.ts";
 import { importSection } from "./import_section.ts";
-import { links } from "./links.ts";
+import { links } from "./links/mod.ts";
+import { markup } from "./markup.ts";
 import { proseCasing } from "./prose_casing.ts";
 import { regionArgument } from "./region_argument.ts";
 import type { Rule } from "./rule.ts";
@@ -15,6 +16,7 @@ import { sectionPresence } from "./section_presence.ts";
 import { signatureSection } from "./signature_section.ts";
 import { timeoutsSection } from "./timeouts_section.ts";
 import { titleSection } from "./title_section.ts";
+import { typeNames } from "./type_names.ts";
 import { waiversRule } from "./waivers.ts";
 
 const WAIVABLE: readonly Rule[] = [
@@ -31,6 +33,8 @@ const WAIVABLE: readonly Rule[] = [
   frontmatter,
   anchors,
   links,
+  typeNames,
+  markup,
   examples,
   bannedGlosses,
   proseCasing,

@@ -173,6 +173,7 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
     context.report("missing-timeouts", placeFor("timeouts"), message, {
       claim: { kind: "silence", target: context.targets[0].name, names: ["timeouts"] },
+      merges: [{ code: "undocumented-block", block: "timeouts", field: "timeouts" }],
       acceptedBy: { key: "ignore_codes", value: "missing-timeouts" },
     });
   } else if (

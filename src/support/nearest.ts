@@ -28,6 +28,12 @@ export function isOneSlip(a: string, b: string): boolean {
   return distanceOf(a.toLowerCase(), b.toLowerCase(), 2) <= 1;
 }
 
+/** Whether one name is the other with a word more, as a renamed field mostly is. */
+export function differsByOneWord(a: string, b: string): boolean {
+  const [short, long] = [a.split("_"), b.split("_")].sort((one, other) => one.length - other.length);
+  return long.length === short.length + 1 && long.some((_, index) => long.toSpliced(index, 1).join() === short.join());
+}
+
 /** The one candidate that a word is a single slip from; undefined where there is none, or a choice. */
 export function soleSlip(word: string, candidates: Iterable<string>): string | undefined {
   const near = [...candidates].filter((candidate) => isOneSlip(word, candidate));

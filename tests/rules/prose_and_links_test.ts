@@ -1,6 +1,6 @@
 import { anchors } from "../../src/rules/anchors.ts";
 import { bannedGlosses } from "../../src/rules/banned_glosses.ts";
-import { links } from "../../src/rules/links.ts";
+import { links } from "../../src/rules/links/mod.ts";
 import { proseCasing } from "../../src/rules/prose_casing.ts";
 import { fence, testRule } from "../support/provider.ts";
 

@@ -32,15 +32,10 @@ export function offersVariable(description: string, prefix: string): boolean {
   return /\benv(?:ironment|\.)?[ -]var/i.test(description) || description.includes(`\`${prefix.toUpperCase()}_`);
 }
 
-/** Whether a text may limit when a field applies, or offer another in its place. It errs towards yes. */
-export function limitsUse(text: string): boolean {
-  return /\b(?:if|when(?:ever)?|unless|only|either|instead|otherwise|exclusive|conflicts?|depend\w*|appl(?:y|ies|icable) (?:to|for)|(?:at least|exactly) one|one of the following (?:arg|field|param|attr)\w+)\b|\bone of `\w*_/i
-    .test(text);
-}
-
-/** Whether what follows a label names a variant, as in `(Required - TAPE)`. */
-export function namesVariant(trait: string): boolean {
-  return /^(?::|\s*[-–—])/.test(trait);
+/** Whether a description says what holds when the field is left out. */
+export function givesDefault(description: string): boolean {
+  return /(?:^|\. )(?:Defaults? (?:to|is|value(?: is|:))|Default:|The default(?: value)? is|If (?:omitted|not (?:set|specified|provided)))/
+    .test(description);
 }
 
 /** Whether an entry's own words would contradict the label Required. */

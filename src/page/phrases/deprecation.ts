@@ -13,6 +13,8 @@ const IS_DEPRECATED = "(?:is|has been|was) (?:now |currently )?[*_]*deprecated";
 const SAYS_IS_DEPRECATED = new RegExp(IS_DEPRECATED, "i");
 const OPENS_WITH_MARK =
   /^[\s*_([~>!-]*(?:(?:warning|note)\W+)?deprecated\b[*_]*(?:[:.,)\]!]|\s*$|\s+[-–(]|\s+(?:use|please|in favou?r|since|as of)\b)/i;
+/** Set off by bold alone. What follows must open a sentence, or the word may be an adjective. */
+const OPENS_WITH_BOLD_MARK = /^(\*\*|__)(?:Deprecated|DEPRECATED)\1\s+[A-Z]/;
 const MARK_AS_SENTENCE = /(?:\.\s+|\n\s*)[*_]*(?:Deprecated|DEPRECATED)[*_]*[:.]/;
 /** Sentences that call a value, or some other field, deprecated. */
 const ABOUT_ANOTHER = [
@@ -32,7 +34,7 @@ export function deprecationOf(entry: Entry): Deprecation {
   const name = `\`${entry.name}\``;
   if (isHinted) {
     const { text } = entry.description;
-    if (OPENS_WITH_MARK.test(text) || isSelfDeprecated(text, name)) return "marked";
+    if (OPENS_WITH_MARK.test(text) || hasBareMark(entry) || isSelfDeprecated(text, name)) return "marked";
     if (MARK_AS_SENTENCE.test(text)) return "unclear";
   }
   const sentences = [own.replace(name, ""), ...entry.notes.map((note) => note.text)].flatMap((text) =>
@@ -61,4 +63,15 @@ function isSelfDeprecated(description: string, name: string): boolean {
 /** Whether a text speaks of deprecation at all. */
 export function mentionsDeprecation(text: string): boolean {
   return /deprecat/i.test(text);
+}
+
+/** Whether a description opens with a bold Deprecated that no punctuation sets off. */
+export function hasBareMark({ description: { text } }: Entry): boolean {
+  return OPENS_WITH_BOLD_MARK.test(text) && !OPENS_WITH_MARK.test(text);
+}
+
+/** Whether a text may tell readers to leave a target, in other words than "deprecated". */
+export function discouragesUse(text: string): boolean {
+  return /\b(?:no longer|removed|legacy|obsolete|superseded|replaced|renamed|instead|retired?|retirement|sunset|discontinued|end[- ]of[- ](?:life|support)|offline|recommend\w*|migrat\w+|please use)\b/i
+    .test(text);
 }

@@ -3,7 +3,7 @@ import type { FindTargets } from "../deferrals.ts";
 import type { Gap } from "../gaps.ts";
 import type { Listed } from "../listing.ts";
 import type { Phantom } from "../mismatches.ts";
-import type { FieldList, Resolution } from "../resolution.ts";
+import type { Resolution } from "../resolution.ts";
 
 /** What a finding rests on, so that it can be asked whether another fair reading would make it go away. */
 export type Claim = GapClaim | PhantomClaim | EntryClaim | OpenerClaim | SilenceClaim;
@@ -26,14 +26,13 @@ export interface PhantomClaim {
 
 /** An entry says something of its field that the schema contradicts, or leaves out its deprecation. */
 export interface EntryClaim {
-  kind: "label" | "deprecation";
+  kind: "label" | "type" | "deprecation";
   listed: Listed;
 }
 
 /** A list's heading or lead-in names no block. */
 export interface OpenerClaim {
   kind: "opener";
-  list: FieldList;
 }
 
 /** The page says nothing of these fields of a target. */

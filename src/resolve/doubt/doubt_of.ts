@@ -3,15 +3,17 @@ import {
   agreesWithNamesake,
   impliesDeprecation,
   isDeprecatedElsewhere,
-  isRequiredInOneVariant,
-  isRequiredOfTwo,
-  isRequiredOnCondition,
+  mayBeEncoded,
+  mayBeRequiredInCode,
 } from "./entry_signs.ts";
 import {
   hasFieldsInLinkedTarget,
   hasFieldsNamedElsewhere,
   hasTwinWithList,
+  isBehindOpenFence,
   isBlockAmongAttributes,
+  isInListThatNamesBlock,
+  isMadeOfListedPart,
   isNamedElsewhere,
   isOneOfManyMissing,
   namesThemAnyway,
@@ -28,7 +30,10 @@ import {
 /** Every sign, by the kind of claim that it speaks against. The first that holds gives the reason. */
 const SIGNS = {
   gap: [
+    isBehindOpenFence,
     isNamedElsewhere,
+    isInListThatNamesBlock,
+    isMadeOfListedPart,
     hasFieldsNamedElsewhere,
     hasFieldsInLinkedTarget,
     hasTwinWithList,
@@ -36,10 +41,11 @@ const SIGNS = {
     isOneOfManyMissing,
   ],
   phantom: [isFieldElsewhere, isFieldOfLinkedTarget, isOneOfManyPhantoms, looksLikeValue],
-  label: [agreesWithNamesake, isRequiredInOneVariant, isRequiredOnCondition, isRequiredOfTwo],
+  label: [agreesWithNamesake, mayBeRequiredInCode],
+  type: [mayBeEncoded],
   deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],
-  silence: [namesThemAnyway, pointsElsewhere],
+  silence: [isBehindOpenFence, namesThemAnyway, pointsElsewhere],
 };
 
 /** Why another fair reading of the page would make a finding go away; undefined where no sign of that holds. */

@@ -1,10 +1,7 @@
-import { isCallout } from "../../page/phrases/callout.ts";
-import { limitsUse, namesVariant } from "../../page/phrases/condition.ts";
+import { givesDefault } from "../../page/phrases/condition.ts";
 import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
-import { groupOf } from "../../page/phrases/group.ts";
 import { isConfigurable } from "../../schema/schema.ts";
 import { isNamed } from "../fitting_paths.ts";
-import type { Listed } from "../listing.ts";
 import { dottedPath } from "../resolution.ts";
 import { schemaLabel } from "../schema_labels.ts";
 import { type EntryClaim, lineAt, type Reading } from "./claim.ts";
@@ -23,43 +20,17 @@ export function agreesWithNamesake(
   return namesake && `it is ${label} in \`${dottedPath(namesake)}\`, for which the list may be meant`;
 }
 
-/** The entry stands in a part of the list that something sets apart, or its label names a variant. */
-export function isRequiredInOneVariant({ listed }: EntryClaim): string | undefined {
-  if (!isSaidRequired(listed)) return undefined;
-  const { entry, list, path } = listed;
-  const run = list.runs.find(({ entries }) => entries.includes(entry));
-  const leadIn = run?.intro.findLast((paragraph) => !isCallout(paragraph));
-  const isPlainList = list.opener === "section" || list.opener === "indent" || list.opener === "dotted" ||
-    (path && isNamed(list, path));
-  const isFirstRun = run === list.runs.find(({ entries }) => entries.length > 0);
-  const isSetApart = !isPlainList ||
-    (run && !isFirstRun && ((leadIn && !groupOf(leadIn.text)) || (run.heading && !groupOf(run.heading.text)))) ||
-    (entry.isIndented && list.opener !== "indent") || (leadIn && limitsUse(leadIn.text));
-  return isSetApart || entry.others.some(namesVariant)
-    ? "it may be required in one variant only, which a schema cannot express"
-    : undefined;
-}
-
-/** The entry's own words, or a note below it, have a condition or an alternative. */
-export function isRequiredOnCondition({ listed }: EntryClaim): string | undefined {
-  const { description, notes } = listed.entry;
-  return isSaidRequired(listed) && [description, ...notes].some(({ text }) => limitsUse(text))
-    ? "its text has a condition, which a schema cannot express"
-    : undefined;
-}
-
-/** A field that has replaced another, or that the page pairs with one, is optional to the schema and needed all the same. */
-export function isRequiredOfTwo({ listed }: EntryClaim, reading: Reading): string | undefined {
-  if (!isSaidRequired(listed) || !listed.path) return undefined;
-  const { entry, path } = listed;
-  const replaced = path.body.fields.values().find((field) =>
-    field.deprecated && field.optional && field.name !== entry.name
-  );
-  if (replaced) return `it may be needed unless the deprecated \`${replaced.name}\` is set`;
-  const mention = looseNames(entry.name, path.target, reading).find(({ at, within }) =>
-    within !== entry && limitsUse(textAround(reading, at))
-  );
-  return mention && `${lineAt(reading, mention.at)} sets a condition on it, which a schema cannot express`;
+/**
+ * A provider can require in its own code what its schema leaves optional: in one mode, or as one of two. So Required
+ * is surely wrong only where the entry itself gives a default, or the generator wrote it.
+ */
+export function mayBeRequiredInCode({ listed: { entry, list, label, fields } }: EntryClaim): string | undefined {
+  if (label !== "Required" || !fields.every(isConfigurable)) return undefined;
+  const isGenerators = list.section.kind === "schema" &&
+    (list.opener === "section" || list.paths.some((path) => isNamed(list, path)));
+  return isGenerators || givesDefault(entry.description.text)
+    ? undefined
+    : "it may be required in a way that a schema cannot express";
 }
 
 /** The entry says that the field will go, though not in that word. */
@@ -67,19 +38,25 @@ export function impliesDeprecation({ listed: { entry } }: EntryClaim): string | 
   return deprecationOf(entry) === "implied" ? "its text says as much in other words" : undefined;
 }
 
-/** Some other line has both the name and a word of deprecation. */
-export function isDeprecatedElsewhere({ listed: { entry, path } }: EntryClaim, reading: Reading): string | undefined {
-  const mention = looseNames(entry.name, path?.target ?? "", reading).find(({ at }) =>
-    mentionsDeprecation(textAround(reading, at))
-  );
-  return mention && `${lineAt(reading, mention.at)} may say so`;
-}
-
-/** The one contradiction that a provider can make true in its own code. */
-function isSaidRequired({ label, fields }: Listed): boolean {
-  return label === "Required" && fields.every(isConfigurable);
+/** A notice above the entry speaks of deprecation, or some other line does so with the name. */
+export function isDeprecatedElsewhere(
+  { listed: { entry, list, path } }: EntryClaim,
+  reading: Reading,
+): string | undefined {
+  const above = list.runs.find(({ entries, heading }) => heading && entries[0] === entry)?.intro ?? [];
+  const at = above.find(({ text }) => mentionsDeprecation(text))?.start ??
+    looseNames(entry.name, path?.target ?? "", reading).find(({ at }) => mentionsDeprecation(textAround(reading, at)))
+      ?.at;
+  return at === undefined ? undefined : `${lineAt(reading, at)} may say so`;
 }
 
 function textAround({ page: { lines } }: Reading, offset: number): string {
   return lines.textOf(lines.locate(offset).line);
+}
+
+/** A value that is written as JSON is a string to the schema, and anything to its author. */
+export function mayBeEncoded({ listed: { entry, fields } }: EntryClaim): string | undefined {
+  return fields[0].type.kind === "string" && /json|yaml/i.test(entry.item.text)
+    ? "it may give the type of what the string encodes"
+    : undefined;
 }

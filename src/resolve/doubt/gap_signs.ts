@@ -1,8 +1,9 @@
-import { type GapClaim, lineAt, type Reading, type SilenceClaim } from "./claim.ts";
+import { openFencesOf } from "../../page/markup_faults.ts";
+import { type Claim, type GapClaim, lineAt, type Reading, type SilenceClaim } from "./claim.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
 
-/** From this many missing fields on, a list that lacks most of its block is probably not all that the page has. */
+/** From this many missing fields on, a list is probably not all that the page has on its block. */
 const MANY_MISSING = 10;
 
 /** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
@@ -15,6 +16,34 @@ export function isNamedElsewhere({ gap: { kind, field, path } }: GapClaim, readi
     `${lineAt(reading, loose.at)} names it, ${
       loose.opensItem ? "in a list that fits no block" : "though not as an entry"
     }`;
+}
+
+/** The name has an entry in a list that was bound to another block, though its opener names this one too. */
+export function isInListThatNamesBlock({ gap: { field, path } }: GapClaim, reading: Reading): string | undefined {
+  const namesBlock = ({ text }: { text: string }): boolean => text.split(/\W+/).includes(path.name);
+  const list = path.parent &&
+    reading.resolution.lists.find((list) =>
+      list.byName.has(field.name) && !list.paths.some(({ name }) => name === path.name) && list.opener !== "section" &&
+      [...list.heading ? [list.heading] : [], ...list.runs[0]?.intro ?? []].some(namesBlock)
+    );
+  return list && `the list at ${lineAt(reading, list.start)} has it, and names this block too`;
+}
+
+/** Several missing names end in one that the page lists and that is no field: they are told as a pattern. */
+export function isMadeOfListedPart({ gap: { field, path }, others }: GapClaim, reading: Reading): string | undefined {
+  const words = field.name.split("_");
+  for (const ending of words.slice(1).map((_, index) => words.slice(index + 1).join("_"))) {
+    if (others.filter((other) => other.path === path && other.field.name.endsWith(`_${ending}`)).length < 2) continue;
+    const loose = looseNames(ending, path.target, reading).find(({ opensItem }) => opensItem);
+    if (loose) return `${lineAt(reading, loose.at)} lists \`${ending}\`, which may stand for it`;
+  }
+  return undefined;
+}
+
+/** A fence that is never closed takes the text below it for code. */
+export function isBehindOpenFence(_claim: Claim, reading: Reading): string | undefined {
+  const fence = openFencesOf(reading.page).find(({ hidesText }) => hidesText);
+  return fence && `the fence at ${lineAt(reading, fence.start)} is never closed, and hides what follows`;
 }
 
 /** The page has half or more of a block's fields in such places. */
@@ -56,7 +85,7 @@ export function isBlockAmongAttributes({ gap: { kind, path, field } }: GapClaim)
 export function isOneOfManyMissing({ gap, others }: GapClaim): string | undefined {
   const missing = others.filter(({ path }) => path === gap.path).length;
   const { size } = gap.path.body.fields;
-  return missing >= MANY_MISSING && missing * 2 > size
+  return missing >= MANY_MISSING
     ? `${missing} of ${size} fields are missing here, so they may be told in another way`
     : undefined;
 }

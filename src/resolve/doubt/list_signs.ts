@@ -1,13 +1,13 @@
 import { entriesOf } from "../resolution.ts";
-import { lineAt, type OpenerClaim, type PhantomClaim, type Reading } from "./claim.ts";
+import { lineAt, type PhantomClaim, type Reading } from "./claim.ts";
 import { pointerAmong } from "./pointers.ts";
 
 /** The target has the name in another place, for which the entry may be meant. */
 export function isFieldElsewhere(
-  { phantom: { listed: { entry, list }, meant } }: PhantomClaim,
+  { phantom: { listed: { entry, list }, meant, slip } }: PhantomClaim,
   { resolution }: Reading,
 ): string | undefined {
-  if (meant && meant.field.name !== entry.name) return undefined;
+  if (slip ? "spelling" in slip : meant && meant.field.name !== entry.name) return undefined;
   const isElsewhere = resolution.paths.some(({ body, target }) =>
     target === list.paths[0].target && body.fields.has(entry.name)
   );
@@ -25,7 +25,7 @@ export function isFieldOfLinkedTarget(
 
 /** So much of the list fits no field that it is probably not that block's list. */
 export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: PhantomClaim): string | undefined {
-  const count = others.filter(({ listed, meant }) => listed.list === list && !meant).length;
+  const count = others.filter(({ listed, meant, slip }) => listed.list === list && !meant && !slip).length;
   const { size } = list.byName;
   return count > 1 && count * 2 > size
     ? `${count} of the list's ${size} entries fit no field, so it may list something else`
@@ -33,14 +33,16 @@ export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: P
 }
 
 /** Among entries with labels, an item with nothing in parentheses is usually a value. */
-export function looksLikeValue({ phantom: { listed: { entry, list }, meant } }: PhantomClaim): string | undefined {
-  if (meant || entry.span || entry.labelText) return undefined;
+export function looksLikeValue(
+  { phantom: { listed: { entry, list }, meant, slip } }: PhantomClaim,
+): string | undefined {
+  if (meant || slip || entry.span || entry.labelText) return undefined;
   const entries = entriesOf(list);
   const isOdd = entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
   return isOdd ? "it has no label, unlike its neighbours, so it may be a value" : undefined;
 }
 
-/** Only the generator's anchor proves that a heading is wrong. Any other may be a topic, a variant or a type's name. */
-export function mayOnlyGroup({ list }: OpenerClaim): string | undefined {
-  return list.fault === "mistitled" ? undefined : "it may name a topic or a type, and no block";
+/** Nothing tells a wrong name from that of a topic, a variant or a type. */
+export function mayOnlyGroup(): string {
+  return "it may name a topic or a type, and no block";
 }

@@ -1,23 +1,13 @@
 import { countUnlistedBelow, type Gap } from "../../resolve/gaps.ts";
-import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
 import { findMismatches, type Phantom } from "../../resolve/mismatches.ts";
-import { DEFAULT_HEADING_STYLES } from "../../resolve/naming.ts";
-import {
-  dottedPath,
-  type FieldList,
-  hasEntry,
-  introOf,
-  isInReferenceSection,
-  type SchemaPath,
-} from "../../resolve/resolution.ts";
+import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
-import { suggestionFor } from "../../support/nearest.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
-import type { Merged } from "../rule.ts";
 import { addEntryFix } from "./add_entry.ts";
-import { about, placeOf, type Reference } from "./reference.ts";
-import { renameFix } from "./rename_entry.ts";
+import { checkOpeners } from "./openers.ts";
+import { reportPhantom } from "./phantoms.ts";
+import { about, asFinding, headingFor, placeOf, type Reference } from "./reference.ts";
 
 /** Holds the page's entries and the schema's fields against each other, both ways. */
 export function checkCoverage(reference: Reference): void {
@@ -33,19 +23,7 @@ export function checkCoverage(reference: Reference): void {
   const gaps = all.filter((gap) => !isLeftToRegionRule(reference, gap));
   for (const phantom of phantoms) reportPhantom(reference, phantom, phantoms);
   for (const gap of gaps) reportGap(reference, gap, gaps);
-  for (const list of reference.lists) {
-    if (list.fault === "mistitled" || (list.fault && list.side === "arguments" && isInReferenceSection(list))) {
-      reportOpener(reference, list);
-    }
-  }
-}
-
-/** The heading that house style gives a block. */
-export function headingFor({ options, page }: Reference, names: string[]): string {
-  const styles = page.style === "tfplugindocs"
-    ? ["Nested Schema for `{Path}`"]
-    : [...options.prefer_block_heading_styles, ...options.block_heading_styles, ...DEFAULT_HEADING_STYLES];
-  return `### ${fillFirstTemplate(styles, names)}`;
+  checkOpeners(reference);
 }
 
 /** Whether no entry of the page is for a field of its schema, and it sends the reader nowhere else. */
@@ -72,43 +50,9 @@ function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): 
   );
 }
 
-function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]): void {
-  const { listed, meant } = phantom;
-  const [path] = listed.list.paths;
-  const place = path.parent ? placeOf(path) : `\`${path.target}\``;
-  const message = `\`${listed.entry.name}\` is not a field of ${place}${hintFor(reference, phantom)}`;
-  reference.report("phantom-field", listed.entry.start, message, {
-    ...about(listed, renameFix(phantom)),
-    claim: { kind: "phantom", phantom, others },
-    acceptedBy: meant ? undefined : { key: "allow_phantoms", value: listed.entry.name },
-    merges: meant && [asFinding(meant)],
-  });
-}
-
-function hintFor({ paths }: Reference, { listed: { entry, list }, meant }: Phantom): string {
-  if (meant) {
-    return meant.field.name === entry.name
-      ? `; it belongs in the list of ${placeOf(meant.path)}`
-      : `; did you mean \`${meant.field.name}\`?`;
-  }
-  const [path] = list.paths;
-  const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...paths];
-  const owner = relatives.find(({ body, target }) => target === path.target && body.fields.has(entry.name));
-  if (owner) return `, but of ${placeOf(owner)}; move or remove the entry`;
-  // A field that has an entry of its own is not what this one was meant for.
-  return suggestionFor(entry.name, path.body.fields.keys().filter((name) => !hasEntry(path, name))) ||
-    "; remove the entry";
-}
-
 function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean {
   return !path.parent && isRegionArgument(reference, field) &&
     reference.reports("region_argument", "undocumented-region");
-}
-
-/** The code, block and field that a gap is reported with. */
-function asFinding({ kind, path, field }: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
-  const block = kind === "block" ? path.children.get(field.name) ?? path : path;
-  return { code: `undocumented-${kind}`, block: dottedPath(block), field: field.name };
 }
 
 function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
@@ -127,7 +71,7 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     field: field.name,
     block,
     list: list?.start ?? at,
-    level: field.deprecated ? "warning" : undefined,
+    level: field.deprecated || gap.isOnlyNeeded ? "warning" : undefined,
     target: targetOf(reference, gap),
     claim: { kind: "gap", gap, others },
     acceptedBy: field.required
@@ -165,31 +109,4 @@ function targetOf(reference: Reference, { path, field }: Gap): string | undefine
 function whereNamed(reference: Reference, path: SchemaPath | undefined): number {
   if (!path) return reference.page.title?.start ?? 0;
   return path.entries[0]?.start ?? path.lists[0]?.start ?? whereNamed(reference, path.parent);
-}
-
-function reportOpener(reference: Reference, list: FieldList): void {
-  const [path] = list.paths;
-  const name = list.names[0]?.at(-1);
-  const written = name && list.isNameExact && list.fault !== "mistitled"
-    ? `\`${name}\``
-    : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
-  const blockNames = reference.paths.map((candidate) => candidate.name);
-  const remedy = !path
-    ? (name && suggestionFor(name, blockNames)) || "; remove the list, or name its block"
-    : list.opener === "heading"
-    ? `; its fields are those of ${placeOf(path)}, so write "${
-      headingFor(reference, list.fault === "mistitled" ? list.names[0] : [path.name])
-    }"`
-    : `; its fields are those of ${placeOf(path)}, so write \`${path.name}\``;
-  const problem = list.fault === "mistitled"
-    ? "names another block than its anchor"
-    : list.isOutOfStyle
-    ? "follows none of `block_heading_styles`"
-    : "names no block of the schema";
-  reference.report("phantom-block", list.start, `the ${list.opener} ${written} ${problem}${remedy}`, {
-    field: name ?? list.heading?.text.toLowerCase().replace(/\W+/g, "_"),
-    block: path && dottedPath(path),
-    level: list.fault === "mistitled" ? "warning" : undefined,
-    claim: { kind: "opener", list },
-  });
 }

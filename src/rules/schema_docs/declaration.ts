@@ -10,7 +10,7 @@ export const SUB_CHECKS = {
   coverage: flag(true, "Every field has an entry in the right place, and every entry a field."),
   labels: flag(true, "Required, Optional and Read-Only agree with the schema."),
   deprecated: flag(true, "Deprecation agrees with the schema."),
-  types: flag(true, "Stated types agree with the schema, on tfplugindocs pages."),
+  types: flag(true, "Stated types and numbers of blocks agree with the schema."),
   ordering: flag(true, "Lists are in byte order."),
   description: flag(true, "Descriptions do not open weakly."),
   heading: flag(true, "Block headings follow `prefer_block_heading_styles`."),
@@ -47,7 +47,9 @@ export const CODES = {
     class: "accuracy",
     level: "error",
     fixable: true,
-    why: "A field of the schema has no entry, so readers cannot learn of it. A warning where the field is deprecated.",
+    why:
+      "A field of the schema has no entry, so readers cannot learn of it. A warning where the field is deprecated, " +
+      "is of a nested attribute, or is required and stands only among the attributes.",
     wrong: "* `name` - (Required) Name of the queue.",
     right: "* `name` - (Required) Name of the queue.\n* `size` - (Optional) Capacity, in messages.",
   },
@@ -70,7 +72,8 @@ export const CODES = {
     class: "accuracy",
     level: "error",
     fixable: true,
-    why: "An entry names a field that no block served by its list has, so a configuration that uses it is refused.",
+    why: "An entry names a field that no block served by its list has, so a configuration that uses it is refused. " +
+      "A warning where the field is only indented under the wrong block, or spelt a second time in another case.",
     wrong: "* `nmae` - (Required) Name of the queue.",
     right: "* `name` - (Required) Name of the queue.",
   },
@@ -142,7 +145,8 @@ export const CODES = {
     class: "accuracy",
     level: "error",
     fixable: true,
-    why: "The schema deprecates a field and its entry does not say so, so new users adopt it.",
+    why: "The schema deprecates a field and its entry does not say so, so new users adopt it. A warning where it " +
+      "deprecates the whole target and the page does not say so.",
     wrong: "* `legacy` - (Optional) Old mode.",
     right: "* `legacy` - (Optional, **Deprecated**) Old mode.",
   },
@@ -156,9 +160,18 @@ export const CODES = {
   "wrong-type": {
     class: "accuracy",
     level: "warning",
-    why: "The type that a tfplugindocs page states contradicts the schema, so the page is out of date.",
+    why:
+      "The type that an entry states contradicts the schema. On a hand-written page, any collection may be called a list, " +
+      "a set, a map or an object.",
     wrong: "- `size` (String) Capacity.",
     right: "- `size` (Number) Capacity.",
+  },
+  "wrong-count": {
+    class: "accuracy",
+    level: "warning",
+    why: "An entry offers several blocks where the schema allows one, or states another maximum than the schema's.",
+    wrong: "* `retry` - (Optional) One or more `retry` blocks.",
+    right: "* `retry` - (Optional) A `retry` block.",
   },
   "unordered": {
     class: "style",

@@ -1,4 +1,4 @@
-import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
+import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { tellsOfDeprecation } from "../../resolve/claims.ts";
 import type { Listed } from "../../resolve/listing.ts";
 import type { SchemaPath } from "../../resolve/resolution.ts";
@@ -7,6 +7,7 @@ import { about, type Reference } from "./reference.ts";
 
 /** Holds what entries say of deprecation against the schema. */
 export function checkDeprecation(reference: Reference): void {
+  if (reference.targets.every(({ body }) => body.deprecated)) checkTarget(reference);
   const mayBeMarked = mentionsDeprecation(reference.page.text);
   for (const listed of reference.listed) {
     const { entry, fields, list } = listed;
@@ -25,9 +26,31 @@ export function checkDeprecation(reference: Reference): void {
     } else if (mentionsDeprecation(entry.item.text) && deprecationOf(entry) === "marked" && isSurelyCurrent(listed)) {
       const message =
         `\`${entry.name}\` is documented as deprecated, but the schema does not deprecate it; remove the mark, or deprecate the field`;
-      reference.report("false-deprecation", entry.start, message, about(listed));
+      reference.report("false-deprecation", entry.start, message, {
+        ...about(listed),
+        level: hasBareMark(entry) ? "warning" : undefined,
+      });
     }
   }
+}
+
+function checkTarget({ page, type, name, report }: Reference): void {
+  // An entry's mark is about its own field.
+  const prose = [
+    page.text.slice(0, page.sections.at(1)?.start),
+    ...page.sections.flatMap(({ heading, paragraphs }) => [heading?.text, ...paragraphs.map(({ text }) => text)]),
+  ];
+  if (mentionsDeprecation(prose.join("\n"))) return;
+  const hint = page.sections[0].paragraphs.find(({ text }) => discouragesUse(text));
+  report(
+    "unmarked-deprecation",
+    page.title?.start ?? 0,
+    `the schema deprecates the ${type.name} \`${name}\`; say so at the top of the page`,
+    {
+      level: "warning",
+      doubt: hint && `line ${page.lines.locate(hint.start).line} may say so in other words`,
+    },
+  );
 }
 
 /** The schema cannot deprecate a member of an object, and its own description may say what its flag does not. */

@@ -57,10 +57,11 @@ function contradicts(listed: Listed, label: Label, field: Field): boolean {
   if (!truth || truth === label) return false;
   // Validators can require a block, and a provider can fill one in, without the schema showing either.
   if (field.form === "block") return truth === "Required";
-  // Among attributes, "Optional" may mean that the value can be absent.
-  if (listed.list.side === "attributes" && (truth === "Read-Only" || (label === "Read-Only" && field.computed))) {
-    return false;
-  }
+  // Among attributes, a label may say whether the value is always there.
+  if (
+    listed.list.side === "attributes" &&
+    (label === "Read-Only" ? field.computed : truth !== "Required" || listed.entry.isLabelTyped)
+  ) return false;
   return !(field.computed && /^computed$/i.test(listed.entry.labelText?.text ?? ""));
 }
 

@@ -1,5 +1,6 @@
 import { defineRule } from "../rule.ts";
 import { checkBylines } from "./byline.ts";
+import { checkCounts } from "./counts.ts";
 import { checkCoverage, documentsNothing } from "./coverage.ts";
 import { CODES, OPTIONS, SUB_CHECKS } from "./declaration.ts";
 import { checkDeprecation } from "./deprecated.ts";
@@ -34,7 +35,10 @@ export const schemaDocs = defineRule({
     if (type.kind === "provider" && documentsNothing(reference)) return;
     if (options.labels && !isFunction) checkLabels(reference);
     if (options.deprecated) checkDeprecation(reference);
-    if (options.types) checkTypes(reference);
+    if (options.types) {
+      checkTypes(reference);
+      checkCounts(reference);
+    }
     if (options.ordering && !isFunction && type.kind !== "provider" && wants("unordered")) checkOrdering(reference);
     if (!reference.hasHouseStyle) return;
     if (options.coverage && !isFunction) checkEntryForm(reference);

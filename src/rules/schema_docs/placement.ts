@@ -1,11 +1,11 @@
 import type { Label } from "../../page/page.ts";
+import type { Gap } from "../../resolve/gaps.ts";
 import { isUnder, type Listed } from "../../resolve/listing.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { dottedPath, type FieldList, hasListOn, isInReferenceSection } from "../../resolve/resolution.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
-import { headingFor } from "./coverage.ts";
-import { about, type Reference } from "./reference.ts";
+import { about, headingFor, type Reference } from "./reference.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: Reference): void {
@@ -21,7 +21,11 @@ export function checkPlacement(reference: Reference): void {
         `\`${entry.name}\` is already listed on line ${line}; merge the two entries`,
         about(listed),
       );
-    } else if (isMisplaced(reference, listed)) reportMisplaced(reference, listed);
+    } else if (isMisplaced(reference, listed)) {
+      reportMisplaced(reference, listed);
+      // Where house style is not checked, this much of it still misleads.
+      if (!reference.wants("misplaced-field") && hidesRequirement(listed)) reportHidden(reference, listed);
+    }
   }
   for (const list of reference.lists) checkAmbiguity(reference, list);
 }
@@ -49,6 +53,30 @@ function reportMisplaced(reference: Reference, listed: Listed): void {
     ? ["can also be set; list it under the arguments", "warning" as const]
     : ["is an argument; move it to the arguments", undefined];
   reference.report("misplaced-field", entry.start, `\`${entry.name}\` ${problem}`, { ...about(listed), level });
+}
+
+/** Whether a reader of the arguments would not learn of a field that must be set. */
+function hidesRequirement({ entry, list, label, fields, path }: Listed): boolean {
+  if (list.side !== "attributes" || label || !path || path.deferredTo || !fields.every(({ required }) => required)) {
+    return false;
+  }
+  return !path.described?.has(entry.name) && (!path.parent || hasListOn(path, "arguments"));
+}
+
+function reportHidden(reference: Reference, listed: Listed): void {
+  const { entry, path, fields: [field] } = listed;
+  const gap: Gap | undefined = path && { kind: "field", path, field, list: undefined };
+  reference.report(
+    "undocumented-field",
+    entry.start,
+    `the required argument \`${entry.name}\` stands only among the attributes; list it under the arguments`,
+    {
+      ...about(listed),
+      level: "warning",
+      claim: gap && { kind: "gap", gap, others: [gap] },
+      merges: [{ code: "misplaced-field", ...about(listed) }],
+    },
+  );
 }
 
 function checkAmbiguity(reference: Reference, list: FieldList): void {

@@ -1,7 +1,10 @@
+import type { Gap } from "../../resolve/gaps.ts";
 import { sideOf } from "../../resolve/gather_lists.ts";
+import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
 import { type Listed, type Listing, toListing } from "../../resolve/listing.ts";
+import { DEFAULT_HEADING_STYLES } from "../../resolve/naming.ts";
 import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
-import type { Details, Fix, PageContext } from "../rule.ts";
+import type { Details, Fix, Merged, PageContext } from "../rule.ts";
 import { type CODES, OPTIONS, type SchemaDocsOptions } from "./declaration.ts";
 
 export type Context = PageContext<SchemaDocsOptions, keyof typeof CODES>;
@@ -58,4 +61,18 @@ export function about(listed: Listed, fix?: Fix): Details {
 /** A path for a message: the block's name, or what the root is. */
 export function placeOf(path: SchemaPath): string {
   return path.parent ? `\`${dottedPath(path)}\`` : "the top level";
+}
+
+/** The heading that house style gives a block. */
+export function headingFor({ options, page }: Reference, names: string[]): string {
+  const styles = page.style === "tfplugindocs"
+    ? ["Nested Schema for `{Path}`"]
+    : [...options.prefer_block_heading_styles, ...options.block_heading_styles, ...DEFAULT_HEADING_STYLES];
+  return `### ${fillFirstTemplate(styles, names)}`;
+}
+
+/** The code, block and field that a gap is reported with. */
+export function asFinding({ kind, path, field }: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
+  const block = kind === "block" ? path.children.get(field.name) ?? path : path;
+  return { code: `undocumented-${kind}`, block: dottedPath(block), field: field.name };
 }

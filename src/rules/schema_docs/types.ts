@@ -1,4 +1,6 @@
-import type { Field, ValueType } from "../../schema/schema.ts";
+import { type StatedType, statedType } from "../../page/phrases/stated_type.ts";
+import type { Listed } from "../../resolve/listing.ts";
+import { describeType, type Field, type ValueType } from "../../schema/schema.ts";
 import { about, type Reference } from "./reference.ts";
 
 const STATED_TYPE =
@@ -15,9 +17,35 @@ const WORDS: Record<ValueType["kind"], string> = {
   map: "Map",
 };
 
-/** Holds the type that the generator wrote into each entry against the schema. */
+/** Holds the type that each entry states against the schema. */
 export function checkTypes(reference: Reference): void {
-  if (reference.page.style !== "tfplugindocs") return;
+  if (reference.page.style === "tfplugindocs") checkGenerated(reference);
+  else for (const listed of reference.listed) if (listed.entry.others.length > 0) checkHandWritten(reference, listed);
+}
+
+function checkHandWritten(reference: Reference, listed: Listed): void {
+  const { entry, fields } = listed;
+  const [stated, ...more] = entry.others.flatMap((trait) => statedType(trait) ?? []);
+  if (
+    !stated || more.length > 0 || entry.isExtra || fields.length === 0 || fields.some(({ type }) => fits(stated, type))
+  ) return;
+  const actual = fields[0].form === "block" ? "a block" : describeType(fields[0].type);
+  const message =
+    `\`${entry.name}\` is documented as "${stated.text}", but the schema makes it ${actual}; correct the type`;
+  reference.report("wrong-type", entry.span?.start ?? entry.start, message, {
+    ...about(listed),
+    claim: { kind: "type", listed },
+  });
+}
+
+function fits({ type, element }: StatedType, actual: ValueType): boolean {
+  const isScalar = ({ kind }: ValueType): boolean => kind === "string" || kind === "number" || kind === "bool";
+  if (actual.kind === "dynamic") return true;
+  if (type !== "collection" || isScalar(actual)) return type === actual.kind;
+  return !element || !("element" in actual) || !isScalar(actual.element) || element === actual.element.kind;
+}
+
+function checkGenerated(reference: Reference): void {
   for (const listed of reference.listed) {
     const { entry, fields } = listed;
     const stated = entry.others.find((trait) => STATED_TYPE.test(trait));

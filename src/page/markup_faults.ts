@@ -1,0 +1,69 @@
+import type { Span } from "../markdown/syntax.ts";
+import { flatMapped } from "../support/collections.ts";
+import { matchesOf } from "../support/matches.ts";
+import { memoizeFor } from "../support/memoize.ts";
+import type { Page } from "./page.ts";
+
+/** A fence that its author did not close. */
+export interface OpenFence {
+  start: number;
+  /** Whether it has swallowed a heading or another fence's opening. */
+  hidesText: boolean;
+}
+
+/** A piece of a Go template in a page. */
+export interface Directive {
+  start: number;
+  text: string;
+  /** Whether only the generator would have it there. */
+  isCertain: boolean;
+}
+
+const SWALLOWED =
+  /^(?:```(?:terraform|hcl|tf|shell|console|sh|bash|json)\s*$|## (?:Arguments?|Attributes?) Reference|## (?:Import|Schema)$)/m;
+const GENERATOR_ONLY =
+  /^(?:tffile|codefile|\.(?:\w*Markdown|ExampleFiles?|ImportFile|Has[A-Z]\w+|(?:Rendered)?Provider(?:Short)?Name))\b/;
+const DIRECTIVE =
+  /\{\{-? *((?:tffile|codefile|(?:if|range) \.Has|\.(?:Name|Type|Description|Summary|\w*Markdown|ExampleFiles?|ImportFile|\w*Provider(?:Short)?Name)\b)[^{}\n]{0,200})\}\}/g;
+
+/** The fences of a page that are never closed, or only by the end of a later one. */
+export const openFencesOf: (page: Page) => OpenFence[] = memoizeFor(({ text, fences }) =>
+  flatMapped(fences, ({ start, end, code, language }) => {
+    // A longer marker, or a fence of Markdown, holds other fences on purpose.
+    const hidesText = text.startsWith("```", start) && text[start + 3] !== "`" && !/^m(?:ark)?d/.test(language) &&
+      SWALLOWED.test(code);
+    const isClosed = /\n[\s>]*(?:`{3,}|~{3,})$/.test(text.slice(Math.max(start, end - 60), end));
+    return hidesText || !isClosed ? [{ start, hidesText }] : [];
+  })
+);
+
+/** Where a paragraph has backticks that no others close, as Markdown pairs them; -1 where it has none. */
+export function unpairedBacktickIn(text: string, { start, end }: Span): number {
+  let [opener, length] = [-1, 0];
+  for (let at = text.indexOf("`", start); at >= 0 && at < end; at = text.indexOf("`", at)) {
+    const from = at;
+    if (opener < 0 && text[at - 1] === "\\") {
+      at++;
+      continue;
+    }
+    while (text[at] === "`") at++;
+    if (opener < 0) [opener, length] = [from, at - from];
+    else if (at - from === length) opener = -1;
+  }
+  return opener;
+}
+
+/** The generator's directives that stand in a page, outside code that may be showing a template. */
+export function directivesIn(page: Page): Directive[] {
+  const { text, fences, frontmatter, title } = page;
+  if (!text.includes("{{")) return [];
+  return matchesOf(text, DIRECTIVE).flatMap(({ 0: written, 1: inside, index: start }) => {
+    const isCertain = GENERATOR_ONLY.test(inside.replace(/^(?:if|range) /, "")) ||
+      start < Math.max(frontmatter.end, title?.end ?? 0);
+    const fence = fences.find((candidate) => candidate.start < start && start < candidate.end);
+    const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    const isShown = fence ? !isCertain || fence.code.trim() !== written : before.split("`").length % 2 === 0;
+    // Inside a sentence, `{{.Name}}` is usually a placeholder of the service's own templates.
+    return isShown || (!isCertain && before.trim() !== "") ? [] : [{ start, text: written, isCertain }];
+  });
+}

@@ -1,0 +1,30 @@
+/** A type as far as a hand-written page tells them apart: list, set, map and object are all one. */
+export type RoughType = "string" | "number" | "bool" | "collection";
+
+/** A type that an entry states, and for a collection, that of its elements. */
+export interface StatedType {
+  text: string;
+  type: RoughType;
+  element: RoughType | undefined;
+}
+
+const SCALARS: [RoughType, RegExp][] = [
+  ["string", /^strings?$/i],
+  ["number", /^(?:number|int(?:eger|32|64)?|float(?:64)?|double|long)s?$/i],
+  ["bool", /^bool(?:ean)?s?$/i],
+];
+const COLLECTION =
+  /^(?:list|set|map|array|object|(?:configuration )?block)(?:$|(?: of |: ?\[|\s?[(<[])`?(\w+)`?[\])>]?$)/i;
+
+/** The type that one trait of an entry states, if it is nothing but a type. */
+export function statedType(trait: string): StatedType | undefined {
+  const text = trait.trim().replace(/^type: /i, "").replace(/^`(.*)`$/, "$1");
+  const scalar = scalarOf(text);
+  if (scalar) return /s$/i.test(text) ? undefined : { text, type: scalar, element: undefined };
+  const collection = COLLECTION.exec(text);
+  return collection ? { text, type: "collection", element: scalarOf(collection[1] ?? "") } : undefined;
+}
+
+function scalarOf(word: string): RoughType | undefined {
+  return SCALARS.find(([, pattern]) => pattern.test(word))?.[0];
+}

@@ -1,0 +1,125 @@
+import type { Link } from "../../markdown/syntax.ts";
+import { linkTextAt } from "../../page/passages.ts";
+import { namedTarget } from "../../page/phrases/type_mention.ts";
+import { dottedPath } from "../../resolve/resolution.ts";
+import { strayLinks } from "../../resolve/stray_links.ts";
+import { nearest } from "../../support/nearest.ts";
+import { type Destination, destinationOf } from "../../survey/destination.ts";
+import { stemOf } from "../../survey/match_pages.ts";
+import { FOLDERS, type PageAddress, pageExtension, type Site } from "../../survey/site.ts";
+import { defineRule, type PageContext } from "../rule.ts";
+
+export const links = defineRule({
+  name: "links",
+  about: "Links to the provider's other pages lead somewhere. Nothing is fetched.",
+  reach: "page",
+  options: {},
+  codes: {
+    "dead-link": {
+      class: "accuracy",
+      level: "warning",
+      why:
+        "A link to a page of this provider has no such page, or is a relative link to a file that the registry does " +
+        "not serve. It may be relative, under `/docs/providers/NAME/`, or the registry's address at `latest`.",
+      wrong: "See [queues](../resources/queues.md).",
+      right: "See [queues](../resources/queue.md).",
+    },
+    "wrong-link": {
+      class: "accuracy",
+      level: "warning",
+      why: "A link's text names one target and the link leads to another's page; or a block's link lands on the list " +
+        "of another block of the same name.",
+      wrong: "See [acme_topic](queue.md).",
+      right: "See [acme_topic](topic.md).",
+    },
+  },
+  checkPage(context) {
+    const { page, file, site } = context;
+    for (const link of page.links) {
+      const destination = destinationOf(link.url, file.path, site.provider);
+      if (!destination) continue;
+      if (destination.kind === "unserved") reportUnserved(context, link, destination);
+      else if (site.slugsIn(destination.address.folder).has(destination.address.slug)) {
+        checkText(context, link, destination.address);
+      } else reportMissing(context, link, destination.address);
+    }
+    if (context.targets.length > 0 && context.wants("wrong-link")) checkBlockLinks(context);
+  },
+});
+
+function reportMissing({ site, report }: PageContext, { url, start }: Link, address: PageAddress): void {
+  // With no guide at all here, the published ones may come from elsewhere. A relative link needs its guide here.
+  if (address.folder === "guides" && site.slugsIn("guides").size === 0 && /^(?:https?:|\/)/.test(url)) return;
+  const subject = `${address.folder}/${address.slug}`;
+  report(
+    "dead-link",
+    start,
+    `there is no page ${subject}${suggestion(address, site) ?? "; correct or remove the link"}`,
+    { subject },
+  );
+}
+
+function reportUnserved(
+  { site, file, report }: PageContext,
+  { start }: Link,
+  { path, address }: Destination & { kind: "unserved" },
+): void {
+  const isPage = address !== undefined && site.slugsIn(address.folder).has(address.slug);
+  // The registry serves the index one level higher than its file stands.
+  if (isPage && /\/index\.[^/]*$/.test(file.path)) return;
+  const [folder = "", name] = path.split("/").slice(-2);
+  const slug = name?.slice(0, name.length - pageExtension(name).length);
+  const meant = isPage
+    ? address
+    : { folder: nearest(folder.replace(/^data$/, "data-sources"), FOLDERS.keys()) ?? "", slug };
+  const hint = site.slugsIn(meant.folder).has(meant.slug)
+    ? `did you mean the page ${meant.folder}/${meant.slug}?`
+    : "link to a page, or give a full address";
+  report("dead-link", start, `the registry serves nothing at ${path}; ${hint}`, {
+    subject: path,
+    doubt: isPage ? "it ends in a page that exists, to which the registry may send it" : undefined,
+  });
+}
+
+/** A text that is just a target's name promises that target's page. */
+function checkText({ page, site, report }: PageContext, { start }: Link, { folder, slug }: PageAddress): void {
+  const named = FOLDERS.get(folder) && namedTarget(linkTextAt(page.text, start), site.provider.prefix);
+  if (!named) return;
+  const stem = stemOf(named.name, site.provider);
+  const homes = [...FOLDERS].filter(([home, kind]) =>
+    kind && (named.kind ?? kind) === kind && site.provider.names(kind).has(named.name) && site.slugsIn(home).has(stem)
+  ).map(([home]) => home);
+  const isSameName = stemOf(slug, site.provider) === stem;
+  if (homes.length === 0 || (isSameName && (!named.kind || homes.includes(folder)))) return;
+  const home = homes.includes(folder) ? folder : homes[0];
+  report(
+    "wrong-link",
+    start,
+    `the link names \`${named.name}\` and leads to ${folder}/${slug}; link to ${home}/${stem}, or correct the text`,
+    {
+      subject: `${folder}/${slug}`,
+    },
+  );
+}
+
+function checkBlockLinks({ page, resolution, report }: PageContext): void {
+  for (const { entry, path, landing, fragment } of strayLinks(page, resolution())) {
+    const message = `the link of \`${dottedPath(path)}\` lands on line ${
+      page.lines.locate(landing.start).line
+    }, the list of \`${dottedPath(landing.paths[0])}\`; its own is at line ${
+      page.lines.locate(path.lists[0].start).line
+    }`;
+    report("wrong-link", entry.item.start + entry.item.text.toLowerCase().indexOf(`](#${fragment}`), message, {
+      field: path.name,
+      block: dottedPath(path),
+    });
+  }
+}
+
+function suggestion({ folder, slug }: PageAddress, site: Site): string | undefined {
+  const bare = slug.replace(`${site.provider.prefix}_`, "");
+  const sameName = [folder, "resources", "data-sources", "guides"].find((other) => site.slugsIn(other).has(bare));
+  if (sameName) return `; did you mean ${sameName}/${bare}?`;
+  const near = nearest(bare, site.slugsIn(folder));
+  return near && `; did you mean ${folder}/${near}?`;
+}

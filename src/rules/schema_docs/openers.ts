@@ -1,0 +1,45 @@
+import { dottedPath, type FieldList, introOf, isInReferenceSection } from "../../resolve/resolution.ts";
+import { suggestionFor } from "../../support/nearest.ts";
+import { headingFor, placeOf, type Reference } from "./reference.ts";
+
+/** Finds headings and lead-ins that do not name the block of their list. */
+export function checkOpeners(reference: Reference): void {
+  const faulty = Map.groupBy(reference.lists.filter(({ fault }) => fault), ({ fault }) => fault === "mistitled");
+  for (const list of faulty.get(false) ?? []) {
+    if (list.side === "arguments" && isInReferenceSection(list)) reportOpener(reference, list);
+  }
+  reportMistitled(reference, faulty.get(true) ?? []);
+}
+
+function reportOpener(reference: Reference, list: FieldList): void {
+  const [path] = list.paths;
+  const name = list.names[0]?.at(-1);
+  const written = name && list.isNameExact ? `\`${name}\`` : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
+  const blockNames = reference.paths.map((candidate) => candidate.name);
+  const remedy = !path
+    ? (name && suggestionFor(name, blockNames)) || "; remove the list, or name its block"
+    : `; its fields are those of ${placeOf(path)}, so write ${
+      list.opener === "heading" ? `"${headingFor(reference, [path.name])}"` : `\`${path.name}\``
+    }`;
+  const problem = list.isOutOfStyle ? "follows none of `block_heading_styles`" : "names no block of the schema";
+  reference.report("phantom-block", list.start, `the ${list.opener} ${written} ${problem}${remedy}`, {
+    field: name ?? list.heading?.text.toLowerCase().replace(/\W+/g, "_"),
+    block: path && dottedPath(path),
+    claim: { kind: "opener" },
+  });
+}
+
+/** The generator's slip is one, however many of the page's headings it spoilt. */
+function reportMistitled(reference: Reference, [first, ...others]: FieldList[]): void {
+  if (!first) return;
+  const [names] = first.names;
+  const more = others.length > 0 ? `, and so ${others.length > 1 ? "do" : "does"} ${others.length} more` : "";
+  const message = `the heading of \`${
+    names.join(".")
+  }\` names another block${more}; regenerate the page with a newer tfplugindocs`;
+  reference.report("phantom-block", first.start, message, {
+    field: names.at(-1),
+    block: names.join("."),
+    level: "warning",
+  });
+}

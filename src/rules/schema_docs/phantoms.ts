@@ -1,0 +1,38 @@
+import type { Phantom } from "../../resolve/mismatches.ts";
+import { suggestionFor } from "../../support/nearest.ts";
+import { about, asFinding, placeOf, type Reference } from "./reference.ts";
+import { renameFix } from "./rename_entry.ts";
+
+/** Words an entry that has no field. */
+export function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]): void {
+  const { listed, meant, slip } = phantom;
+  const [path] = listed.list.paths;
+  const place = path.parent ? placeOf(path) : `\`${path.target}\``;
+  const message = slip && "indentedUnder" in slip
+    ? `\`${listed.entry.name}\` is indented under \`${slip.indentedUnder.name}\`, but is a field of ${place}; remove the indent`
+    : `\`${listed.entry.name}\` is not a field of ${place}${
+      slip ? `; write \`${slip.spelling}\`` : hintFor(reference, phantom)
+    }`;
+  reference.report("phantom-field", listed.entry.start, message, {
+    ...about(listed, renameFix(phantom)),
+    level: slip && !meant ? "warning" : undefined,
+    claim: { kind: "phantom", phantom, others },
+    acceptedBy: meant || slip ? undefined : { key: "allow_phantoms", value: listed.entry.name },
+    merges: meant && [asFinding(meant)],
+  });
+}
+
+function hintFor({ paths }: Reference, { listed: { entry, list }, meant }: Phantom): string {
+  if (meant) {
+    return meant.field.name === entry.name
+      ? `; it belongs in the list of ${placeOf(meant.path)}`
+      : `; did you mean \`${meant.field.name}\`?`;
+  }
+  const [path] = list.paths;
+  const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...paths];
+  const owner = relatives.find(({ body, target }) => target === path.target && body.fields.has(entry.name));
+  if (owner) return `, but of ${placeOf(owner)}; move or remove the entry`;
+  // A field that has an entry in this list is not what this one was meant for.
+  return suggestionFor(entry.name, path.body.fields.keys().filter((name) => !list.byName.has(name))) ||
+    "; correct or remove the entry";
+}

@@ -1,0 +1,73 @@
+import { namesOtherEdition } from "../page/phrases/edition.ts";
+import { kindCalled, speaksOfOtherTimes } from "../page/phrases/type_mention.ts";
+import { isAboutOtherVersions } from "../page/phrases/versions.ts";
+import { matchesOf } from "../support/matches.ts";
+import { memoize } from "../support/memoize.ts";
+import { suggestionFor } from "../support/nearest.ts";
+import { escapeRegExp } from "../support/wording.ts";
+import { stemOf } from "../survey/match_pages.ts";
+import { FOLDERS, type Site } from "../survey/site.ts";
+import { defineRule } from "./rule.ts";
+
+const patternFor = memoize((prefix) =>
+  new RegExp(`(?<![\\w./#="-])${escapeRegExp(prefix)}_\\w*[a-z\\d](?![\\w*<{[/-]|\\.\\w)`, "g")
+);
+
+export const typeNames = defineRule({
+  name: "type_names",
+  about: "What prose calls a resource or a data source of this provider is one.",
+  reach: "page",
+  options: {},
+  codes: {
+    "unknown-type": {
+      class: "accuracy",
+      level: "warning",
+      why:
+        "Prose calls something a resource or a data source of this provider, and the schema has none of that name. " +
+        "Upgrade guides and notes of a rename are not judged.",
+      wrong: "Create the `acme_queues` resource first.",
+      right: "Create the `acme_queue` resource first.",
+    },
+  },
+  checkPage({ page, file, type, name: own, standing, site, report }) {
+    const { provider } = site;
+    const strangers = matchesOf(page.text, patternFor(provider.prefix)).filter(([name]) =>
+      name !== own && !isKnown(name, site)
+    );
+    if (strangers.length === 0 || standing === "orphan" || (!type.kind && isAboutOtherVersions(page, file.path))) {
+      return;
+    }
+    const prose = page.prose();
+    const told = new Set<string>();
+    for (const { 0: name, index } of strangers) {
+      const paragraph = prose.find(({ start, end }) => start <= index && index < end);
+      const kind = paragraph && index >= (page.title?.end ?? 0) && kindCalled(page.text, index, index + name.length);
+      if (
+        !kind || told.has(name) || provider.names(kind).size === 0 ||
+        speaksOfOtherTimes(page.text.slice(paragraph.start, paragraph.end))
+      ) continue;
+      told.add(name);
+      // The common start of several names may stand for them all.
+      const isFamily = provider.names(kind).values().filter((other) =>
+        other.startsWith(`${name}_`)
+      ).take(2).toArray().length > 1;
+      const hint = suggestionFor(name, provider.names(kind)) || "; correct the name";
+      report("unknown-type", index, `the provider has no ${kind.replace("_", " ")} \`${name}\`${hint}`, {
+        field: name,
+        doubt: isFamily
+          ? "several names start so, and it may stand for them all"
+          : namesOtherEdition(page, provider)
+          ? "the page speaks of another edition, which may have it"
+          : undefined,
+      });
+    }
+  },
+});
+
+/** Where a name has a page and no schema, that page is the fault, or else the schema file is. */
+function isKnown(name: string, { provider, slugsIn }: Site): boolean {
+  if (provider.names("resource").has(name) || provider.names("data_source").has(name)) return true;
+  return FOLDERS.entries().some(([folder, kind]) =>
+    kind && (provider.names(kind).has(name) || slugsIn(folder).has(stemOf(name, provider)))
+  );
+}

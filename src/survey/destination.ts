@@ -1,0 +1,50 @@
+import type { Provider } from "../schema/schema.ts";
+import { addressOf, FOLDERS, layoutOf, type PageAddress, pageExtension } from "./site.ts";
+
+const LEGACY_ADDRESS = /^(?:https?:\/\/(?:www\.)?terraform\.io)?\/docs\/providers\/([\w-]+)\/([\w-]+\/[^/]+)$/;
+const REGISTRY_ADDRESS =
+  /^(?:https?:\/\/registry\.terraform\.io)?\/providers\/([\w-]+\/[\w-]+)\/latest\/docs\/([\w-]+\/[^/]+)$/;
+
+/** Where a link leads among the provider's pages. */
+export type Destination =
+  | { kind: "page"; address: PageAddress }
+  /** The registry has no such folder, or serves no such file. `address` is the page that it ends in, if any. */
+  | { kind: "unserved"; path: string; address: PageAddress | undefined };
+
+/** What a link of the page at `from` is meant for. Undefined where it leads anywhere else, or to the index or a folder. */
+export function destinationOf(url: string, from: string, provider: Provider): Destination | undefined {
+  if (url.startsWith("#") || (url.startsWith("http") && !url.includes("terraform.io/"))) return undefined;
+  const path = url.replace(/[#?].*/s, "").replace(/\/$/, "").replaceAll("%20", " ");
+  const legacy = LEGACY_ADDRESS.exec(path);
+  if (legacy) return legacy[1].toLowerCase() === provider.name ? inFolder(legacy[2]) : undefined;
+  const registry = REGISTRY_ADDRESS.exec(path);
+  if (registry) return isOurs(registry[1].toLowerCase(), provider) ? inFolder(registry[2]) : undefined;
+  return /^[\w.][\w./ -]*$/.test(path) && layoutOf(from) ? relativeTo(from, path) : undefined;
+}
+
+/** Where the address is only a guess, the schema's own is all that there is to go by. */
+function isOurs(address: string, provider: Provider): boolean {
+  const known = provider.address();
+  return (known && `${known.namespace}/${known.name}` === address) ||
+    `/${provider.source}`.toLowerCase().endsWith(`/${address}`);
+}
+
+function inFolder(path: string): Destination {
+  const address = addressOf(path);
+  return address ? { kind: "page", address } : { kind: "unserved", path, address: undefined };
+}
+
+function relativeTo(from: string, path: string): Destination | undefined {
+  const segments = from.split("/").slice(0, -1);
+  for (const segment of path.split("/")) {
+    if (segment === "..") segments.pop();
+    else if (segment !== ".") segments.push(segment);
+  }
+  const name = path.slice(path.lastIndexOf("/") + 1);
+  const isPageName = pageExtension(name) !== "" || /^[\w-]+$/.test(name);
+  if (/^(?:\.+|index(?:\..*)?|docs)$/.test(name) || FOLDERS.has(name)) return undefined;
+  const target = segments.join("/");
+  const address = isPageName ? addressOf(target) : undefined;
+  if (address && layoutOf(target)?.split("/").length === segments.length - 2) return { kind: "page", address };
+  return { kind: "unserved", path, address: isPageName ? addressOf(path) : undefined };
+}
