@@ -21,6 +21,7 @@ export interface Directive {
 
 const SWALLOWED =
   /^(?:```(?:terraform|hcl|tf|shell|console|sh|bash|json)\s*$|## (?:Arguments?|Attributes?) Reference|## (?:Import|Schema)$)/m;
+const IS_SHOWN = /^(?:[~!@#%^&]`|.`[~!@#%^&][^\w\s]| ``[.,; \n])/s;
 const GENERATOR_ONLY =
   /^(?:tffile|codefile|\.(?:\w*Markdown|ExampleFiles?|ImportFile|Has[A-Z]\w+|(?:Rendered)?Provider(?:Short)?Name))\b/;
 const DIRECTIVE =
@@ -50,7 +51,8 @@ export function unpairedBacktickIn(text: string, { start, end }: Span): number {
     if (opener < 0) [opener, length] = [from, at - from];
     else if (at - from === length) opener = -1;
   }
-  return opener;
+  // Among other signs, or doubled for an empty value, a backtick is meant to be seen.
+  return opener < 0 || IS_SHOWN.test(text.slice(opener - 1, opener + 4)) ? -1 : opener;
 }
 
 /** The generator's directives that stand in a page, outside code that may be showing a template. */

@@ -53,7 +53,7 @@ export class Binder {
       list.groups.find(({ entries }) => entries.includes(entry))?.entries.push(stray);
       list.byName.set(stray.name, stray);
       // Under a plain value, an indent only groups what goes with it.
-      const isContainer = child !== undefined || path.body.fields.get(entry.name)?.type.kind === "map";
+      const isContainer = child !== undefined || (stray.label && path.body.fields.get(entry.name)?.type.kind === "map");
       if (isContainer && stray.isIndented) list.misindented.push({ entry: stray, under: entry });
       this.#bindEntry(list, stray, path);
     }

@@ -98,7 +98,10 @@ function slipsIn(list: FieldList, gaps: ReadonlySet<Gap>): Phantom[] {
     ) continue;
     const spelling = path.body.fields.keys().find((name) => squash(name) === squash(entry.name));
     const meant = gaps.values().find((gap) => gap.kind === "field" && gap.path === path && gap.field.name === spelling);
-    if (spelling) slips.push({ listed: listedAs(entry), meant, slip: { spelling } });
+    // With no gap to fill, it may be a key of some value that the description lists.
+    if (spelling && (meant || (entry.isWellFormed && list.section.kind !== "schema"))) {
+      slips.push({ listed: listedAs(entry), meant, slip: { spelling } });
+    }
   }
   return slips;
 }

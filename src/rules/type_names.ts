@@ -6,7 +6,7 @@ import { memoize } from "../support/memoize.ts";
 import { suggestionFor } from "../support/nearest.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import { stemOf } from "../survey/match_pages.ts";
-import { FOLDERS, type Site } from "../survey/site.ts";
+import { addressOf, FOLDERS, type Site } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
 
 const patternFor = memoize((prefix) =>
@@ -29,7 +29,7 @@ export const typeNames = defineRule({
       right: "Create the `acme_queue` resource first.",
     },
   },
-  checkPage({ page, file, type, name: own, standing, site, report }) {
+  checkPage({ page, file, type, name: own, standing, site, report, reports }) {
     const { provider } = site;
     const strangers = matchesOf(page.text, patternFor(provider.prefix)).filter(([name]) =>
       name !== own && !isKnown(name, site)
@@ -47,6 +47,13 @@ export const typeNames = defineRule({
         speaksOfOtherTimes(page.text.slice(paragraph.start, paragraph.end))
       ) continue;
       told.add(name);
+      // A link to the page of that name is dead, and that is the finding.
+      if (
+        reports("links", "dead-link") &&
+        page.links.some(({ url, start }) =>
+          start <= index && index - start < 20 && addressOf(url.replace(/#.*/, ""))?.slug === stemOf(name, provider)
+        )
+      ) continue;
       // The common start of several names may stand for them all.
       const isFamily = provider.names(kind).values().filter((other) =>
         other.startsWith(`${name}_`)

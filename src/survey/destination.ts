@@ -41,7 +41,7 @@ function relativeTo(from: string, path: string): Destination | undefined {
     else if (segment !== ".") segments.push(segment);
   }
   const name = path.slice(path.lastIndexOf("/") + 1);
-  const isPageName = pageExtension(name) !== "" || /^[\w-]+$/.test(name);
+  const isPageName = pageExtension(name) !== "" || !/\.[a-z]\w{0,7}$/i.test(name);
   if (/^(?:\.+|index(?:\..*)?|docs)$/.test(name) || FOLDERS.has(name)) return undefined;
   const target = segments.join("/");
   const address = isPageName ? addressOf(target) : undefined;
