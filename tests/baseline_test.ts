@@ -82,3 +82,24 @@ Deno.test("after init a bare run passes, with the preset that suits the pages; i
     });
   }
 });
+
+Deno.test("entries go on hiding a fault whose findings are now merged, or read at another depth", async () => {
+  const cases = [
+    [{ fields: { name: "required", size: "optional" }, args: "None." }, [
+      "undocumented-field - name",
+      "undocumented-field - size",
+    ]],
+    [{ fields: { name: "required", sizes: "optional" }, args: `${NAME}\n${GONE}` }, [
+      "phantom-field - size",
+      "undocumented-field - sizes",
+    ]],
+    [{ args: `${NAME}\n${GONE}` }, ["phantom-field retry size"]],
+  ];
+  for (const [setup, entries] of cases) {
+    const text = `# swissshepherd baseline, version 1\n${entries.map((entry) => `${PAGE} ${entry}\n`).join("")}`;
+    await inDirectory(withBaseline(setup, text), async (directory) => {
+      const { code, stderr } = await cli(directory);
+      assert.deepEqual([code, /1 finding hidden\./.test(stderr)], [0, true], stderr);
+    });
+  }
+});

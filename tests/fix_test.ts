@@ -9,7 +9,7 @@ import { PendingFiles } from "../src/fix/pending_files.ts";
 import { FileLister } from "../src/survey/list_files.ts";
 import { SAVED_AS } from "./support/encodings.ts";
 import { cli, git } from "./support/process.ts";
-import { brief, checkIn, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
+import { brief, checkIn, fence, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
 import { attribute, block } from "./support/schemas.ts";
 
 async function fix(directory) {
@@ -80,9 +80,60 @@ const CASES = {
     `${NAME}\n\n* \`old\` - (Optional) The \\<age> of it.\n\n${SIZE}`.replaceAll("* ", "- "),
   ],
   "a new entry, not with no description": [{ fields }, NAME],
-  "a new entry, not beside its old name": [
-    { fields: { name, zones: described("optional") } },
-    `${NAME}\n* \`zone\` - (Optional) Zone.`,
+  "a new entry, not from a description that is no sentence": [
+    { fields: { name, zone: attribute("optional", { description: "schema: Beta" }) } },
+    NAME,
+  ],
+  "a name that is one slip away": [{ fields }, `${NAME}\n${SIZE.replace("size", "szie")}`, `${NAME}\n${SIZE}`],
+  "a name, and then its place in the list": [
+    { fields },
+    `${SIZE.replace("size", "aize")}\n${NAME}`,
+    `${NAME}\n${SIZE}`,
+  ],
+  "a name, not where two are as near": [
+    { fields: { ...fields, site: "optional" } },
+    `${NAME}\n${SIZE.replace("size", "sime")}`,
+  ],
+  "a name, not one that is another word": [
+    { fields: { mssql_id: "optional", name, use_ipv6: "optional" } },
+    `* \`mysql_id\` - (Optional) MySQL server.\n${NAME}\n* \`use_ipv4\` - (Optional) Switch.`,
+  ],
+  "labels, never Required to Optional": [{ fields }, `${NAME}\n* \`size\` - (Required) Capacity. Defaults to 5.`],
+  "labels, not against the entry's own words": [{}, "* `name` - (Optional) Name. Defaults to the host's."],
+  "deprecation, not beside a Required that the schema denies": [{ fields: { name: "optional deprecated" } }, NAME],
+  "openings, not where a sentence or an abbreviation would remain": [
+    { fields: { a: name, b: name, c: name, d: name } },
+    ["The flock is a dairy flock.", "Indicates a password is not required.", "The to port.", "The url."]
+      .map((text, index) => `* \`${"abcd"[index]}\` - (Required) ${text}`).join("\n"),
+  ],
+  "order, not where an entry points above": [
+    { fields },
+    `${SIZE}\n* \`name\` - (Required) Name, shorter than the \`size\` above.`,
+  ],
+  "order, not between a note and its fence": [
+    { fields },
+    `${SIZE}\n${NAME}\n\n~> Set \`name\` like so:\n\n${fence('name = "a"')}`,
+  ],
+  "order, not where a note on the resource may be the last entry's": [
+    { fields },
+    `${SIZE}\n\n${NAME}\n\n~> Queues take a minute to start.`,
+  ],
+  "order, with a waiver above and beside": [
+    { fields },
+    `<!-- swissshepherd-ignore weak-description -->\n* \`size\` - (Optional) The size.\n* \`name\` - Name. <!-- swissshepherd-ignore missing-label -->`,
+    `* \`name\` - Name. <!-- swissshepherd-ignore missing-label -->\n<!-- swissshepherd-ignore weak-description -->\n* \`size\` - (Optional) The size.`,
+  ],
+  "a heading, not one that another page links to": [
+    {
+      fields: { retry: block({ limit: name }) },
+      config: STYLED,
+      files: { "docs/index.md": "[Retries](resources/queue.md#retry-configuration)\n" },
+    },
+    `* \`retry\` - (Optional) Policy.\n\n### Retry Configuration\n\n${LIMIT}`,
+  ],
+  "a heading, not into another's text": [
+    { fields: { retry: block({ limit: name }) }, config: STYLED },
+    `* \`retry\` - (Optional) Policy.\n\n### \`retry\` Block\n\nSee below.\n\n### Retry Configuration\n\n${LIMIT}`,
   ],
 };
 for (const [what, [setup, before, after = before]] of Object.entries(CASES)) {
@@ -141,6 +192,33 @@ Deno.test("a generated page, a page outside the provider and a page that changed
       assert.throws(() => new PendingFiles(new FileLister(outside), true).apply([change]), /changed while/);
       assert.equal(Deno.readTextFileSync(path), weak);
     }));
+});
+
+Deno.test("a page and its template are edited together, or neither is", async () => {
+  const [before, after] = ["Optional", "Required"].map((label) => page({ args: `* \`name\` - (${label}) Name.` }));
+  const TEMPLATE = "templates/resources/queue.md.tmpl";
+  const templated = (text) => `{{/* Head */}}\r\n${text.replaceAll("\n", "\r\n")}`;
+  const cases = [
+    [TEMPLATE, templated(before), templated(after), after, 12],
+    [TEMPLATE, "{{ .SchemaMarkdown }}\n", "{{ .SchemaMarkdown }}\n", before, undefined],
+    ["templates/resources.md.tmpl", before, before, before, 11],
+  ];
+  for (const [path, template, templateAfter, pageAfter, line] of cases) {
+    await inDirectory(provider({ text: before, files: { [path]: template } }), async (directory) => {
+      const [finding] = await checkIn(directory);
+      assert.deepEqual([finding.template, finding.templateLine, finding.fixable], [
+        `${directory}/${path}`,
+        line,
+        pageAfter === after,
+      ]);
+      assert.ok(finding.message.includes(path));
+      await fix(directory);
+      assert.deepEqual([path, PAGE].map((file) => Deno.readTextFileSync(join(directory, file))), [
+        templateAfter,
+        pageAfter,
+      ]);
+    });
+  }
 });
 
 Deno.test("on any list, fixing adds no finding, loses no prose, and is done after one run", async () => {

@@ -33,7 +33,6 @@ export const regionArgument = defineRule({
     report("undocumented-region", at, "`region` can be set and is not documented; add an entry for it", {
       field: "region",
       claim: { kind: "gap", gap, others: [gap] },
-      acceptedBy: { key: "ignore_codes", value: "undocumented-region" },
     });
   },
 });

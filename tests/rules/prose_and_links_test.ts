@@ -3,6 +3,7 @@ import { bannedGlosses } from "../../src/rules/banned_glosses.ts";
 import { links } from "../../src/rules/links/mod.ts";
 import { proseCasing } from "../../src/rules/prose_casing.ts";
 import { fence, testRule } from "../support/provider.ts";
+import { block, target } from "../support/schemas.ts";
 
 const glossed = (rest, keys = "") => ({
   rest,
@@ -59,6 +60,16 @@ testRule(anchors, {
 
 const REGISTRY = "https://registry.terraform.io/providers";
 const linking = (url) => ({ rest: `[a](${url})` });
+const withTopic = (rest) => ({
+  rest,
+  kinds: { resource_schemas: { acme_topic: target({}) } },
+  files: { "docs/resources/topic.md": "# acme_topic\n" },
+});
+const withStage = (link) => ({
+  fields: { plan: block({ cycles: "optional" }), stage: block({ plan: block({ degrees: "optional" }) }) },
+  args:
+    `* \`plan\` - Plan.\n* \`stage\` - Stage.\n\n### plan\n\n* \`cycles\` - Cycles.\n\n### stage\n\n* \`plan\` - [Plan](${link}).\n\n### stage plan\n\n* \`degrees\` - Heat.`,
+});
 testRule(links, {
   "dead-link": {
     valid: [
@@ -69,9 +80,8 @@ testRule(links, {
       "/docs/providers/acme/guides/elsewhere.html",
       `${REGISTRY}/example/acme/1.0.0/docs/resources/gone`,
       `${REGISTRY}/other/acme/latest/docs/resources/gone`,
-      "../../CHANGELOG.md",
-      "chart.png",
-      "example.com/page",
+      "../index.md#usage",
+      "../guides",
     ].map(linking),
     invalid: [
       "queues.md",
@@ -80,6 +90,18 @@ testRule(links, {
       "/docs/providers/acme/r/gone.html",
       "/docs/providers/acme/d/gone.html",
       `${REGISTRY}/Example/acme/latest/docs/resources/gone#a`,
+      `${REGISTRY}/example/acme/latest/docs/resource/queue`,
+      "../resource/queue.md",
+      "../../CHANGELOG.md",
+      "example.com/page",
     ].map(linking),
+  },
+  "wrong-link": {
+    valid: [
+      withTopic("[`acme_topic`](topic.md)"),
+      withTopic("[queues of acme_topic](queue.md)"),
+      withStage("#stage-plan"),
+    ],
+    invalid: [withTopic("[`acme_topic` resource](queue.md)"), withStage("#plan")],
   },
 });

@@ -14,6 +14,10 @@ const withRetry = (list, more = {}) => ({
   args: `${RETRY}\n\n${list}`,
   ...more,
 });
+const counted = (text, max_items) => ({
+  fields: { name, retry: block({ limit: name }, { max_items }) },
+  args: `${RETRY} ${text}\n\n### retry\n\n${LIMIT}`,
+});
 const deprecated = (entry) => withSize(entry, { fields: { name, size: "optional deprecated" } });
 const generated = (fields, schema) => ({ fields, text: `# acme_queue (Resource)\n\n## Schema\n\n${schema}\n` });
 const slug = (list) => ({
@@ -202,15 +206,31 @@ testRule(schemaDocs, {
   },
   "wrong-type": {
     valid: [
+      { fields: { name: attribute(name, { type: ["set", "string"] }) }, args: "* `name` - (Required, List) Names." },
+
       generated(
         { zones: attribute("optional", { type: ["set", ["list", "number"]] }) },
         "### Optional\n\n- `zones` (Set of List of Number)",
       ),
     ],
     invalid: [
+      { args: "* `name` - (Required, Int) Name." },
+      { args: "* `name` - (Required List of Strings) Name." },
+
       generated({ size: "optional number" }, "### Optional\n\n- `size` (String, Sensitive) Capacity."),
       generated({ on: block({}) }, "### Optional\n\n- `on` (Block List, Max: 1) Switch."),
       generated({ on: block({}, { max_items: 1 }) }, "### Optional\n\n- `on` (Block List, Max: 2) Switch."),
+    ],
+  },
+  "wrong-count": {
+    valid: [
+      counted("One or more `retry` blocks.", 0),
+      counted("Up to 3 `retry` blocks.", 3),
+      counted("Up to 3 `retry` blocks.", 0),
+    ],
+    invalid: [
+      { ...counted("One or more `retry` blocks.", 1), expect: { level: "warning" } },
+      counted("Up to 3 `retry` blocks.", 5),
     ],
   },
   "unordered": {

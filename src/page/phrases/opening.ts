@@ -29,7 +29,8 @@ export function withoutOpening(description: string, page: string): { end: number
   const dropped = OPENING.exec(description)?.[0].length;
   if (dropped === undefined) return undefined;
   const rest = description.slice(dropped);
-  if (!ASKS.test(rest) && isSentence(rest)) return undefined;
+  // "A `retry` block" would start with a bare name.
+  if (/^An? `/.test(description) || (!ASKS.test(rest) && isSentence(rest))) return undefined;
   const link = rest.startsWith("[") ? "[" : "";
   const word = PLAIN_WORD.exec(rest.slice(link.length))?.[0];
   if (word === undefined) {

@@ -12,6 +12,7 @@ import {
   hasTwinWithList,
   isBehindOpenFence,
   isBlockAmongAttributes,
+  isDisowned,
   isInListThatNamesBlock,
   isMadeOfListedPart,
   isNamedElsewhere,
@@ -31,6 +32,7 @@ import {
 const SIGNS = {
   gap: [
     isBehindOpenFence,
+    isDisowned,
     isNamedElsewhere,
     isInListThatNamesBlock,
     isMadeOfListedPart,

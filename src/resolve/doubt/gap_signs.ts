@@ -1,4 +1,5 @@
 import { openFencesOf } from "../../page/markup_faults.ts";
+import { disownsField } from "../../page/phrases/schema_text.ts";
 import { type Claim, type GapClaim, lineAt, type Reading, type SilenceClaim } from "./claim.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
@@ -38,6 +39,11 @@ export function isMadeOfListedPart({ gap: { field, path }, others }: GapClaim, r
     if (loose) return `${lineAt(reading, loose.at)} lists \`${ending}\`, which may stand for it`;
   }
   return undefined;
+}
+
+/** The provider may leave a field out on purpose. */
+export function isDisowned({ gap: { field } }: GapClaim): string | undefined {
+  return disownsField(field.description) ? "its description in the schema says that it is not for users" : undefined;
 }
 
 /** A fence that is never closed takes the text below it for code. */

@@ -1,8 +1,10 @@
 import type { Entry } from "../../page/page.ts";
+import { addressesWriter, isPresentable } from "../../page/phrases/schema_text.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
-import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
+import { entriesOf, type FieldList, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
+import { type Field, isConfigurable } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
@@ -12,7 +14,7 @@ import type { Reference } from "./reference.ts";
 export function addEntryFix(reference: Reference, { path, field, list, flattened }: Gap): Fix | undefined {
   const { text } = reference.page;
   const label = isArgument(path, field) ? schemaLabel(field) : undefined;
-  if (!list || flattened || field.description.trim() === "" || field.body || field.form === "member") {
+  if (!list || flattened || !hasFitDescription(reference, path, field) || field.body || field.form === "member") {
     return undefined;
   }
   if (list.side !== (label ? "arguments" : "attributes") || list.opener === "dotted") return undefined;
@@ -32,7 +34,7 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   const parts = [
     `${marker}\`${field.name}\` -`,
     ...traits ? [`(${traits})`] : [],
-    describe(reference, field.description),
+    describe(reference, field.description).replace(/[\w`)]$/, model.description.text.endsWith(".") ? "$&." : "$&"),
   ];
   const item = parts.join(wraps ? `\n${indent}${" ".repeat(marker.length)}` : " ");
 
@@ -53,6 +55,21 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   return () => [{ start: end, end, text: gap + indent + item }];
 }
 
+/** A data source often borrows its resource's descriptions, which then tell how to set what can only be read. */
+function hasFitDescription({ type, site }: Reference, path: SchemaPath, field: Field): boolean {
+  const description = withoutLabel(field.description);
+  if (!isPresentable(description)) return false;
+  if (isArgument(path, field)) return true;
+  const twin = type.kind === "data_source"
+    ? site.provider.body("resource", path.target)?.fields.get(field.name)
+    : undefined;
+  return !addressesWriter(description) && !(twin && isConfigurable(twin) && twin.description === field.description);
+}
+
+function withoutLabel(description: string): string {
+  return description.trim().replace(/^\((?:Required|Optional|Computed)\) */, "");
+}
+
 /** The entries that a new one goes among: its label's group, before any prose that may narrow what follows. */
 function peersOf(list: FieldList, label: Entry["label"]): Entry[] {
   const groups = list.groups.filter(({ entries }) => entries.length > 0);
@@ -68,7 +85,7 @@ function peersOf(list: FieldList, label: Entry["label"]): Entry[] {
 
 function describe(reference: Reference, description: string): string {
   // Outside code, an angle bracket would open a tag and hide what follows.
-  const line = description.trim().replace(/^\((?:Required|Optional|Computed)\) */, "").replace(/\s+/g, " ").replace(
+  const line = withoutLabel(description).replace(/\s+/g, " ").replace(
     /`[^`]*`|<(?!https?:)/g,
     (match) => match === "<" ? "\\<" : match,
   );

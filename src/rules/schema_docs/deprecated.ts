@@ -2,6 +2,7 @@ import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from 
 import { tellsOfDeprecation } from "../../resolve/claims.ts";
 import type { Listed } from "../../resolve/listing.ts";
 import type { SchemaPath } from "../../resolve/resolution.ts";
+import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";
 import { about, type Reference } from "./reference.ts";
 
@@ -21,7 +22,7 @@ export function checkDeprecation(reference: Reference): void {
         "unmarked-deprecation",
         entry.start,
         `the schema deprecates \`${entry.name}\`; ${remedy}`,
-        { ...about(listed, addTrait(entry, "**Deprecated**", "last")), claim: { kind: "deprecation", listed } },
+        { ...about(listed, markFix(listed)), claim: { kind: "deprecation", listed } },
       );
     } else if (mentionsDeprecation(entry.item.text) && deprecationOf(entry) === "marked" && isSurelyCurrent(listed)) {
       const message =
@@ -32,6 +33,11 @@ export function checkDeprecation(reference: Reference): void {
       });
     }
   }
+}
+
+/** "Required, Deprecated" would leave a reader no way out, where the schema lets the field be absent. */
+function markFix({ entry, label, fields }: Listed): Fix | undefined {
+  return label === "Required" && !fields[0].required ? undefined : addTrait(entry, "**Deprecated**", "last");
 }
 
 function checkTarget({ page, type, name, report }: Reference): void {

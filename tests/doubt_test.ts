@@ -1,0 +1,188 @@
+import assert from "node:assert/strict";
+import { cli } from "./support/process.ts";
+import { brief, findingsOf, inDirectory, NAME, page, provider } from "./support/provider.ts";
+import { attribute, block, objects, target } from "./support/schemas.ts";
+
+const name = "required";
+const optional = (...names) => Object.fromEntries(names.map((field) => [field, "optional"]));
+const rest = (text) => `${NAME}\n${text}`;
+const entry = (field, label = "Optional") => `* \`${field}\` - (${label}) Text.`;
+const accuracy = (setup) => findingsOf(setup, { preset: "accuracy" });
+const topic = (fields) => ({
+  kinds: { resource_schemas: { acme_topic: target(fields) } },
+  config: 'check "file_match" { enabled = false }',
+});
+
+/** For each sign, a page and the reason that all of its findings must give. */
+const SIGNS = {
+  "a name outside any entry": [
+    { fields: { name, size: "optional" }, rest: "## Tuning\n\nRaise `size` for load." },
+    /line 19 names it/,
+  ],
+  "a block's fields outside any list": [
+    {
+      fields: { name, retry: block(optional("limit", "wait")) },
+      args: rest(entry("retry")),
+      title: "# acme_queue\n\nGive `limit` and `wait`.",
+    },
+    /names its fields/,
+  ],
+  "a list that names the block too": [{
+    fields: { name, main: block(optional("host", "key")), spare: block(optional("port", "key")) },
+    args: rest(
+      `### main\n\nThe last also holds for spare.\n\n${entry("host")}\n${entry("key")}\n\n### spare\n\n${
+        entry("port")
+      }`,
+    ),
+  }, /names this block too/],
+  "a pattern of names": [
+    {
+      fields: { name, ...optional("disk_share", "net_share") },
+      args: rest(`\n### Classes\n\nEach class has:\n\n* \`share\` - Its share.`),
+    },
+    /lists `share`/,
+  ],
+  "another type": [
+    {
+      ...topic(optional("a", "b")),
+      fields: { name, ...optional("a", "b") },
+      args: `It wraps \`acme_topic\`.\n\n${NAME}`,
+    },
+    /points to another type/,
+  ],
+  "a twin block": [
+    {
+      fields: { name, main: block(optional("host")), spare: block(optional("host")) },
+      args: rest(`${entry("spare")}\n\n### main\n\n${entry("host")}`),
+    },
+    /has the same fields/,
+  ],
+  "a block among the attributes": [
+    { fields: { name, rule: block(optional("verb")) }, attrs: "* `rule` - Rules." },
+    /as an attribute/,
+  ],
+  "much that is missing": [{ fields: { name, ...optional(..."abcdefghij") } }, /10 of 11 fields/],
+  "a field that the schema disowns": [{
+    fields: { name, tier: attribute("optional", { description: "Internal use only." }) },
+  }, /not for users/],
+  "a form that was not understood": [
+    { fields: { name, size: "optional" }, args: "Set `name`, and maybe `size`." },
+    /not understood/,
+  ],
+  "a name of another place": [
+    { fields: { name, state: objects("computed", ["code"]) }, attrs: "* `state` - State.\n* `code` - Code." },
+    /in another place/,
+  ],
+  "much that is phantom": [{ attrs: "* `alpha` - A.\n* `beta` - B." }, /2 of the list's 2/],
+  "an item with no label": [
+    { fields: { name, size: "optional" }, args: rest(`${entry("size")}\n* \`large\` - Big.`) },
+    /may be a value/,
+  ],
+  "a heading that names no block": [
+    {
+      fields: { name, retry: block({ limit: name }) },
+      args: rest(`${entry("retry")}\n\n### \`backoff\` Block\n\n${entry("limit", "Required")}`),
+    },
+    /may name a topic/,
+  ],
+  "Required on an optional field": [{ fields: { name: "optional" } }, /cannot express/],
+  "a deprecation on another line": [{
+    fields: { name: "required deprecated" },
+    title: "# acme_queue\n\n~> `name` is deprecated.",
+  }, /line 3 may say so/],
+  "a deprecation in other words": [
+    { fields: { name: "required deprecated" }, args: `${NAME} It will be removed.` },
+    /other words/,
+  ],
+  "a type that a string encodes": [{ args: "* `name` - (Required, Map) Names, as JSON." }, /encodes/],
+  "a twin type with a page": [{ kinds: { resource_schemas: { acme_queue_v2: target({ name }) } } }, /its other name/],
+};
+for (const [sign, [setup, reason]] of Object.entries(SIGNS)) {
+  Deno.test(`doubts ${sign}`, async () => {
+    const findings = await accuracy(setup);
+    assert.ok(findings.length > 0);
+    for (const { confidence, level, fixable, doubt = "", message } of findings) {
+      assert.deepEqual([confidence, level, fixable, message.includes(doubt)], ["low", "warning", false, true], message);
+      assert.match(doubt, reason);
+    }
+  });
+}
+
+const SURE = {
+  "a new name, on a page with other doubts": { fields: { name: "optional", size: "optional" } },
+  "a name that another entry only mentions": {
+    fields: { name, size: "optional" },
+    args: `${NAME} Conflicts with \`size\`.`,
+  },
+  "Required beside a default": {
+    fields: { name, size: "optional" },
+    args: rest(`${entry("size", "Required")} Defaults to 5.`),
+  },
+};
+for (const [what, setup] of Object.entries(SURE)) {
+  Deno.test(`is sure of ${what}`, async () => {
+    const { confidence, level, doubt } = (await accuracy(setup)).find(({ field }) => field === "size");
+    assert.deepEqual([confidence, level, doubt], ["high", "error", undefined]);
+  });
+}
+
+Deno.test("a doubtful finding keeps its level where the config sets that, or prescribes the style", async () => {
+  const configs = [
+    'check "schema_docs" { severity = "error" }',
+    'check "schema_docs" { block_heading_styles = ["{Block}"] }',
+    'type "resource" {\nschema_kind = "resource"\nwebsite_paths = ["docs/resources/{name}.md"]\n}',
+  ];
+  for (const config of configs) {
+    const [{ confidence, level }] = await accuracy({ fields: { name: "optional" }, config });
+    assert.deepEqual([confidence, level], ["low", "error"]);
+  }
+});
+
+Deno.test("the summary counts the doubtful and the unchecked apart", () => {
+  const files = { "website/docs/r/queue.html.markdown": page() };
+  return inDirectory(
+    provider({ fields: { name: "optional" }, files, config: 'check "file_match" { enabled = false }' }),
+    async (directory) => {
+      const { code, stderr } = await cli(directory);
+      assert.equal(code, 0);
+      assert.match(stderr, /0 errors, 0 warnings, and 1 finding in doubt.\nNot checked: 1 page, such as website/);
+    },
+  );
+});
+
+/** One slip, and the one finding that it gives. */
+const SLIPS = {
+  "a word too few in a name": [
+    { fields: { name, vlan_id: "optional" }, args: rest(entry("vlan")) },
+    "phantom-field vlan",
+    /did you mean `vlan_id`/,
+  ],
+  "a name that is only like another": [
+    { fields: { name, max_size: "computed" }, attrs: "* `max_size` - A.\n* `min_size` - B." },
+    "phantom-field min_size",
+    /correct or remove/,
+  ],
+  "a misnamed page": [
+    {
+      kinds: { resource_schemas: { acme_topics: target({ name }) } },
+      files: { "docs/resources/topic.md": "# acme_topic\n" },
+    },
+    "orphan-page",
+    /rename the file to `topics`/,
+  ],
+};
+for (const [what, [setup, expected, message]] of Object.entries(SLIPS)) {
+  Deno.test(`gives one finding for ${what}`, async () => {
+    const findings = await accuracy(setup);
+    assert.deepEqual(brief(findings), [expected]);
+    assert.match(findings[0].message, message);
+  });
+}
+
+Deno.test("labels among the attributes, and Terraform's own arguments, claim nothing", async () => {
+  const fields = { name, id: "optional computed" };
+  assert.deepEqual(
+    await accuracy({ fields, args: rest(entry("depends_on")), attrs: "* `id` - (Required String) ID." }),
+    [],
+  );
+});
