@@ -4,11 +4,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { readWithMdast } from "../src/markdown/read_with_mdast.ts";
 import { FORMATS } from "../src/output/formats.ts";
-import { painter } from "../src/output/paint.ts";
-import { cli } from "./support/process.ts";
+import { cli, invocation, run, testWith } from "./support/process.ts";
 import { inDirectory, provider } from "./support/provider.ts";
+import { assertNoCommands, renderAs } from "./support/report.ts";
 
-const HOSTILE = 'a\x1b[31m\x07\x9b\u202e\n::error::b ]]> <img src=x> [c](http://d) | 100% "e" \\ & @f';
+const HOSTILE = 'a\x1b[31m\x07\x9b\u202e\n::error::b ]]> <img src=x> [c](http://d) | 100% "e" \\ & @f ##[error]g';
 const base = {
   rule: "anchors",
   code: "dead-anchor",
@@ -31,21 +31,14 @@ const findings = [
   },
   { ...base, path: "docs/z.md", ownPath: "docs/z.md", level: "warning", message: "no line" },
 ];
-const render = async (format, shown = findings) =>
-  [...(await FORMATS[format]())({
-    findings: shown,
-    paths: ["docs/ok.md"],
-    summary: ["Done."],
-    paint: painter(false),
-    columns: 80,
-    repositoryPath: (path) => path,
-  })].join("");
+const render = (format, shown = findings) => renderAs(format, shown, { paths: ["docs/ok.md"] });
 
 Deno.test("no format lets a page's control characters or commands through", async () => {
   for (const format of Object.keys(FORMATS)) {
     const text = await render(format);
     assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\u202e]/u, format);
     assert.doesNotMatch(text, /^\s*::error::b/m, format);
+    if (format !== "text" && format !== "pretty") assertNoCommands(text, format);
   }
   assert.deepEqual(JSON.parse(await render("json")).map(({ message, field }) => [message, field]), [
     [HOSTILE, HOSTILE],
@@ -94,8 +87,8 @@ Deno.test("pretty keeps the caret under its column within the width", async () =
   assert.match(lines.join("\n"), /dead-anchor +accuracy +2 +0/);
 });
 
-Deno.test("colour, --output and GitHub Actions", () =>
-  inDirectory(provider({ title: "# ##[error]x" }), async (directory) => {
+Deno.test("colour and --output", () =>
+  inDirectory(provider({ title: "# x" }), async (directory) => {
     const isColored = async (args, env) =>
       (await cli(directory, ["--format", "pretty", ...args], { env })).stdout.includes("\x1b[");
     const colored = [
@@ -106,21 +99,46 @@ Deno.test("colour, --output and GitHub Actions", () =>
     ];
     assert.deepEqual(await Promise.all(colored), [false, true, true, false]);
 
-    const written = await cli(directory, ["--json", "--output", "out/found.json"]);
+    const written = await cli(directory, ["--json", "--quiet", "--output", "out/found.json"]);
     assert.deepEqual([
       written.code,
       written.stdout,
       JSON.parse(Deno.readTextFileSync(join(directory, "out/found.json"))).length,
     ], [1, "", 1]);
-
-    const env = {
-      GITHUB_ACTIONS: "true",
-      GITHUB_STEP_SUMMARY: join(directory, "summary.md"),
-      GITHUB_WORKSPACE: join(directory, ".."),
-    };
-    const [text, annotation] = (await cli(directory, [], { env })).stdout.split("\n");
-    assert.ok(text.startsWith("ERROR") && !text.includes("##["));
-    assert.match(annotation, /^::error file=sst-\w+\/docs\//);
-    assert.match(Deno.readTextFileSync(env.GITHUB_STEP_SUMMARY), /title-format/);
-    assert.equal(JSON.parse((await cli(directory, ["--json"], { env })).stdout).length, 1);
   }));
+
+Deno.test("--output - is stdout, and a device that Deno refuses points to it", () =>
+  inDirectory(provider({ title: "# ##[error]x" }), async (directory) => {
+    for (const [args, env] of [[[]], [["--quiet"]], [[], { GITHUB_ACTIONS: "true" }], [["schema"]]]) {
+      assert.deepEqual(await cli(directory, [...args, "--output", "-"], { env }), await cli(directory, args, { env }));
+    }
+    const { code, stderr } = await cli(directory, ["--output", "/dev/stdout"]);
+    assert.equal(code, 2);
+    assert.match(stderr, /^swissshepherd: cannot write \/dev\/stdout: .* pass --output -\n$/);
+  }));
+
+/** What a terminal of this width is sent. `redirect` is shell text. */
+async function onTerminal(directory, args, columns, redirect = "") {
+  const { args: all, env } = invocation(directory, args, { env: { TERM: "xterm" } });
+  const words = [Deno.execPath(), ...all].map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
+  const script = ["-qec", `stty cols ${columns}; ${words} ${redirect}`, "/dev/null"];
+  return (await run("script", script, { cwd: directory, env })).stdout.replaceAll("\r", "");
+}
+
+testWith(
+  ["script"],
+  "on a terminal, --output - is pretty and coloured, and notes wrap between words",
+  () =>
+    inDirectory(provider({ title: "# x", files: { "docs/actions/run.md": "# acme_run\n" } }), async (directory) => {
+      const shown = await onTerminal(directory, ["--output", "-"], 80);
+      assert.ok(shown.includes("\x1b[1mdocs/resources/queue.md"), shown);
+      assert.equal(shown, await onTerminal(directory, [], 80));
+
+      const { stderr } = await cli(directory);
+      assert.match(stderr, /^note: .{80,}$/m);
+      const wrapped = await onTerminal(directory, [], 30, "> /dev/null");
+      assert.deepEqual(wrapped.split("\n").filter((line) => line.length > 30), []);
+      assert.deepEqual(wrapped.split(/\s/), stderr.split(/\s/));
+      assert.match(await onTerminal(directory, ["--quiet"], 30, "2>&1 | cat"), /^note: .{80,}$/m);
+    }),
+);

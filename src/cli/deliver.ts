@@ -1,8 +1,10 @@
 import { type Format, FORMATS } from "../output/formats.ts";
 import { painter } from "../output/paint.ts";
 import type { Report } from "../output/report.ts";
-import { causeOf } from "../support/errors.ts";
+import { hasCommands, withoutCommands } from "../output/runner_commands.ts";
+import { causeOf, UserError } from "../support/errors.ts";
 import type { Flags } from "./flags.ts";
+import { repositoryPaths } from "./repository_paths.ts";
 import { tell, terminalColumns, wantsColor, writeOut } from "./streams.ts";
 
 /** The format that was asked for; else `pretty` on a terminal and `text` off one. */
@@ -15,62 +17,72 @@ export async function deliver(
   flags: Flags,
   content: Pick<Report, "findings" | "paths" | "summary" | "checks">,
 ): Promise<void> {
-  const paint = painter(wantsColor(flags.color, goesToTerminal(flags)));
   const report: Report = {
     ...content,
     isVerbose: flags.verbose,
-    paint,
+    paint: painter(wantsColor(flags.color, goesToTerminal(flags))),
     columns: terminalColumns(),
-    repositoryPath: await fromRepository(),
+    repositoryPath: repositoryPaths(),
+    note: (text) => tell(`note: ${text}`),
   };
   const format = chooseFormat(flags);
-  const pieces = flags.quiet && !flags.output ? [] : (await FORMATS[format]())(report);
-  if (!isGithubActions()) return await emitPieces(flags, pieces);
+  const file = outputFile(flags);
+  if (file) await writeFile(file, await render(format, report));
+  else if (!flags.quiet) {
+    // The other formats escape a runner's commands in their own ways.
+    const needsGuard = isGithubActions() && (format === "text" || format === "pretty");
+    for (const piece of (await FORMATS[format]())(report)) writeOut(needsGuard ? withoutCommands(piece) : piece);
+  }
+  if (!isGithubActions()) return;
+  if (!flags.format && !flags.quiet) {
+    writeOut((await import("../output/github.ts")).formatGithub(report, { isLogged: !file }));
+  }
+  if (!flags.format || format === "github") await appendJobSummary(report);
+}
 
-  const { formatGithub, withoutCommands } = await import("../output/github.ts");
-  const text = joined(pieces);
-  await emit(flags, !flags.output && (format === "text" || format === "pretty") ? withoutCommands(text) : text);
-  if (flags.format) return;
-  if (!flags.quiet) writeOut(formatGithub(report));
-  const summaryFile = Deno.env.get("GITHUB_STEP_SUMMARY");
+/** Writes what must stay as it is, such as a patch, to `--output` or else to stdout. */
+export async function emit(flags: Flags, content: string | Uint8Array): Promise<void> {
+  const file = outputFile(flags);
+  if (file) return await writeFile(file, content);
+  if (flags.quiet) return;
+  if (!isGithubActions() || !hasCommands(await new Blob([content.slice()]).text())) return writeOut(content);
+  // The runner obeys nothing between these two lines, and `git apply` passes over them.
+  const token = crypto.randomUUID();
+  for (const part of [`::stop-commands::${token}\n`, content, `::${token}::\n`]) writeOut(part);
+}
+
+async function writeFile(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    if (summaryFile) Deno.writeTextFileSync(summaryFile, joined((await FORMATS.markdown())(report)), { append: true });
+    (await import("../support/write_atomic.ts")).writeAtomic(path, content);
   } catch (error) {
-    tell(`warning: cannot write the job summary ${summaryFile}: ${causeOf(error)}`);
+    // Deno opens /dev/stdout and its like only with every permission, which the command never has.
+    if (!/--allow-all|not a regular file/.test(causeOf(error))) throw error;
+    throw new UserError(`cannot write ${path}: it is not a regular file; for stdout, pass --output -`);
   }
 }
 
-/** Writes to `--output`, or else to stdout. */
-export async function emit({ output, quiet }: Flags, content: string | Uint8Array): Promise<void> {
-  if (output && output !== "-") (await import("../support/write_atomic.ts")).writeAtomic(output, content);
-  else if (!quiet) writeOut(content);
+async function appendJobSummary(report: Report): Promise<void> {
+  const file = Deno.env.get("GITHUB_STEP_SUMMARY");
+  try {
+    if (file) Deno.writeTextFileSync(file, await render("markdown", report), { append: true });
+  } catch (error) {
+    tell(`warning: cannot write the job summary ${file}: ${causeOf(error)}`);
+  }
 }
 
-async function emitPieces(flags: Flags, pieces: Iterable<string>): Promise<void> {
-  // A file is replaced in one step.
-  if (flags.output) await emit(flags, joined(pieces));
-  else for (const piece of pieces) writeOut(piece);
+async function render(format: Format, report: Report): Promise<string> {
+  return [...(await FORMATS[format]())(report)].join("");
 }
 
-function joined(pieces: Iterable<string>): string {
-  return [...pieces].join("");
+/** Undefined for stdout. */
+function outputFile({ output }: Flags): string | undefined {
+  return output === "-" ? undefined : output;
 }
 
-function goesToTerminal({ output }: Flags): boolean {
-  return !output && Deno.stdout.isTerminal();
+function goesToTerminal(flags: Flags): boolean {
+  return !outputFile(flags) && Deno.stdout.isTerminal();
 }
 
 function isGithubActions(): boolean {
   return Deno.env.get("GITHUB_ACTIONS") === "true";
-}
-
-/** GitHub places a finding by its path from the checkout's root, wherever the step runs. */
-async function fromRepository(): Promise<Report["repositoryPath"]> {
-  const checkout = Deno.env.get("GITHUB_WORKSPACE");
-  if (!checkout) return (path) => path;
-  const { isAbsolute, relative } = await import("node:path");
-  return (path) => {
-    const inside = relative(checkout, path).replaceAll("\\", "/");
-    return inside && !inside.startsWith("../") && !isAbsolute(inside) ? inside : path;
-  };
 }

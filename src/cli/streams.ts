@@ -1,4 +1,6 @@
 import { printable } from "../output/printable.ts";
+import { withoutCommands } from "../output/runner_commands.ts";
+import { wrap } from "../output/wrap.ts";
 import { causeOf, UserError } from "../support/errors.ts";
 
 type Stream = typeof Deno.stdout;
@@ -32,11 +34,14 @@ export function writeErr(text: string): void {
   }
 }
 
-/** Writes lines to stderr, with any text of a page or a tool made harmless. */
+/** Writes lines to stderr, with any text of a page or a tool made harmless. On a terminal they wrap at spaces. */
 export function tell(...lines: string[]): void {
-  const harmless = (line: string): string =>
-    printable(line.replaceAll("\t", "    ")).replace(/^(\s*):(?=:)|#(?=#\[)/g, "$&\u200b");
-  writeErr(lines.flatMap((line) => line.split("\n")).map((line) => `${harmless(line)}\n`).join(""));
+  const width = columnsOf(Deno.stderr);
+  const shown = lines.flatMap((line) => line.split("\n")).flatMap((line) => {
+    const text = withoutCommands(printable(line.replaceAll("\t", "    ")));
+    return width ? wrap(text, width).map(withoutCommands) : text;
+  });
+  writeErr(shown.map((line) => `${line}\n`).join(""));
 }
 
 /** Whether to colour what goes to a terminal, or elsewhere. */
@@ -49,7 +54,11 @@ export function wantsColor(choice: string, isTerminal: boolean): boolean {
 
 /** The terminal's width; 80 where there is none. */
 export function terminalColumns(): number {
-  return Math.max(40, Deno.stdout.isTerminal() ? Deno.consoleSize().columns || 80 : 80);
+  return Math.max(40, columnsOf(Deno.stdout) ?? 80);
+}
+
+function columnsOf(stream: Stream): number | undefined {
+  return stream.isTerminal() ? Deno.consoleSize().columns || 80 : undefined;
 }
 
 function writeAll(stream: Stream, content: string | Uint8Array): void {

@@ -1,10 +1,15 @@
 import { compareFindings, type DetailedFinding } from "../check/finding.ts";
 import { counted, someOf } from "../support/wording.ts";
+import { compareImportance } from "./importance.ts";
 import type { Report } from "./report.ts";
 
 /** What a person is shown for one finding or for several. It stands where the first of them does. */
 export interface Item extends DetailedFinding {
   count: number;
+  /** Whether its findings have more codes than the one that it carries. */
+  isMixed?: boolean;
+  /** The HCL that accepts its findings, which its message leads up to. */
+  configLine?: string;
 }
 
 /** On this many pages, a gap is a habit of the provider and no slip. */
@@ -30,6 +35,11 @@ export function foldFindings(
   ].sort(compareFindings);
 }
 
+/** How many findings some items stand for. */
+export function countFindings(items: Iterable<Item>): number {
+  return [...items].reduce((sum, { count }) => sum + count, 0);
+}
+
 function groupsOf(
   findings: readonly DetailedFinding[],
   keyOf: (finding: DetailedFinding) => unknown,
@@ -38,7 +48,7 @@ function groupsOf(
 }
 
 function recurrenceKey({ code, acceptedBy }: DetailedFinding): string | undefined {
-  return acceptedBy && `${code} ${acceptedBy.value}`;
+  return acceptedBy && `${code} ${acceptedBy.key} ${acceptedBy.value}`;
 }
 
 function listKey(finding: DetailedFinding): unknown {
@@ -56,36 +66,50 @@ function toItem(group: DetailedFinding[], first: DetailedFinding, message: strin
 }
 
 function recurringItem(group: DetailedFinding[], checks: Report["checks"]): Item {
-  const first = group.find(({ confidence }) => confidence === "high") ?? group[0];
+  const [first] = group.toSorted(compareImportance);
   const { key = "", value = "" } = first.acceptedBy ?? {};
   const settings = checks.get(first.rule);
   const present = key === "ignore_codes" ? settings?.ignore_codes : settings?.options[key];
   const values = [present ?? [], value].flat().map((item) => JSON.stringify(item)).join(", ");
-  const message = `${first.message}. It recurs on ${counted(pagesOf(group).length, "page")}, which --verbose lists. ` +
-    `To accept it, write in the config: check "${first.rule}" { ${key} = [${values}] }`;
-  return toItem(group, first, message);
+  const pages = counted(pagesOf(group).length, "page");
+  const message = continued(
+    first.message,
+    `It recurs on ${pages}, which --verbose lists. To accept it, set in the config:`,
+  );
+  return { ...toItem(group, first, message), configLine: `check "${first.rule}" { ${key} = [${values}] }` };
 }
 
 function doubtfulItem(group: DetailedFinding[]): Item {
-  const kinds = groupsOf(group, ({ code }) => code).map((same) =>
-    `${same[0].code} ${someOf(fieldsOf(same), 3)}`.trim()
-  );
+  // One finding is as short as an item about it, and gives its reason.
+  if (group.length === 1) return toItem(group, group[0], group[0].message);
+  const byCode = groupsOf(group, ({ code }) => code);
+  const kinds = byCode.map((same) => {
+    const fields = fieldsOf(same);
+    return `${same[0].code} ${fields.length > 0 ? someOf(fields, 3) : `(${same.length})`}`;
+  });
   const message = `${counted(group.length, "finding")} in doubt: ${kinds.join("; ")}. --verbose says why`;
-  return { ...toItem(group, group[0], message), sourceLine: undefined };
+  const [first] = group.toSorted(compareImportance);
+  return { ...toItem(group, first, message), sourceLine: undefined, isMixed: byCode.length > 1 };
 }
 
 /** Findings that say the same of their fields share one sentence. */
 function listItem(group: DetailedFinding[]): Item {
-  const sentences = groupsOf(group, ({ message, field }) => message.replaceAll(`\`${field}\``, "")).map((
-    [first, ...others],
-  ) =>
-    others.length === 0 ? first.message : `${first.message}. Likewise ${someOf(fieldsOf(others), MAX_FIELDS_NAMED)}`
-  );
-  return toItem(
-    group,
-    group[0],
-    sentences.reduce((text, next) => `${text}${text.endsWith("?") ? "" : "."} And ${next}`),
-  );
+  if (group.length === 1) return toItem(group, group[0], group[0].message);
+  const alike = groupsOf(group, (finding) => finding.message.replaceAll(`\`${nameIn(finding)}\``, ""));
+  const sentences = alike.map(([{ message }, ...others]) => {
+    const names = [...new Set(others.map(nameIn))];
+    return names.length === 0 ? message : continued(message, `Likewise ${someOf(names, MAX_FIELDS_NAMED)}`);
+  });
+  return toItem(group, group[0], sentences.reduce((text, next) => continued(text, `And ${next}`)));
+}
+
+/** A finding's field as its message names it: a block goes by its whole path. */
+function nameIn({ message, block, field = "" }: DetailedFinding): string {
+  return block?.endsWith(`.${field}`) && message.includes(`\`${block}\``) ? block : field;
+}
+
+function continued(text: string, sentence: string): string {
+  return `${text}${/[.?]$/.test(text) ? "" : "."} ${sentence}`;
 }
 
 function fieldsOf(group: DetailedFinding[]): string[] {

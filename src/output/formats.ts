@@ -11,6 +11,7 @@ export const FORMATS = {
   pretty: async () => inOnePiece((await import("./pretty.ts")).formatPretty),
   json: () => Promise.resolve(formatJson),
   github: async () => inOnePiece((await import("./github.ts")).formatGithub),
+  gitlab: async () => inOnePiece((await import("./gitlab.ts")).formatGitlab),
   sarif: async () => inOnePiece((await import("./sarif.ts")).formatSarif),
   junit: async () => inOnePiece((await import("./junit.ts")).formatJunit),
   markdown: async () => inOnePiece((await import("./markdown.ts")).formatMarkdown),

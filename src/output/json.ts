@@ -2,8 +2,8 @@ import type { Finding } from "../check/finding.ts";
 import { unicodeEscape } from "./printable.ts";
 import { inBatches, type Report } from "./report.ts";
 
-/** JSON lets these stand bare, and a terminal would obey them. */
-const BARE_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+/** JSON lets these stand bare, and a terminal would obey them, as GitHub's runner would `##[`. */
+const BARE_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g;
 
 /** An array with one finding a line, in pieces. */
 export function* formatJson({ findings }: Report): Iterable<string> {
@@ -18,7 +18,7 @@ export function* formatJson({ findings }: Report): Iterable<string> {
   yield findings.length === 0 ? "[]\n" : "\n]\n";
 }
 
-/** The same JSON with no control character left bare. */
+/** The same JSON with no control character or runner command left bare. */
 export function escapeControls(json: string): string {
   return json.replace(BARE_CONTROLS, unicodeEscape);
 }

@@ -1,41 +1,61 @@
 import { counted } from "../support/wording.ts";
-import { foldFindings } from "./fold.ts";
+import { countFindings, foldFindings, type Item } from "./fold.ts";
+import { compareImportance, mostImportant } from "./importance.ts";
 import { printable } from "./printable.ts";
 import { countByCode, type Report } from "./report.ts";
 
-/** GitHub drops a job summary of more than 1 MiB. */
 const MAX_ROWS = 500;
-const MAX_CELL_LENGTH = 600;
+/** GitHub drops a job summary of more than 1 MiB. This leaves room for what stands around the rows. */
+const MAX_ROW_BYTES = 900_000;
+const MAX_TEXT_LENGTH = 2000;
+/** Nothing in this can end a code span or a cell. */
+const PLAIN_CONFIG = /^[\w "{}[\]=,.-]+$/;
 
-/** A job summary: the totals, the counts by code, and the first findings, accuracy before style. */
+/** A job summary: the totals, the counts by code, and the most important findings. */
 export function formatMarkdown(report: Report): string {
   const { findings, summary } = report;
   const parts = ["## swissshepherd", ...summary.map(escapeText)];
   if (findings.length === 0) return `${parts.join("\n\n")}\n`;
-  const counts = countByCode(findings).map((row) => [`\`${row.code}\``, row.class, row.count, row.fixable]);
-  const items = foldFindings(report);
-  const shown = items.toSorted((a, b) => Number(a.class === "style") - Number(b.class === "style")).slice(
-    0,
-    MAX_ROWS,
+  const counts = countByCode(findings).map(({ code, ...rest }) =>
+    row(`\`${code}\``, rest.class, rest.count, rest.fixable)
   );
-  const rows = shown.map((
-    { path, line, level, code, message },
-  ) => [escapeText(line ? `${path}:${line}` : path), level, `\`${code}\``, escapeText(message)]);
-  parts.push(table(["Code", "Class", "Count", "Fixable"], counts), table(["Where", "Level", "Code", "Message"], rows));
-  const left = findings.length - shown.reduce((sum, { count }) => sum + count, 0);
-  if (left > 0) parts.push(`And ${counted(left, "more finding")}.`);
+  const encoder = new TextEncoder();
+  let bytes = 0;
+  const shown = mostImportant(foldFindings(report), MAX_ROWS).sort(compareImportance)
+    .filter((item) => (bytes += encoder.encode(itemRow(item)).length) <= MAX_ROW_BYTES);
+  parts.push(
+    table(["Code", "Class", "Count", "Fixable"], counts),
+    table(["Where", "Level", "Code", "Message"], shown.map(itemRow)),
+  );
+  const left = findings.length - countFindings(shown);
+  if (left > 0) parts.push(`And ${counted(left, "more finding")}. \`--format text\` lists them all.`);
   return `${parts.join("\n\n")}\n`;
 }
 
-function table(header: string[], rows: (string | number)[][]): string {
-  return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+function itemRow({ path, line, level, code, isMixed, message, configLine }: Item): string {
+  const config = !configLine ? "" : PLAIN_CONFIG.test(configLine) ? ` \`${configLine}\`` : ` ${escapeText(configLine)}`;
+  const where = escapeText(line ? `${path}:${line}` : path);
+  return row(where, level, isMixed ? "several" : `\`${code}\``, escapeText(message) + config);
+}
+
+function table(header: string[], rows: string[]): string {
+  return [row(...header), row(...header.map(() => "---")), ...rows].join("\n");
+}
+
+function row(...cells: (string | number)[]): string {
+  return `| ${cells.join(" | ")} |`;
 }
 
 /** Plain names keep their backticks. In all else, nothing can open markup, a tag, a mention or a bare link. */
 function escapeText(text: string): string {
-  const line = printable(text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text);
-  return line.replace(/`[\w .#/-]+`|[<>&@]|[\\`*_[\]|~#!$]|:(?=\/\/)|(?<=www)\./g, (match) => {
+  return printable(shortened(text)).replace(/`[\w .#/-]+`|[<>&@]|[\\`*_[\]|~#!$]|:(?=\/\/)|(?<=www)\./g, (match) => {
     if (match.length > 1) return match;
     return { "<": "&lt;", ">": "&gt;", "&": "&amp;", "@": "@&#8203;" }[match] ?? `\\${match}`;
   });
+}
+
+function shortened(text: string): string {
+  if (text.length <= MAX_TEXT_LENGTH) return text;
+  const space = text.lastIndexOf(" ", MAX_TEXT_LENGTH);
+  return `${text.slice(0, space > 0 ? space : MAX_TEXT_LENGTH)} …`;
 }

@@ -20,12 +20,13 @@ export function formatPretty(report: Report): string {
 }
 
 function formatFinding(finding: Item, { paint, columns }: Report): string {
-  const { line, column = 1, level, code, message, sourceLine, fixable, count, confidence } = finding;
+  const { line, column = 1, level, code, message, sourceLine, fixable, count, confidence, isMixed, configLine } =
+    finding;
   const color = level === "error" ? "red" : "yellow";
   const head = [
     ...line ? [paint("dim", `${line}:${column}`)] : [],
     paint(color, level),
-    paint("cyan", code),
+    ...isMixed ? [] : [paint("cyan", code)],
     ...count > 1 ? [paint("dim", `(${count})`)] : [],
     ...confidence === "low" ? [paint("dim", "in doubt")] : [],
     ...fixable ? [paint("green", "fixable")] : [],
@@ -33,6 +34,8 @@ function formatFinding(finding: Item, { paint, columns }: Report): string {
   const lines = [
     `  ${head.join("  ")}`,
     ...wrap(printable(message), columns - INDENT.length).map((text) => INDENT + text),
+    // Broken over lines, it would be no valid HCL.
+    ...configLine ? [INDENT + printable(configLine)] : [],
   ];
   if (sourceLine?.trim()) {
     const gutter = INDENT + paint("dim", "| ");

@@ -23,6 +23,8 @@ export interface Report {
   columns: number;
   /** What turns a finding's path into one from the repository's root. */
   repositoryPath: (path: string) => string;
+  /** Tells the user what a service will not get or not show. */
+  note: (text: string) => void;
 }
 
 /** How often one code was found. */

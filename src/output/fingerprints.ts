@@ -1,0 +1,17 @@
+import { createHash } from "node:crypto";
+import { entryOf } from "../baseline/baseline_file.ts";
+import type { DetailedFinding } from "../check/finding.ts";
+import { numberRepeats } from "./number_repeats.ts";
+import type { Report } from "./report.ts";
+
+/**
+ * What a service knows each finding by from run to run. No two are alike, and none rests on a line or a message. The
+ * path is the repository's, since the reports of several providers may be merged.
+ */
+export function fingerprintsOf({ findings, repositoryPath }: Report): Map<DetailedFinding, string> {
+  const repeatOf = numberRepeats();
+  return new Map(findings.map((finding) => {
+    const identity = `${finding.resource} ${entryOf({ ...finding, ownPath: repositoryPath(finding.path) })}`;
+    return [finding, createHash("sha256").update(`${identity} ${repeatOf(identity)}`).digest("hex").slice(0, 32)];
+  }));
+}
