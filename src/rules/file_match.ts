@@ -1,11 +1,13 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
-import { didYouMean } from "../support/nearest.ts";
+import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
+
+const LEGACY_NAMES = new Map([["resources", "r"], ["data-sources", "d"]]);
 
 export const fileMatch = defineRule({
   name: "file_match",
@@ -51,7 +53,8 @@ export const fileMatch = defineRule({
     "unknown-directory": {
       class: "accuracy",
       level: "warning",
-      why: "Pages stand in a folder that the registry does not publish. `cdktf` translations are passed over.",
+      why: "Pages stand in a folder that the registry does not publish, or that belongs to the other layout than the " +
+        "schema's pages do. `cdktf` translations are passed over.",
       wrong: "docs/datasources/queue.md",
       right: "docs/data-sources/queue.md",
     },
@@ -105,20 +108,41 @@ export const fileMatch = defineRule({
       report("mixed-layout", { ...whole, path: `${fewer[0]}` }, message);
     }
     const typedPaths = site.typedPaths();
-    const strays = site.paths().filter((path) =>
-      layouts.has(layoutOf(path)) && !typedPaths.has(path) && isUnpublished(path)
-    );
-    for (const [folder, paths] of Map.groupBy(strays, (path) => path.slice(0, path.lastIndexOf("/")))) {
-      const hint = didYouMean(folder.slice(folder.lastIndexOf("/") + 1), FOLDERS.keys()) ||
-        "; move what is meant for users to guides/";
-      report(
-        "unknown-directory",
-        { ...whole, path: folder },
-        `the registry does not publish the ${counted(paths.length, "page")} in ${folder}/${hint}`,
-      );
+    for (const [folder, paths] of Map.groupBy(site.paths(), (path) => path.slice(0, path.lastIndexOf("/")))) {
+      const layout = layoutOf(paths[0]);
+      const strays = paths.filter((path) => !typedPaths.has(path));
+      const problem = !layout || layouts.size === 0
+        ? undefined
+        : layouts.has(layout)
+        ? describeUnpublished(folder, strays, layout)
+        : options.mixed_layout && describeOtherLayout(folder, paths, layout);
+      if (problem) report("unknown-directory", { ...whole, path: folder }, problem);
     }
   },
 });
+
+/** What is wrong with pages that no type takes in, in the layout that the schema's pages have. */
+function describeUnpublished(folder: string, paths: string[], layout: Layout): string | undefined {
+  const known = [...FOLDERS.keys()];
+  const below = folder.slice(layout.length + 1);
+  const ownName = (name: string): string => layout === "docs" ? name : LEGACY_NAMES.get(name) ?? name;
+  if (paths.length === 0 || below === "" || known.map(ownName).includes(below)) return undefined;
+  const pages = `the ${counted(paths.length, "page")} in ${folder}/`;
+  if (known.includes(below)) {
+    return `\`tfplugindocs validate\` refuses ${pages}; under ${layout}/, that folder is named \`${ownName(below)}\``;
+  }
+  const meant = nearest(below.slice(below.lastIndexOf("/") + 1), known);
+  const hint = meant ? `did you mean \`${ownName(meant)}\`?` : "move what is meant for users to guides/";
+  return `the registry does not publish ${pages}; ${hint}`;
+}
+
+/** What is wrong with pages in the layout that the schema's pages do not have. `docs/` may be a manual besides. */
+function describeOtherLayout(folder: string, paths: string[], layout: Layout): string | undefined {
+  if (layout === "docs" && folder !== "docs/guides") return undefined;
+  const main = layout === "docs" ? "website/docs" : "docs";
+  return `${folder}/ has ${counted(paths.length, "page")}, and the schema's pages are under ${main}/; ` +
+    `\`tfplugindocs validate\` refuses the mix, so move what is meant for users there`;
+}
 
 function foldersBelow(path: string, layout: Layout): string[] {
   return path.slice(layout.length + 1).split("/").slice(0, -1);
@@ -128,11 +152,4 @@ function isSchemaPage(path: string): boolean {
   const layout = layoutOf(path);
   return layout !== undefined && foldersBelow(path, layout).length === 1 &&
     FOLDERS.get(addressOf(path)?.folder ?? "") !== undefined;
-}
-
-function isUnpublished(path: string): boolean {
-  const layout = layoutOf(path);
-  const folders = layout ? foldersBelow(path, layout) : [];
-  return folders.length > 1 ||
-    (folders.length === 1 && !(layout === "docs" ? FOLDERS.has(folders[0]) : addressOf(path)));
 }

@@ -1,10 +1,12 @@
 import type { DocType } from "../config/doc_type.ts";
 import { flag, list, type ValuesOf } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { addressOf } from "../survey/site.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { didYouMean } from "../support/nearest.ts";
-import { defineRule } from "./rule.ts";
+import { quoted } from "../support/wording.ts";
+import { addressOf } from "../survey/site.ts";
+import { type Place, placeOf, type Refusal, refusalsOf, REGISTRY_FIELDS } from "./registry_fields.ts";
+import { defineRule, type PageContext } from "./rule.ts";
 
 const SWITCHED_FIELDS = ["subcategory", "page_title", "description", "layout"] as const;
 
@@ -20,8 +22,16 @@ const OPTIONS = {
   forbid_sidebar_current: flag(false, "`sidebar_current` must not stand."),
   allow_subcategories: list([], "The only subcategories. Unset: any.", { hasFile: true }),
   allow_empty_subcategory_targets: list([], "Targets whose subcategory may be empty all the same."),
+  require_frontmatter: flag(false, "A page under `docs/` has frontmatter, even where it needs no field."),
+  ignore_registry_fields: list([], "Fields that `frontmatter-registry` is silent about.", { choices: REGISTRY_FIELDS }),
 };
 type Switches = ValuesOf<typeof OPTIONS>;
+type Context = PageContext<
+  Switches,
+  "frontmatter-registry" | "frontmatter-missing" | "frontmatter-forbidden" | "subcategory"
+>;
+
+const REFUSED = "which `tfplugindocs validate` refuses";
 
 /** The fields that a page must and must not have. */
 interface Demands {
@@ -68,50 +78,95 @@ export const frontmatter = defineRule({
     "frontmatter-registry": {
       class: "accuracy",
       level: "warning",
-      why: "A guide has no `page_title`, which the registry shows as its name.",
+      why: "`tfplugindocs validate` refuses the frontmatter. A guide needs `page_title`, which the registry shows as " +
+        "its name. No page may have `sidebar_current`, nor the index `subcategory`. Under `docs/` a page may not have " +
+        "`layout`; under `website/docs/` it needs that, `page_title` and `description`. Each of these is text. " +
+        "Where the config asks otherwise for a field, the config holds.",
       wrong: "---\nsubcategory: Guides\n---",
       right: "---\nsubcategory: Guides\npage_title: Getting started\n---",
     },
   },
-  checkPage({ page, file, type, name, options, report, wants }) {
+  checkPage(context) {
+    const { page, type, options, report } = context;
     const { fields, problem } = page.frontmatter;
     if (problem) return report("frontmatter-syntax", problem.start, problem.message);
-    const { required, forbidden } = demandsFor(options)(type);
-    for (const field of required) {
+    const demands = demandsFor(options)(type);
+    for (const field of demands.required) {
       if (!fields.has(field)) {
         report("frontmatter-missing", 0, `the frontmatter has no \`${field}\`; add it`, { field });
       }
     }
-    for (const field of forbidden) {
+    for (const field of demands.forbidden) {
       const start = fields.get(field)?.start;
       if (start !== undefined) {
         report("frontmatter-forbidden", start, `the frontmatter may not have \`${field}\`; remove it`, { field });
       }
     }
-    const subcategory = fields.get("subcategory");
-    if (subcategory && options.allow_subcategories.length > 0) {
-      const value = typeof subcategory.value === "object" && subcategory.value !== null
-        ? "[...]"
-        : String(subcategory.value ?? "");
-      const isAllowed = options.allow_subcategories.includes(value) ||
-        (value === "" && namesTarget(options.allow_empty_subcategory_targets, type.name, name));
-      const hint = isAllowed
-        ? ""
-        : didYouMean(value, options.allow_subcategories) || "; use one of `allow_subcategories`";
-      if (!isAllowed) {
-        report("subcategory", subcategory.start, `the subcategory "${value}" is not allowed${hint}`, {
-          field: "subcategory",
-        });
-      }
-    }
-    const isReported = required.includes("page_title") && wants("frontmatter-missing");
-    if (!type.kind && !fields.has("page_title") && !isReported && addressOf(file.path)?.folder === "guides") {
-      report("frontmatter-registry", 0, "the guide has no `page_title` in its frontmatter; add one", {
-        field: "page_title",
+    const wrong = wrongSubcategory(context);
+    if (wrong) {
+      const hint = didYouMean(wrong.value, options.allow_subcategories) || "; use one of `allow_subcategories`";
+      report("subcategory", wrong.start, `the subcategory "${wrong.value}" is not allowed${hint}`, {
+        field: "subcategory",
       });
     }
+    checkRegistry(context, demands);
   },
 });
+
+function wrongSubcategory({ page, type, name, options }: Context): { value: string; start: number } | undefined {
+  const field = page.frontmatter.fields.get("subcategory");
+  if (!field || options.allow_subcategories.length === 0) return undefined;
+  const value = typeof field.value === "object" && field.value !== null ? "[...]" : String(field.value ?? "");
+  const isAllowed = options.allow_subcategories.includes(value) ||
+    (value === "" && namesTarget(options.allow_empty_subcategory_targets, type.name, name));
+  return isAllowed ? undefined : { value, start: field.start };
+}
+
+/** Reports what `tfplugindocs validate` refuses, less what the config speaks of. */
+function checkRegistry(context: Context, demands: Demands): void {
+  const { page: { frontmatter: { fields, end } }, file, options, report, wants } = context;
+  const place = placeOf(file.path);
+  if (!place) return;
+  const refusals = refusalsOf(fields, place).filter((refusal) => !isLeftToConfig(refusal, context, demands));
+  // Frontmatter that is absent as a whole is one slip.
+  if (end === 0 && refusals.length !== 1) {
+    const isReported = demands.required.length > 0 && wants("frontmatter-missing");
+    if (isReported || (refusals.length === 0 && !options.require_frontmatter)) return;
+    const needed = refusals.length > 0 ? quoted(refusals.map(({ field }) => field)) : "`page_title`";
+    return report("frontmatter-registry", 0, `the page has no frontmatter, ${REFUSED}; add one with ${needed}`, {
+      merges: refusals.map(({ field }) => ({ code: "frontmatter-registry", field })),
+      acceptedBy: { key: "ignore_codes", value: "frontmatter-registry" },
+    });
+  }
+  for (const refusal of refusals) {
+    const { field } = refusal;
+    report("frontmatter-registry", fields.get(field)?.start ?? 0, describeRefusal(refusal, place, file.path), {
+      field,
+      acceptedBy: { key: "ignore_registry_fields", value: field },
+    });
+  }
+}
+
+/** Whether the config accepts a field, asks for the opposite, or has it reported under another code. */
+function isLeftToConfig({ field, fault }: Refusal, context: Context, { required, forbidden }: Demands): boolean {
+  const { page, options, wants } = context;
+  if (options.ignore_registry_fields.includes(field)) return true;
+  if (fault === "absent") {
+    return forbidden.includes(field) ||
+      (required.includes(field) && wants("frontmatter-missing") && !page.frontmatter.fields.has(field));
+  }
+  return (fault === "present" && required.includes(field)) ||
+    (forbidden.includes(field) && wants("frontmatter-forbidden")) ||
+    (field === "subcategory" && wants("subcategory") && wrongSubcategory(context) !== undefined);
+}
+
+function describeRefusal({ field, fault }: Refusal, place: Place, path: string): string {
+  if (fault === "not text") return `\`${field}\` is a list or a map, ${REFUSED}; put its text in quotes`;
+  if (fault === "present") return `the frontmatter has \`${field}\`, ${REFUSED} ${place.name}; remove it`;
+  return field === "page_title" && addressOf(path)?.folder === "guides"
+    ? "the guide has no `page_title` in its frontmatter; add one"
+    : `the frontmatter has no \`${field}\`, which \`tfplugindocs validate\` asks for ${place.name}; add it`;
+}
 
 function demandsOf(options: Switches, type: DocType): Demands {
   const required = SWITCHED_FIELDS.filter((field) => options[`require_${field}`]);

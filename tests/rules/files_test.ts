@@ -1,7 +1,8 @@
+import assert from "node:assert/strict";
 import { fileCheck } from "../../src/rules/file_check.ts";
 import { fileMatch } from "../../src/rules/file_match.ts";
 import { frontmatter } from "../../src/rules/frontmatter.ts";
-import { PAGE, page, testRule } from "../support/provider.ts";
+import { brief, findingsOf, PAGE, page, testRule } from "../support/provider.ts";
 import { target } from "../support/schemas.ts";
 
 const latin1 = (text) => Uint8Array.from(text, (char) => char.charCodeAt(0));
@@ -37,6 +38,7 @@ testRule(fileCheck, {
 });
 
 const topic = { kinds: { resource_schemas: { acme_topic: target({}) } } };
+const LEGACY = { [PAGE]: null, "website/docs/r/queue.md": page() };
 const GONE = { "docs/resources/gone.md": "# acme_gone\n" };
 const sources = { kinds: { data_source_schemas: { acme_queue: target({}) } } };
 testRule(fileMatch, {
@@ -78,15 +80,31 @@ testRule(fileMatch, {
     invalid: [{ ...sources, files: { "website/docs/d/queue.html.markdown": "# Q\n" } }],
   },
   "unknown-directory": {
-    valid: [{ files: { "docs/cdktf/python/r/queue.md": "# Q\n", "docs/images/a.png": "png" } }],
+    valid: [{ files: { "docs/cdktf/python/r/queue.md": "# Q\n", "docs/images/a.png": "png" } }, {
+      files: { ...LEGACY, "docs/guides/a.md": "# A\n" },
+      config: 'check "file_match" { mixed_layout = false }',
+    }],
     invalid: [{
       files: { "docs/datasources/a.md": "# A\n", "docs/datasources/b.md": "# B\n" },
       expect: { message: /`data-sources`/ },
+    }, {
+      files: { ...LEGACY, "website/docs/datasources/a.md": "# A\n" },
+      expect: { message: /did you mean `d`/ },
+    }, {
+      files: { ...LEGACY, "website/docs/data-sources/a.md": "# A\n" },
+      expect: { message: /is named `d`/ },
+    }, {
+      files: { ...LEGACY, "docs/guides/a.md": "# A\n" },
+      expect: { path: "docs/guides", level: "warning", message: /under website\/docs\// },
     }],
   },
 });
 
 const front = (yaml, keys = "") => ({ front: `---\n${yaml}\n---\n\n`, config: `check "frontmatter" {\n${keys}\n}` });
+const legacy = (yaml, keys) => {
+  const { config, ...parts } = front(yaml, keys);
+  return { config, files: { [PAGE]: null, "website/docs/r/queue.md": page(parts) } };
+};
 const ALLOWED = 'allow_subcategories = ["Messaging"]';
 testRule(frontmatter, {
   "frontmatter-syntax": {
@@ -100,7 +118,7 @@ testRule(frontmatter, {
     invalid: [{ ...front("a: b", "require_layout = true"), expect: { field: "layout" } }],
   },
   "frontmatter-forbidden": {
-    valid: [front("layout: a")],
+    valid: [front("description: a")],
     invalid: [{ ...front("a: b\nlayout: a", "forbid_layout = true"), expect: { line: 3 } }],
   },
   "subcategory": {
@@ -114,7 +132,38 @@ testRule(frontmatter, {
     ],
   },
   "frontmatter-registry": {
-    valid: [{ files: { "docs/guides/2.0-start.md": "---\npage_title: Start\n---\n" } }],
-    invalid: [{ files: { "docs/guides/2.0-start.md": "# Start\n" }, expect: { resource: "2.0-start", type: "guide" } }],
+    valid: [
+      { files: { "docs/guides/2.0-start.md": "---\npage_title: Start\n---\n" } },
+      front("layout: a", 'ignore_registry_fields = ["layout"]'),
+      front("layout: a", "require_layout = true"),
+      legacy("page_title: a\ndescription: b", "forbid_layout = true"),
+      front("a: b", "require_frontmatter = true"),
+    ],
+    invalid: [
+      { files: { "docs/guides/2.0-start.md": "# Start\n" }, expect: { resource: "2.0-start", type: "guide" } },
+      { ...front("a: b\nlayout: a"), expect: { line: 3, field: "layout", level: "warning", class: "accuracy" } },
+      { ...legacy("page_title: a\ndescription: b"), expect: { field: "layout" } },
+      { files: LEGACY, expect: { message: /no frontmatter.*`description`, `layout`, `page_title`/ } },
+      { config: 'check "frontmatter" { require_frontmatter = true }' },
+    ],
   },
+});
+
+Deno.test("frontmatter-registry doubles no finding of the config, and stands in for one that the preset drops", async () => {
+  const index = {
+    files: { "docs/index.md": "---\nsubcategory: a\n---\n" },
+    config: `check "frontmatter" { ${ALLOWED} }`,
+  };
+  const cases = [
+    [front("sidebar_current: a", "forbid_sidebar_current = true"), "frontmatter-forbidden", "sidebar_current"],
+    [legacy("page_title: a\ndescription: b", "require_layout = true"), "frontmatter-missing", "layout"],
+    [index, "subcategory", "subcategory"],
+  ];
+  for (const [setup, code, field] of cases) {
+    const found = async (preset) =>
+      brief((await findingsOf(setup, { preset })).filter(({ rule }) => rule === "frontmatter"));
+    assert.deepEqual([await found("all"), await found("accuracy")], [[`${code} ${field}`], [
+      `frontmatter-registry ${field}`,
+    ]]);
+  }
 });
