@@ -2,13 +2,12 @@ import { unzipSync } from "fflate";
 import { load } from "js-yaml";
 import { parseTarGzip } from "nanotar";
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { launcher } from "../scripts/install.ts";
 import { compileArguments, release, TARGETS } from "../scripts/release.ts";
-import { git, ROOT, run, testWith } from "./support/process.ts";
-import { inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
-import { target } from "./support/schemas.ts";
+import { ROOT, run, testWith } from "./support/process.ts";
+import { inDirectory, provider } from "./support/provider.ts";
+import { withRepository } from "./support/repository.ts";
 
 const deno = (cwd, args, env = {}) => run(Deno.execPath(), args, { cwd, env: { NO_COLOR: "1", ...env } });
 const WRONG = provider({
@@ -18,29 +17,6 @@ const WRONG = provider({
 });
 /** These take js-yaml, mdast and hcl2json, which are all loaded late. */
 const assertFindsAll = ({ stdout, stderr }) => assert.match(stdout, /documented as Optional[^]*not valid HCL/, stderr);
-
-/** Runs `work` with a git repository of the project as it stands, committed or not. */
-function withRepository(work) {
-  return inDirectory({}, async (repository) => {
-    for (
-      const name of [
-        "src",
-        "scripts",
-        "tests/fixtures/demo",
-        "main.ts",
-        "deno.json",
-        "deno.lock",
-        "README.md",
-        "LICENSE",
-        ".pre-commit-hooks.yaml",
-      ]
-    ) {
-      cpSync(join(ROOT, name), join(repository, name), { recursive: true });
-    }
-    for (const args of [["init", "-q"], ["add", "-A"], ["commit", "-qm", "Start"]]) await git(repository, ...args);
-    return await work(repository);
-  });
-}
 
 testWith(
   ["tar", "sha256sum"],
@@ -139,39 +115,4 @@ testWith(
         }
       })
     ),
-);
-
-testWith(
-  ["pre-commit", "npx"],
-  "the hook checks the changed pages alone, fails a bad commit and passes a good one",
-  () =>
-    withRepository(async (repository) => {
-      const revision = (await git(repository, "rev-parse", "HEAD")).stdout.trim();
-      const hooks =
-        `repos:\n  - repo: file://${repository}\n    rev: ${revision}\n    hooks:\n      - id: swissshepherd\n`;
-      const files = { ".pre-commit-config.yaml": hooks, "docs/resources/topic.md": "Known to be bad.\n" };
-      await inDirectory(
-        provider({ kinds: { resource_schemas: { acme_topic: target({}) } }, files }),
-        async (directory) => {
-          for (const args of [["init", "-q"], ["add", "-A"], ["commit", "-qm", "Start"]]) await git(directory, ...args);
-          const env = { PRE_COMMIT_HOME: join(repository, ".cache") };
-          await run("pre-commit", ["install"], { cwd: directory, env });
-          const commit = (args) => {
-            Deno.writeTextFileSync(join(directory, PAGE), page({ args }));
-            return run("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-am", "Edit"], {
-              cwd: directory,
-              env,
-            });
-          };
-          const bad = await commit("* `name` - (Optional) Name.");
-          assert.deepEqual([bad.code, /documented as Optional/.test(bad.stderr), /topic/.test(bad.stderr)], [
-            1,
-            true,
-            false,
-          ], bad.stderr);
-          const good = await commit(`${NAME} Unique.`);
-          assert.deepEqual([good.code, /Passed/.test(good.stderr)], [0, true], good.stderr);
-        },
-      );
-    }),
 );
