@@ -84,7 +84,7 @@ Deno.test("below the limits, long runs are read within a small heap", () => {
     const { stdout } = await cli(directory, ["--json", "--preset", "accuracy"], {
       env: { DENO_V8_FLAGS: "--max-old-space-size=128" },
     });
-    assert.deepEqual(JSON.parse(stdout), []);
+    assert.deepEqual(JSON.parse(stdout).map(({ code }) => code), ["broken-markup"]);
   });
 });
 

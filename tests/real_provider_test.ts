@@ -24,6 +24,7 @@ testWith(
         "data_source",
         "ephemeral",
         "function",
+        "index",
         "resource",
       ], built.stderr);
       const cached = await check();

@@ -74,7 +74,7 @@ const ALIKE = [
     "the index's subcategory",
     registry({ "docs/index.md": front('subcategory: ""') }),
     /not contain subcategory/,
-    "frontmatter-registry",
+    "frontmatter-validate",
   ],
   ["a list as a field", queueWith("subcategory: [a]"), /cannot unmarshal/, "frontmatter-registry"],
   ["a map as a field", queueWith("description:", "  Note: text"), /cannot unmarshal/, "frontmatter-registry"],
@@ -91,23 +91,23 @@ const ALIKE = [
     "no frontmatter, under require_frontmatter",
     registry({ [QUEUE]: "# A\n", ...config('check "frontmatter" { require_frontmatter = true }') }),
     /no frontmatter/,
-    "frontmatter-registry",
+    "frontmatter-validate",
   ],
-  ["legacy, no layout", oldQueueWithout("layout"), /required layout/, "frontmatter-registry"],
-  ["legacy, no title", oldQueueWithout("page_title"), /required page_title/, "frontmatter-registry"],
-  ["legacy, no description", oldQueueWithout("description"), /required description/, "frontmatter-registry"],
-  ["legacy, no frontmatter", legacy({ [OLD_QUEUE]: "# A\n" }), /no frontmatter/, "frontmatter-registry"],
+  ["legacy, no layout", oldQueueWithout("layout"), /required layout/, "frontmatter-validate"],
+  ["legacy, no title", oldQueueWithout("page_title"), /required page_title/, "frontmatter-validate"],
+  ["legacy, no description", oldQueueWithout("description"), /required description/, "frontmatter-validate"],
+  ["legacy, no frontmatter", legacy({ [OLD_QUEUE]: "# A\n" }), /no frontmatter/, "frontmatter-validate"],
   [
     "legacy sidebar_current",
     legacy({ [OLD_QUEUE]: front(...LEGACY_FIELDS, "sidebar_current: a") }),
     /not contain sidebar_current/,
-    "frontmatter-registry",
+    "frontmatter-validate",
   ],
   [
     "the legacy index's subcategory",
     legacy({ "website/docs/index.html.markdown": front(...LEGACY_FIELDS, "subcategory: a") }),
     /not contain subcategory/,
-    "frontmatter-registry",
+    "frontmatter-validate",
   ],
   ["a large page", registry({ [QUEUE]: PLAIN.padEnd(500000, "text\n") }), /exceeded maximum/, "file-size"],
   [
@@ -204,7 +204,8 @@ async function compare(rows) {
       const { code, stderr } = await run("tfplugindocs", args, { cwd: directory });
       const said = stderr.split("validation errors found")[1] ?? "";
       assert.ok(refusal ? refusal.test(said) : code === 0, `${name}: status ${code}${said}`);
-      const findings = await checkIn(directory, { schemaJson: `${directory}/schema.json`, preset: "accuracy" });
+      const all = await checkIn(directory, { schemaJson: `${directory}/schema.json`, preset: "all" });
+      const findings = all.filter((finding) => finding.class === "accuracy" || finding.code === "frontmatter-validate");
       assert.deepEqual(findings.filter(({ rule }) => FILE_RULES.includes(rule)).map(({ code }) => code), codes, name);
     });
   }

@@ -116,7 +116,16 @@ export const fileMatch = defineRule({
         : layouts.has(layout)
         ? describeUnpublished(folder, strays, layout)
         : options.mixed_layout && describeOtherLayout(folder, paths, layout);
-      if (problem) report("unknown-directory", { ...whole, path: folder }, problem);
+      const isManual = layout === "docs" && !nearest(folder.slice(folder.lastIndexOf("/") + 1), FOLDERS.keys()) &&
+        !addressOf(paths[0]);
+      if (problem) {
+        report(
+          "unknown-directory",
+          { ...whole, path: folder },
+          problem,
+          isManual ? "the folder may be for contributors" : undefined,
+        );
+      }
     }
   },
 });

@@ -4,7 +4,7 @@ import { namesTarget } from "../config/scope.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { quoted } from "../support/wording.ts";
-import { addressOf } from "../survey/site.ts";
+import { addressOf, layoutOf } from "../survey/site.ts";
 import { type Place, placeOf, type Refusal, refusalsOf, REGISTRY_FIELDS } from "./registry_fields.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -23,12 +23,14 @@ const OPTIONS = {
   allow_subcategories: list([], "The only subcategories. Unset: any.", { hasFile: true }),
   allow_empty_subcategory_targets: list([], "Targets whose subcategory may be empty all the same."),
   require_frontmatter: flag(false, "A page under `docs/` has frontmatter, even where it needs no field."),
-  ignore_registry_fields: list([], "Fields that `frontmatter-registry` is silent about.", { choices: REGISTRY_FIELDS }),
+  ignore_registry_fields: list([], "Fields that `frontmatter-registry` and `frontmatter-validate` are silent about.", {
+    choices: REGISTRY_FIELDS,
+  }),
 };
 type Switches = ValuesOf<typeof OPTIONS>;
 type Context = PageContext<
   Switches,
-  "frontmatter-registry" | "frontmatter-missing" | "frontmatter-forbidden" | "subcategory"
+  "frontmatter-registry" | "frontmatter-validate" | "frontmatter-missing" | "frontmatter-forbidden" | "subcategory"
 >;
 
 const REFUSED = "which `tfplugindocs validate` refuses";
@@ -78,18 +80,32 @@ export const frontmatter = defineRule({
     "frontmatter-registry": {
       class: "accuracy",
       level: "warning",
-      why: "`tfplugindocs validate` refuses the frontmatter. A guide needs `page_title`, which the registry shows as " +
-        "its name. No page may have `sidebar_current`, nor the index `subcategory`. Under `docs/` a page may not have " +
-        "`layout`; under `website/docs/` it needs that, `page_title` and `description`. Each of these is text. " +
-        "Where the config asks otherwise for a field, the config holds.",
+      why: "A guide has no `page_title`, which the registry shows as its name; a page under `docs/` has `layout` or " +
+        "`sidebar_current`; or a field is not text. `tfplugindocs validate` refuses each. Where the config asks " +
+        "otherwise for a field, the config holds.",
       wrong: "---\nsubcategory: Guides\n---",
       right: "---\nsubcategory: Guides\npage_title: Getting started\n---",
+    },
+    "frontmatter-validate": {
+      class: "style",
+      level: "warning",
+      why:
+        "`tfplugindocs validate` refuses what no reader sees: `subcategory` on the index, or under `website/docs/`, " +
+        "`sidebar_current` or the lack of `layout`, `page_title` or `description`.",
+      wrong: "---\nlayout: acme\npage_title: Queue\ndescription: A queue.\nsidebar_current: queue\n---",
+      right: "---\nlayout: acme\npage_title: Queue\ndescription: A queue.\n---",
     },
   },
   checkPage(context) {
     const { page, type, options, report } = context;
     const { fields, problem } = page.frontmatter;
-    if (problem) return report("frontmatter-syntax", problem.start, problem.message);
+    if (problem) {
+      const isAfterBlank = fields.size > 0 && page.text.slice(0, problem.start).trim() === "";
+      const doubt = isAfterBlank
+        ? "`tfplugindocs validate` takes blank lines there, and the registry may too"
+        : undefined;
+      return report("frontmatter-syntax", problem.start, problem.message, { doubt });
+    }
     const demands = demandsFor(options)(type);
     for (const field of demands.required) {
       if (!fields.has(field)) {
@@ -133,18 +149,28 @@ function checkRegistry(context: Context, demands: Demands): void {
     const isReported = demands.required.length > 0 && wants("frontmatter-missing");
     if (isReported || (refusals.length === 0 && !options.require_frontmatter)) return;
     const needed = refusals.length > 0 ? quoted(refusals.map(({ field }) => field)) : "`page_title`";
-    return report("frontmatter-registry", 0, `the page has no frontmatter, ${REFUSED}; add one with ${needed}`, {
+    const code = refusals.some((refusal) => codeOf(refusal, file.path) === "frontmatter-registry")
+      ? "frontmatter-registry"
+      : "frontmatter-validate";
+    return report(code, 0, `the page has no frontmatter, ${REFUSED}; add one with ${needed}`, {
       merges: refusals.map(({ field }) => ({ code: "frontmatter-registry", field })),
-      acceptedBy: { key: "ignore_codes", value: "frontmatter-registry" },
+      acceptedBy: { key: "ignore_codes", value: code },
     });
   }
   for (const refusal of refusals) {
     const { field } = refusal;
-    report("frontmatter-registry", fields.get(field)?.start ?? 0, describeRefusal(refusal, place, file.path), {
+    report(codeOf(refusal, file.path), fields.get(field)?.start ?? 0, describeRefusal(refusal, place, file.path), {
       field,
       acceptedBy: { key: "ignore_registry_fields", value: field },
     });
   }
+}
+
+/** Nearly every page in the old layout has a field that only the validator minds, and that is no fault of the page. */
+function codeOf({ field, fault }: Refusal, path: string): "frontmatter-registry" | "frontmatter-validate" {
+  const isTitleOfGuide = field === "page_title" && addressOf(path)?.folder === "guides";
+  const isOfOtherLayout = layoutOf(path) === "docs" && field !== "subcategory";
+  return fault === "not text" || isTitleOfGuide || isOfOtherLayout ? "frontmatter-registry" : "frontmatter-validate";
 }
 
 /** Whether the config accepts a field, asks for the opposite, or has it reported under another code. */

@@ -131,20 +131,26 @@ testRule(frontmatter, {
       front('subcategory: ""', ALLOWED),
     ],
   },
+  "frontmatter-validate": {
+    valid: [
+      legacy("page_title: a\ndescription: b", "forbid_layout = true"),
+      front("a: b", "require_frontmatter = true"),
+    ],
+    invalid: [
+      { ...legacy("page_title: a\ndescription: b"), expect: { field: "layout" } },
+      { files: LEGACY, expect: { message: /no frontmatter.*`description`, `layout`, `page_title`/ } },
+      { config: 'check "frontmatter" { require_frontmatter = true }' },
+    ],
+  },
   "frontmatter-registry": {
     valid: [
       { files: { "docs/guides/2.0-start.md": "---\npage_title: Start\n---\n" } },
       front("layout: a", 'ignore_registry_fields = ["layout"]'),
       front("layout: a", "require_layout = true"),
-      legacy("page_title: a\ndescription: b", "forbid_layout = true"),
-      front("a: b", "require_frontmatter = true"),
     ],
     invalid: [
       { files: { "docs/guides/2.0-start.md": "# Start\n" }, expect: { resource: "2.0-start", type: "guide" } },
       { ...front("a: b\nlayout: a"), expect: { line: 3, field: "layout", level: "warning", class: "accuracy" } },
-      { ...legacy("page_title: a\ndescription: b"), expect: { field: "layout" } },
-      { files: LEGACY, expect: { message: /no frontmatter.*`description`, `layout`, `page_title`/ } },
-      { config: 'check "frontmatter" { require_frontmatter = true }' },
     ],
   },
 });
@@ -162,8 +168,7 @@ Deno.test("frontmatter-registry doubles no finding of the config, and stands in 
   for (const [setup, code, field] of cases) {
     const found = async (preset) =>
       brief((await findingsOf(setup, { preset })).filter(({ rule }) => rule === "frontmatter"));
-    assert.deepEqual([await found("all"), await found("accuracy")], [[`${code} ${field}`], [
-      `frontmatter-registry ${field}`,
-    ]]);
+    const standIn = field === "sidebar_current" ? [`frontmatter-registry ${field}`] : [];
+    assert.deepEqual([await found("all"), await found("accuracy")], [[`${code} ${field}`], standIn]);
   }
 });
