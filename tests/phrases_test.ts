@@ -97,7 +97,7 @@ const READINGS = {
     "Required for a:": undefined,
   }],
   "an opening": [(text) => {
-    const edit = withoutOpening(text, "Uses SNMP and IPAM here.");
+    const edit = withoutOpening(text, { text: "Uses SNMP and IPAM here." });
     return edit && edit.text + text.slice(edit.end);
   }, {
     "The name of the queue.": "Name of the queue.",

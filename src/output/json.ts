@@ -44,5 +44,7 @@ function toRow(finding: Finding): Finding & { severity: number } {
     fixable,
     confidence: finding.confidence,
     doubt: finding.doubt,
+    template: finding.template,
+    templateLine: finding.templateLine,
   };
 }

@@ -1,5 +1,5 @@
 import type { Entry, Passage } from "../page/page.ts";
-import { pointsByPosition, speaksOfTarget, speaksOfThisField } from "../page/phrases/position.ts";
+import { mayPointByPosition, pointsByPosition, speaksOfTarget, speaksOfThisField } from "../page/phrases/position.ts";
 import type { FieldList } from "./resolution.ts";
 
 /** Whether a list would say the same in any order: nothing in it or below it leans on its place. */
@@ -8,6 +8,7 @@ export function keepsMeaning(text: string, entries: Entry[], { paths }: FieldLis
   const last = entries[entries.length - 1];
   const leansOnPlace = (entry: Entry): boolean => {
     const own = entry.children.length > 0 ? entry.description : entry.item;
+    if (entry.notes.length === 0 && !mayPointByPosition(own.text)) return false;
     const hasListElsewhere = entry.children.length > 0 || paths.some(({ children }) => children.has(entry.name));
     return [own, ...entry.notes].some((passage) =>
       pointsByPosition(passage.text, names.filter((name) => name !== entry.name), hasListElsewhere)

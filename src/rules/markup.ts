@@ -43,8 +43,8 @@ export const markup = defineRule({
       const at = entry.isExtra
         ? -1
         : unpairedBacktickIn(page.text, { start: entry.start, end: Math.max(entry.nameEnd, entry.description.end) });
-      const isInName = page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;
-      if (at >= 0 && !(isInName && reports("schema_docs", "malformed-entry"))) {
+      const isInName = (): boolean => page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;
+      if (at >= 0 && !(isInName() && reports("schema_docs", "malformed-entry"))) {
         const message = `the entry of \`${entry.name}\` has a backtick that nothing closes; pair or remove it`;
         report("broken-markup", at, message, { field: entry.name });
       }

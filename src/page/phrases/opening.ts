@@ -1,3 +1,6 @@
+import { memoizeFor } from "../../support/memoize.ts";
+import type { Page } from "../page.ts";
+
 const VERBS = "Specifies|Indicates|Describes|Defines|Determines|Identifies|Represents|Denotes|Contains|Holds";
 const QUESTION = "whether|how|which|when|where|what";
 /** After an article, these need it: "the to port", "a few". */
@@ -17,7 +20,7 @@ const FINITE_VERB =
 const PLAIN_WORD = /^[a-z]+(?=[ ,'/)\]\n-]|\.(?!\w)|\(s\)|$)/;
 /** The short words that are no abbreviation. */
 const SHORT_WORD =
-  /^(?:key|tag|set|map|day|end|age|max|min|new|old|log|job|row|sum|top|use|way|raw|low|app|bit|how|one|two|web|hub|run|tax|pod|fee|hot|zip)$/;
+  /^(?:name|list|type|time|date|size|path|port|key|tag|set|map|day|end|age|max|min|new|old|log|job|row|sum|top|use|way|raw|low|app|bit|how|one|two|web|hub|run|tax|pod|fee|hot|zip)$/;
 const ABBREVIATION =
   /^(?:[^aeiouy]+|[a-z]{1,3}|urls|uris|arns|apis|acls|json|yaml|uuid|guid|cidr|oidc|saml|ldap|iops|oauth|ipsec|etag)$/;
 
@@ -25,7 +28,10 @@ const ABBREVIATION =
  * How a description starts once its empty opening is gone: `text` takes the place of all before `end`. Undefined
  * unless a plain noun phrase remains, whose first word can take a capital. `page` shows how the author writes that word.
  */
-export function withoutOpening(description: string, page: string): { end: number; text: string } | undefined {
+export function withoutOpening(
+  description: string,
+  page: Pick<Page, "text">,
+): { end: number; text: string } | undefined {
   const dropped = OPENING.exec(description)?.[0].length;
   if (dropped === undefined) return undefined;
   const rest = description.slice(dropped);
@@ -36,7 +42,10 @@ export function withoutOpening(description: string, page: string): { end: number
   if (word === undefined) {
     return /^[a-z][a-z\d_.]*\b/.test(rest.slice(link.length)) ? undefined : { end: dropped, text: "" };
   }
-  if (!SHORT_WORD.test(word) && (ABBREVIATION.test(word) || (word.length === 4 && isInCapitals(word, page)))) {
+  if (
+    !SHORT_WORD.test(word) &&
+    (ABBREVIATION.test(word) || (word.length === 4 && capitalsOf(page).has(` ${word.toUpperCase()}`)))
+  ) {
     return undefined;
   }
   return { end: dropped + link.length + 1, text: link + word[0].toUpperCase() };
@@ -47,6 +56,4 @@ function isSentence(text: string): boolean {
   return FINITE_VERB.test(end < 0 ? text : text.slice(0, end));
 }
 
-function isInCapitals(word: string, page: string): boolean {
-  return page.includes(` ${word.toUpperCase()} `);
-}
+const capitalsOf = memoizeFor(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));

@@ -5,12 +5,16 @@ const POINTS_DOWN = /\bbelow\b|\bfollowing (?:\w+ )?(?:argument|attribute|field|
 const COMPARES =
   /\b(?:and|or) (?:above|below)\b|\b(?:above|below) (?:\d|`|which\b|the (?:\w+ )?(?:threshold|limit|maximum|minimum))/gi;
 
+/** A quick look at whether a text has any word of position. */
+export function mayPointByPosition(text: string): boolean {
+  return /bove|elow|ollowing|forementioned|revious|receding|next|last|former|latter/.test(text);
+}
+
 /**
  * Whether a text points to another entry of its list by where that stands. With `hasListElsewhere`, "below" is taken
  * for that list, unless it follows one of the `siblings`' names.
  */
 export function pointsByPosition(text: string, siblings: readonly string[], hasListElsewhere: boolean): boolean {
-  if (!POINTS_UP.test(text) && !POINTS_DOWN.test(text)) return false;
   const plain = text.replace(COMPARES, "").replace(
     /\[[^\]]*\]\([^)]*\)(?: \w+){0,2} (?:above|below)|\[[^\]]*\]\([^)]*\)/g,
     "",

@@ -1,17 +1,22 @@
-import { entriesOf } from "../resolution.ts";
+import { entriesOf, hasEntry, type SchemaPath } from "../resolution.ts";
 import { lineAt, type PhantomClaim, type Reading } from "./claim.ts";
 import { pointerAmong } from "./pointers.ts";
 
-/** The target has the name in another place, for which the entry may be meant. */
+/** The target has the name in another place, which lacks an entry for it or has more of this list's phantoms. */
 export function isFieldElsewhere(
-  { phantom: { listed: { entry, list }, meant, slip } }: PhantomClaim,
+  { phantom: { listed, meant, slip }, others }: PhantomClaim,
   { resolution }: Reading,
 ): string | undefined {
+  const { entry, list } = listed;
   if (slip ? "spelling" in slip : meant && meant.field.name !== entry.name) return undefined;
-  const isElsewhere = resolution.paths.some(({ body, target }) =>
-    target === list.paths[0].target && body.fields.has(entry.name)
-  );
-  return isElsewhere ? "the schema has the name in another place, for which the page may mean it" : undefined;
+  const beside = others.filter((other) => other.listed.list === list && other.listed !== listed);
+  const mayBeMeant = (path: SchemaPath): boolean =>
+    path.target === list.paths[0].target && path.body.fields.has(entry.name) &&
+    (slip !== undefined || !hasEntry(path, entry.name) ||
+      beside.some((other) => path.body.fields.has(other.listed.entry.name)));
+  return resolution.paths.some(mayBeMeant)
+    ? "the schema has the name in another place, for which the page may mean it"
+    : undefined;
 }
 
 /** The block's own entry points to another target that has the name, and may be telling how they differ. */

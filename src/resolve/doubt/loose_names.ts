@@ -24,7 +24,8 @@ const NAME = /[a-z][a-z\d_]*/g;
 export function looseNames(name: string, target: string, reading: Reading): LooseName[] {
   const { start = 0, end = Infinity } = reading.resolution.parts.get(target) ?? {};
   // Most missing names are nowhere on the page, which then need not be scanned.
-  if (!reading.page.text.includes(name.split("_").at(-1) ?? name)) return [];
+  const { text } = reading.page;
+  if (!text.includes(name) && !text.includes(name.replaceAll("_", "\\_"))) return [];
   return (allLooseNames(reading).get(name) ?? []).filter(({ at }) => at >= start && at < end);
 }
 

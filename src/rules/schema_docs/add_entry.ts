@@ -91,8 +91,6 @@ function describe(reference: Reference, description: string): string {
   );
   const wantsStrong = reference.options.description && reference.wants("weak-description");
   const prefixes = reference.options.bad_prefixes;
-  const opening = wantsStrong && isWeak(line, prefixes)
-    ? strongOpening(line, prefixes, reference.page.text)
-    : undefined;
+  const opening = wantsStrong && isWeak(line, prefixes) ? strongOpening(line, prefixes, reference.page) : undefined;
   return opening ? opening.text + line.slice(opening.end) : line;
 }

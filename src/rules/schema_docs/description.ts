@@ -1,3 +1,4 @@
+import type { Page } from "../../page/page.ts";
 import { withoutOpening } from "../../page/phrases/opening.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
@@ -18,7 +19,7 @@ export function checkDescriptions(reference: Reference): void {
     weak.lastIndex = 0;
     if (isExtra || !weak.test(text)) continue;
     const prefix = text.slice(0, weak.lastIndex);
-    const opening = strongOpening(text, prefixes, reference.page.text);
+    const opening = strongOpening(text, prefixes, reference.page);
     const fix = opening && (() => [{ start, end: start + opening.end, text: opening.text }]);
     const message = `the description of \`${name}\` opens with "${prefix.trim()}"; start with what it is`;
     reference.report("weak-description", start, message, about(listed, fix));
@@ -26,7 +27,7 @@ export function checkDescriptions(reference: Reference): void {
 }
 
 /** The edit, in a description's own offsets, that drops its weak opening; undefined where it cannot simply go. */
-export function strongOpening(description: string, prefixes: readonly string[], page: string): Edit | undefined {
+export function strongOpening(description: string, prefixes: readonly string[], page: Page): Edit | undefined {
   const edit = withoutOpening(description, page);
   return edit && !isWeak(edit.text + description.slice(edit.end, edit.end + 100), prefixes)
     ? { start: 0, end: edit.end, text: edit.text }
