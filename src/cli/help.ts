@@ -1,13 +1,14 @@
 export const HELP = `Checks a Terraform provider's docs against its schema.
 
-Usage: swissshepherd [check] [flags] [FILE...] | init | explain [CODE] | schema
+Usage: swissshepherd [check] [flags] [FILE...]
+       swissshepherd init | explain [CODE] | schema | lsp | help
 
-Schema  --schema-json FILE | --provider-dir DIR | --provider-binary FILE
+Schema  --schema-json FILE|- | --provider-dir DIR | --provider-binary FILE
         --provider-source ADDR  --refresh-schema  --timeout SECONDS
 Scope   --config FILE  --preset all|accuracy
         --target NAME  --type TYPE  --prefix TEXT
-Output  --format text|pretty|json|github|sarif|junit|markdown  --json
-        --output FILE  --color auto|always|never  --quiet  --verbose
+Output  --format text|pretty|json|github|gitlab|sarif|junit|markdown  --json
+        --output FILE|-  --color auto|always|never  --quiet  --verbose
 Result  --fail-on error|warning|never  --fix | --diff
         --baseline FILE  --write-baseline FILE
 Other   --version  --help

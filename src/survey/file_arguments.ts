@@ -32,7 +32,9 @@ function locate(file: string, root: string): { path: string; onDisk: string } {
     // A deleted page is a fair argument, and so is any other deleted file. A bare word is a mistyped command.
     if (/^[\w-]+$/.test(file)) {
       throw new UserError(
-        `\`${file}\` is no file and no command${didYouMean(file, ["check", "init", "explain", "schema", "help"])}`,
+        `\`${file}\` is no file and no command${
+          didYouMean(file, ["check", "init", "explain", "schema", "lsp", "help"])
+        }`,
       );
     }
     return { path: toOwn(root, file), onDisk: file };
