@@ -111,3 +111,8 @@ Deno.test("an elision belongs to the body that it stands in", () => {
   const [outer] = parseExample("a {\n  b {\n    # ...\n  }\n  c = [...]\n  d {\n    ...\n  }\n  e {}\n}").body.blocks;
   assert.deepEqual([outer, ...outer.body.blocks].map(({ body }) => body.elided), [false, true, true, false]);
 });
+
+Deno.test("a word is a reference, unless it is a key or a loop binds it", () => {
+  const { references } = parseExample('a = [b, { c = (d), (e) = 1 }, [for f in g : f], "${h}"]');
+  assert.deepEqual(references.map(({ name }) => name), ["b", "d", "e", "g", "h"]);
+});

@@ -57,7 +57,8 @@ function parseUnary(scanner: Scanner): Expression {
   const next = scanner.peek();
   if (next !== "-" && next !== "!") {
     const term = parseTerm(scanner, next);
-    return scanner.text[scanner.at] === "\n" && !scanner.ignoreNewlines ? term : parseSteps(scanner, term);
+    const whole = scanner.text[scanner.at] === "\n" && !scanner.ignoreNewlines ? term : parseSteps(scanner, term);
+    return whole.kind === "variable" && next !== "(" ? noted(scanner, whole) : whole;
   }
   const start = scanner.at++;
   const outer = scanner.enter(scanner.ignoreNewlines);
@@ -75,9 +76,7 @@ function parseTerm(scanner: Scanner, next: string): Expression {
   if (next === "<" && scanner.text[start + 1] === "<") return parseHeredoc(scanner);
   let name = scanner.identifier() || scanner.expected("a value");
   while (scanner.accept("::")) name += `::${scanner.expectIdentifier()}`;
-  if (scanner.peek() === "(" || name.includes(":")) {
-    return noted(scanner, { kind: "call", start, name, args: parseArguments(scanner) });
-  }
+  if (scanner.peek() === "(" || name.includes(":")) return noted(scanner, parseCall(scanner, name, start));
   if (name === "true" || name === "false") return { kind: "literal", start, value: name === "true" };
   return name === "null" ? { kind: "literal", start, value: null } : { kind: "variable", start, name };
 }
@@ -101,7 +100,7 @@ function parseDotStep(scanner: Scanner): Step {
   scanner.at++;
   const next = scanner.peek();
   const start = scanner.at;
-  if (scanner.accept("*")) return { kind: "splat", start };
+  if (scanner.accept("*")) return { kind: "splat", isLegacy: true, start };
   if (next < "0" || next > "9") return { kind: "attribute", name: scanner.expectIdentifier(), start };
   const index = scanner.match(NUMBER);
   if (index.includes(".")) scanner.fault(`\`.${index}\` cannot chain two indexes; write them in brackets`, start);
@@ -112,19 +111,23 @@ function parseIndexStep(scanner: Scanner): Step {
   const start = scanner.at++;
   const outer = scanner.enter(true);
   const step: Step = scanner.accept("*")
-    ? { kind: "splat", start }
+    ? { kind: "splat", isLegacy: false, start }
     : { kind: "index", key: parseExpression(scanner), start };
   scanner.expect("]");
   scanner.leave(outer);
   return step;
 }
 
-function parseArguments(scanner: Scanner): Expression[] {
+function parseCall(scanner: Scanner, name: string, start: number): Reference {
   scanner.expect("(");
   const outer = scanner.enter(true);
+  const elided = scanner.sawElision;
+  scanner.sawElision = false;
   const args = parseItems(scanner, ")");
+  const isOpen = scanner.sawElision;
+  scanner.sawElision ||= elided;
   scanner.leave(outer);
-  return args;
+  return { kind: "call", start, name, args, isOpen };
 }
 
 function parseBracketed(scanner: Scanner, open: string): Expression {
@@ -150,7 +153,7 @@ function parseItems(scanner: Scanner, close: string): Expression[] {
     const item = parseExpression(scanner);
     items.push(item);
     if (scanner.accept(",") || item.kind === "elision") continue;
-    if (close === ")" && scanner.accept("...")) scanner.peek();
+    if (close === ")" && scanner.accept("...")) scanner.sawElision = true;
     else if (scanner.acceptElision()) continue;
     if (scanner.peek() !== close) scanner.expected(`\`,\` or \`${close}\``);
   }
@@ -165,6 +168,7 @@ function parseObjectItems(scanner: Scanner): ObjectItem[] {
       const key = parseExpression(scanner);
       if (!scanner.accept("=") && !scanner.accept(":")) scanner.expected("`=` after the key");
       const isBare = key.kind === "variable" && next !== "(";
+      if (isBare) scanner.references.pop();
       items.push({
         key: isBare ? { kind: "literal", start: key.start, value: key.name } : key,
         value: parseExpression(scanner),

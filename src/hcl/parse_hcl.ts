@@ -65,7 +65,7 @@ function parseBlock(scanner: Scanner, type: string, start: number): Block {
   if (scanner.peek() === "") throw new HclError(`the block \`${type}\` is never closed with \`}\``, start);
   scanner.expect("}");
   scanner.leave(outer);
-  return { type, labels, start, body };
+  return { type, labels, start, end: scanner.at, body };
 }
 
 function parseLabel(scanner: Scanner, isFirst: boolean): Label {

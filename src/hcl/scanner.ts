@@ -15,7 +15,7 @@ export class Scanner {
   /** Whether the text is an example, which may leave things out and is read on past small faults. */
   readonly isExample: boolean;
   readonly faults: HclError[] = [];
-  /** Every traversal and call, so that nobody need walk the tree for them. */
+  /** Every variable, traversal and call, so that nobody need walk the tree for them. */
   readonly references: Reference[] = [];
   at = 0;
   /** Inside brackets and parentheses a line end is only a space. */
@@ -120,7 +120,8 @@ export class Scanner {
   /** Drops the references, from index `first` on, that start at one of a loop's own variables. */
   forgetBound({ keyName, valueName }: Pick<ForExpression, "keyName" | "valueName">, first: number): void {
     for (const reference of this.references.splice(first)) {
-      const name = reference.kind === "traversal" && reference.source.kind === "variable" && reference.source.name;
+      const root = reference.kind === "traversal" ? reference.source : reference;
+      const name = root.kind === "variable" && root.name;
       if (name !== keyName && name !== valueName) this.references.push(reference);
     }
   }

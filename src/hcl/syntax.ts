@@ -16,6 +16,8 @@ export interface Block {
   type: string;
   labels: Label[];
   start: number;
+  /** Just past the closing brace. */
+  end: number;
   body: Body;
 }
 
@@ -29,7 +31,8 @@ export type Primitive = string | number | boolean | null;
 export type Step =
   | { kind: "attribute"; name: string; start: number }
   | { kind: "index"; key: Expression; start: number }
-  | { kind: "splat"; start: number };
+  /** After the legacy `.*`, an index in brackets picks from the results, where after `[*]` it picks from each. */
+  | { kind: "splat"; isLegacy: boolean; start: number };
 
 export interface ObjectItem {
   /** A bare name is read as a string literal. */
@@ -58,8 +61,8 @@ export type Expression =
   | { kind: "object"; start: number; items: ObjectItem[]; elided: boolean }
   | { kind: "variable"; start: number; name: string }
   | { kind: "traversal"; start: number; source: Expression; steps: Step[] }
-  /** A namespaced name keeps its `::`. */
-  | { kind: "call"; start: number; name: string; args: Expression[] }
+  /** A namespaced name keeps its `::`. `isOpen` where `...` expands the last argument, or stands for more. */
+  | { kind: "call"; start: number; name: string; args: Expression[]; isOpen: boolean }
   /** One operand for `-` and `!`; else a chain of one precedence, with one operator between each two operands. */
   | { kind: "operation"; start: number; operators: string[]; operands: Expression[] }
   | { kind: "conditional"; start: number; condition: Expression; then: Expression; otherwise: Expression }
@@ -68,7 +71,7 @@ export type Expression =
   | { kind: "elision"; start: number };
 
 /** An expression that points at something by name. */
-export type Reference = Expression & { kind: "traversal" | "call" };
+export type Reference = Expression & { kind: "variable" | "traversal" | "call" };
 
 /** Text that is not HCL, or a value that cannot be worked out. */
 export class HclError extends Error {

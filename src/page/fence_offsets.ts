@@ -6,8 +6,8 @@ const linesOf = memoizeFor(({ code }: Fence) => new LineIndex(code));
 
 /** Where an offset in a fence's code stands in the page. */
 export function offsetInPage({ text, lines }: Page, fence: Fence, at: number): number {
-  // An example file is one fence with no markers.
-  if (fence.code.length === text.length) return at;
+  // An example file, or code that its author did not fence, has no markers.
+  if (text.slice(fence.start, fence.end) === fence.code) return fence.start + at;
   const code = linesOf(fence);
   const { line, column } = code.locate(at);
   const pageLine = lines.locate(fence.start).line + line;

@@ -2,8 +2,8 @@ import { parseExample } from "../hcl/parse_hcl.ts";
 import { type Body, HclError, type Reference } from "../hcl/syntax.ts";
 import { LimitError } from "../support/errors.ts";
 import type { Fence, Page } from "./page.ts";
+import { terraformCodeIn } from "./terraform_code.ts";
 
-const LANGUAGES = ["terraform", "hcl", "tf"];
 /** With no top-level block, a fence is a fragment of a body, or no configuration at all. */
 const TOP_LEVEL_BLOCK =
   /^[ \t]*(?:(?:resource|data|ephemeral|action|list|provider|module|variable|output) +["\w][^=\n]*|(?:locals|terraform|import|moved) *)\{/m;
@@ -19,18 +19,19 @@ export interface Snippet {
 }
 
 /** Reads a page's Terraform code. It waits only where the parser of record must be asked. */
-export async function readSnippets({ fences, text }: Page): Promise<Snippet[]> {
+export async function readSnippets(page: Page): Promise<Snippet[]> {
   const snippets: Snippet[] = [];
-  for (const fence of fences.filter(({ language }) => LANGUAGES.includes(language))) {
+  for (const fence of terraformCodeIn(page)) {
     const snippet = parseFence(fence);
-    const isFile = fence.code.length === text.length;
+    const isFile = fence.code.length === page.text.length;
     if (snippet.faults.length > 0) snippet.faults = await confirmedFaults(snippet, isFile);
     snippets.push(snippet);
   }
   return snippets;
 }
 
-function parseFence(fence: Fence): Snippet {
+/** Reads one fence. Its faults are not yet put to the parser of record. */
+export function parseFence(fence: Fence): Snippet {
   try {
     const { body, references, faults } = parseExample(fence.code);
     return { fence, body, references, faults };

@@ -1,10 +1,11 @@
-import { once } from "../support/memoize.ts";
+import { memoize, once } from "../support/memoize.ts";
+import { folderOf, readExamples } from "./example_files.ts";
 import { stemOf } from "./match_pages.ts";
 import { addressOf, FOLDERS, type Site } from "./site.ts";
 import type { Job, Survey } from "./survey.ts";
 
 /** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
-export function describeSite({ found, provider }: Survey, examples: Job[]): Site {
+export function describeSite({ found, lister, provider }: Survey, examples: Job[]): Site {
   const exampleTexts = new Set(
     examples.flatMap(({ loaded }) => loaded && "page" in loaded ? [loaded.page.text.trim()] : []),
   );
@@ -17,11 +18,13 @@ export function describeSite({ found, provider }: Survey, examples: Job[]): Site
     return byFolder;
   });
   const slugsIn = (folder: string): ReadonlySet<string> => slugs().get(folder) ?? new Set();
+  const examplesIn = memoize((folder) => readExamples(folder, lister));
   return {
     provider,
     paths: found.paths,
     typedPaths: () => new Set(found.files.map(({ path }) => path)),
     slugsIn,
     isExampleFile: (code) => exampleTexts.size > 0 && exampleTexts.has(code.trim()),
+    examplesBeside: (path) => examplesIn(folderOf(path)),
   };
 }

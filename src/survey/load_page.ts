@@ -7,6 +7,7 @@ import { causeOf, LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/line_index.ts";
 import { type FileText, readDecoded } from "../support/read_file.ts";
+import { isExamplePath } from "./example_files.ts";
 
 /** A file that was read and parsed. */
 export interface Loaded {
@@ -40,7 +41,7 @@ export async function loadPage(path: string, type: DocType, config: Config): Pro
 
 /** The model of a file's text. Throws `LimitError`. */
 export async function parsePage(text: string, path: string, type: DocType, config: Config): Promise<Page> {
-  if (path.endsWith(".tf")) return readExampleFile(text);
+  if (isExamplePath(path)) return readExampleFile(text);
   const { arguments_heading, attributes_heading } = type;
   return await readPage(text, { style: config.doc_style, arguments_heading, attributes_heading });
 }

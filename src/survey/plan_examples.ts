@@ -1,10 +1,10 @@
-import { readSnippets } from "../page/read_snippets.ts";
 import { asksForEarlierRelease } from "../page/requirements.ts";
+import { folderOf, isExamplePath, readExamples } from "./example_files.ts";
 import { loadPage } from "./load_page.ts";
 import { FOLDERS } from "./site.ts";
 import type { Job, Survey } from "./survey.ts";
 
-/** `examples/FOLDER/TARGET/*.tf` belongs to that target, as tfplugindocs lays them out; any other file to none. */
+/** A file in `examples/FOLDER/TARGET/` belongs to that target, as tfplugindocs lays them out; any other to none. */
 export async function planExamples(
   survey: Survey,
   pageJobs: Job[],
@@ -14,7 +14,7 @@ export async function planExamples(
   if (paths.length === 0) return { examples: [], pinned: [] };
   const withPage = new Set(pageJobs.flatMap(({ type, selected }) => selected.map((name) => `${type.name}/${name}`)));
   const jobs: Job[] = [];
-  for (const path of paths.filter((file) => file.endsWith(".tf"))) {
+  for (const path of paths.filter(isExamplePath)) {
     const [, folder, inner, rest] = path.split("/");
     const kind = rest === undefined ? undefined : FOLDERS.get(folder);
     const type = config.types.find((candidate) => kind ? candidate.kind === kind : candidate.kind === "provider") ??
@@ -27,25 +27,15 @@ export async function planExamples(
     const loaded = await loadPage(lister.absolute(path), type, config);
     jobs.push({ path, type, standing: "example", ownName, targets, selected: [ownName], loaded });
   }
-  const pinned = new Set<string>();
-  for (const folder of new Set(jobs.map(({ path }) => folderOf(path)))) {
-    if (await isPinned(lister.below(folder, 0).map((path) => lister.absolute(path)), survey)) pinned.add(folder);
-  }
+  const folders = new Set(jobs.map(({ path }) => folderOf(path)));
+  const pinned = new Set(folders.values().filter((folder) => isPinned(folder, survey)));
   const examples = jobs.filter(({ path }) => !pinned.has(folderOf(path)));
   return { examples, pinned: jobs.map(({ path }) => path).filter((path) => pinned.has(folderOf(path))) };
 }
 
-function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf("/"));
-}
-
 /** Whether one of a folder's files asks for an earlier release. */
-async function isPinned(paths: string[], { config, provider }: Survey): Promise<boolean> {
-  for (const path of paths.filter((file) => file.endsWith(".tf"))) {
-    const file = await loadPage(path, config.types[0], config);
-    if ("problem" in file || !file.page.text.includes("required_providers")) continue;
-    const [{ body }] = await readSnippets(file.page);
-    if (body && asksForEarlierRelease(body, provider.name)) return true;
-  }
-  return false;
+function isPinned(folder: string, { lister, provider }: Survey): boolean {
+  return readExamples(folder, lister, "required_providers").some(({ body }) =>
+    body && asksForEarlierRelease(body, provider.name)
+  );
 }

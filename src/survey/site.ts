@@ -1,4 +1,5 @@
 import { refersToNamesake } from "../page/phrases/deferral.ts";
+import type { Snippet } from "../page/read_snippets.ts";
 import type { Body, Provider, SchemaKind } from "../schema/schema.ts";
 
 /** The two places that the registry takes pages from. */
@@ -30,6 +31,8 @@ export interface Site {
   slugsIn(folder: string): ReadonlySet<string>;
   /** Whether this text is, in whole, one of the run's example files. */
   isExampleFile(code: string): boolean;
+  /** The code of every example file in one folder with this one, whether or not the run checks it. */
+  examplesBeside(path: string): readonly Snippet[];
 }
 
 /** Where a page stands in the registry. */

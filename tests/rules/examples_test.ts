@@ -56,7 +56,7 @@ testRule(examples, {
   "example-unknown-argument": {
     valid: [
       named(
-        '  count = 1\n  depends_on = []\n  lifecycle {\n    ignore_changes = [nope]\n  }\n  provisioner "local-exec" {\n    command = "true"\n  }',
+        '  count = 1\n  depends_on = []\n  lifecycle {\n    ignore_changes = [size]\n  }\n  provisioner "local-exec" {\n    command = "true"\n  }',
       ),
       named('  dynamic "retry" {\n    for_each = []\n    content {\n      limit = 1\n    }\n  }'),
       whole('provider "acme" {\n  alias = "b"\n}\nprovider "other" {\n  nope = 1\n}'),
@@ -114,7 +114,15 @@ testRule(examples, {
       named('  size = "5"\n  fifo = "true"\n  zones = "${var.zones}"'),
       whole(queue("  name = 5\n  size = null")),
     ],
-    invalid: ['size = "abc"', 'fifo = "yes"', "fifo = 1", 'zones = "a"', 'zones = "a${b}"', "zones = [[]]", "size = {}"]
+    invalid: [
+      'size = "abc"',
+      'fifo = "yes"',
+      "fifo = 1",
+      'zones = "a"',
+      'zones = "a${var.b}"',
+      "zones = [[]]",
+      "size = {}",
+    ]
       .map((line) => named(`  ${line}`)),
   },
   "example-bad-reference": {
@@ -126,7 +134,7 @@ testRule(examples, {
     invalid: [
       output("acme_queue.a.uri", { field: "uri", column: 24 }),
       output('"${data.acme_zone.a.name}"'),
-      output("[for q in x : acme_queue.a[q].retry[0].nope]", { block: "retry" }),
+      output("[for q in var.x : acme_queue.a[q].retry[0].nope]", { block: "retry" }),
     ],
   },
   "example-deprecated": {

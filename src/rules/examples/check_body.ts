@@ -1,28 +1,30 @@
+import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written, Expression } from "../../hcl/syntax.ts";
-import { type Body, describeType, type Field, isConfigurable, type ValueType } from "../../schema/schema.ts";
+import { type Body, describeType, type Field, type ValueType } from "../../schema/schema.ts";
 import { append } from "../../support/collections.ts";
-import { nearest } from "../../support/nearest.ts";
-import { counted } from "../../support/wording.ts";
-import type { Example } from "./example.ts";
+import { counted, someOf } from "../../support/wording.ts";
+import type { Details, Fix } from "../rule.ts";
+import { takesBlocks } from "./block_form.ts";
+import { checkShape, formMessage, headerOf } from "./check_shape.ts";
+import type { Example, ExampleCode } from "./example.ts";
+import { DYNAMIC, namesIn, type Shape } from "./language.ts";
 import { literalMismatch } from "./literal_type.ts";
-
-/** A place in the schema of the block being checked. */
-interface Place {
-  body: Body;
-  names: string[];
-  /** What the example has there. */
-  written: Written;
-}
+import { renameEdits } from "./rename.ts";
+import { correctionOf, fieldNameOf, guessAt, isSettable, type Place, sets } from "./unknown_name.ts";
 
 /** The type that a block is held against. */
 export interface Subject {
   /** As a reference would name it. */
   type: string;
   root: Body;
-  /** Whether the page documents this type. Other types are only shown in part, and may be shown as they were. */
-  isOwn: boolean;
+  /** What the language adds to its top level. */
+  shape?: Shape;
+  /** Whether it is to have all that is required. Types that the page does not document are only shown in part. */
+  isWhole: boolean;
+  /** Whether the example should not set a field that is deprecated. */
+  spreads?(name: string): boolean;
   /** Whether a name that the schema lacks may exist all the same. */
-  mayExist(name: string): boolean;
+  mayExist?(name: string): boolean;
 }
 
 /** Holds one `resource`, `data` or like block against its schema. */
@@ -30,7 +32,7 @@ export class BodyChecker {
   readonly #example: Example;
   readonly #subject: Subject;
   /** Required fields that are absent. They are reported last, since a misspelt or misplaced one explains them. */
-  readonly #missing: { place: Place; field: Field; start: number }[] = [];
+  readonly #missing: { place: Place; fields: Field[]; start: number }[] = [];
   #meant: Set<string> | undefined;
 
   constructor(example: Example, subject: Subject) {
@@ -40,13 +42,7 @@ export class BodyChecker {
 
   check(written: Written, start: number): void {
     this.#body({ body: this.#subject.root, names: [], written }, start);
-    for (const { place, field, start } of this.#missing) {
-      if (this.#meant?.has(field.name)) continue;
-      const message = `${this.#describe(place)} lacks the required ${
-        field.form === "block" ? "block" : "argument"
-      } \`${field.name}\`; add it, or show the gap with "# ..."`;
-      this.#report("example-missing-argument", start, message, place, field.name);
-    }
+    this.#reportMissing();
   }
 
   #body(place: Place, start: number): void {
@@ -54,49 +50,57 @@ export class BodyChecker {
     for (const attribute of attributes) this.#attribute(attribute, place);
     for (const block of blocks) this.#block(block, place);
     if (blocks.length > 1) this.#counts(blocks, place);
-    if (!this.#subject.isOwn || elided || (place.names.length > 0 && attributes.length + blocks.length === 0)) return;
+    if (!this.#subject.isWhole || elided || (place.names.length > 0 && attributes.length + blocks.length === 0)) return;
     for (const field of place.body.fields.values()) {
-      if (!field.required || attributes.some(({ name }) => name === field.name)) continue;
-      if (!blocks.some((block) => nameOf(block) === field.name)) this.#missing.push({ place, field, start });
+      if (field.required && !sets(place.written, field.name)) this.#missing.push({ place, fields: [field], start });
+      else if (field.minItems > 1) this.#least(field, place);
     }
   }
 
-  #attribute({ name, start, value }: Attribute, place: Place): void {
-    const field = this.#field(name, start, place);
+  #reportMissing(): void {
+    for (const { place, fields, start } of this.#missing) {
+      const names = fields.map(({ name }) => name).filter((name) => !this.#meant?.has(name));
+      if (names.length === 0) continue;
+      const lack = fields[0].form === "member"
+        ? `${someOf(names)}, and an object needs all of its fields; add that as \`null\``
+        : `the required ${fields[0].form === "block" ? "block" : "argument"} \`${names[0]}\`; add it`;
+      const message = `${this.#describe(place)} lacks ${lack}, or show the gap with "# ..."`;
+      this.#report("example-missing-argument", start, message, place, names[0]);
+    }
+  }
+
+  #attribute(attribute: Attribute, place: Place): void {
+    const { name, start, value } = attribute;
+    const field = this.#field(name, attribute, place);
     if (!field) return;
     if (field.form !== "block") this.#value(value, field.type, field, place);
     else if (value.kind !== "elision") {
-      this.#report(
-        "example-block-syntax",
-        start,
-        `\`${name}\` is a block; write \`${name} { ... }\`, with no \`=\``,
-        place,
-        name,
-      );
+      this.#report("example-block-syntax", start, formMessage(name, "a block"), place, name);
     }
   }
 
   #block(block: Block, place: Place): void {
-    const name = nameOf(block);
-    const field = this.#field(name, block.start, place);
-    if (!field) return;
-    const { type, form, body } = field;
-    // Terraform takes blocks for a list or set of plain objects, but only in a schema with no nested attribute.
-    const isObjectList = (type.kind === "list" || type.kind === "set") && type.element.kind === "object";
-    const takesBlocks = form === "block" || (isObjectList && !hasNestedAttribute(this.#subject.root));
-    if (!takesBlocks || !body) {
-      return this.#report(
-        "example-block-syntax",
-        block.start,
-        `\`${name}\` is an argument, not a block; write \`${name} = ...\``,
-        place,
-        name,
-      );
+    const name = fieldNameOf(block);
+    const refuse = (message: string, details?: Details): void =>
+      this.#report("example-block-syntax", block.start, message, place, name, details);
+    const isDynamic = block.type === "dynamic" && (block.labels.length > 0 || !place.body.fields.has(name));
+    if (isDynamic && block.labels.length !== 1) {
+      return refuse(`the block has the wrong labels; write \`${headerOf("dynamic", DYNAMIC)}\``, {
+        merges: [{ code: "example-unknown-argument", field: name, block: place.names.join(".") }],
+      });
     }
-    const content = block.type === "dynamic" && block.labels.length > 0
-      ? block.body.blocks.find((inner) => inner.type === "content")
-      : block;
-    if (content) this.#body({ body, names: [...place.names, name], written: content.body }, content.start);
+    const field = this.#field(name, block, place);
+    if (!field) return;
+    if (!field.body || !takesBlocks(field, this.#subject.root)) return refuse(formMessage(name, "an argument"));
+    if (field.form !== "block" && attributeOf(place.written, name)) {
+      return refuse(`\`${name}\` is set as an argument and as a block; keep one`);
+    }
+    if (isDynamic) checkShape(this.#example, block, DYNAMIC);
+    else if (block.labels.length !== (field.type.kind === "map" ? 1 : 0)) {
+      refuse(`the block has the wrong labels; write \`${name} ${field.type.kind === "map" ? '"KEY" ' : ""}{\``);
+    }
+    const content = isDynamic ? block.body.blocks.find((inner) => inner.type === "content") : block;
+    if (content) this.#body({ body: field.body, names: [...place.names, name], written: content.body }, content.start);
   }
 
   #counts(blocks: Block[], place: Place): void {
@@ -113,37 +117,33 @@ export class BodyChecker {
     }
   }
 
-  /** The field that a name sets, if it may be set there. */
-  #field(name: string, start: number, place: Place): Field | undefined {
+  #least({ name, minItems }: Field, place: Place): void {
+    const same = place.written.blocks.filter((block) => fieldNameOf(block) === name);
+    if (same.length === 0 || same.length >= minItems || same.some(({ type }) => type === "dynamic")) return;
+    const message = `${
+      this.#describe(place)
+    } takes at least ${minItems} \`${name}\` blocks, and has ${same.length}; add more`;
+    this.#report("example-block-syntax", same[0].start, message, place, name);
+  }
+
+  /** The field that an item sets, if it may be set there. */
+  #field(name: string, item: Attribute | Block, place: Place): Field | undefined {
     const field = place.body.fields.get(name);
-    if (!field) this.#unknown(name, start, place);
+    if (!field) this.#unknown(name, item, place);
     else if (!isSettable(field)) {
-      this.#report(
-        "example-read-only",
-        start,
-        `\`${name}\` of ${this.#describe(place)} is read-only; remove it`,
-        place,
-        name,
-      );
+      const message = `\`${name}\` of ${this.#describe(place)} is read-only; remove it`;
+      this.#report("example-read-only", item.start, message, place, name);
       return undefined;
-    } else if (field.deprecated && this.#subject.isOwn && !this.#subject.root.deprecated) {
-      this.#report("example-deprecated", start, `\`${name}\` is deprecated; show what replaces it`, place, name);
+    } else if (field.deprecated && this.#subject.spreads?.(name)) {
+      this.#report("example-deprecated", item.start, `\`${name}\` is deprecated; show what replaces it`, place, name);
     }
     return field;
   }
 
-  #unknown(name: string, start: number, place: Place): void {
-    if (this.#subject.mayExist(name)) return;
-    const settable = [...place.body.fields.values()].filter(isSettable);
-    // A renamed argument has mostly gained or lost a word.
-    const near = nearest(name, settable.map((field) => field.name)) ??
-      settable.find((field) =>
-        field.required && sharesStem(name, field.name) &&
-        !place.written.attributes.some((set) => set.name === field.name)
-      )?.name;
-    const home = near && place.body.fields.get(near)?.required
-      ? undefined
-      : homeOf(name, this.#subject.root, place.names);
+  #unknown(name: string, item: Attribute | Block, place: Place): void {
+    const { root, shape, mayExist } = this.#subject;
+    if (mayExist?.(name)) return;
+    const { near, home } = guessAt(name, place, root, shape && place.names.length === 0 ? namesIn(shape) : []);
     const meant = this.#meant ??= new Set();
     meant.add(name).add(near ?? name);
     if (home) { for (const step of home) meant.add(step); }
@@ -152,7 +152,21 @@ export class BodyChecker {
       : near
       ? `; did you mean \`${near}\`?`
       : "; remove it";
-    this.#report("example-unknown-argument", start, `${this.#describe(place)} has no \`${name}\`${hint}`, place, name);
+    const message = `${this.#describe(place)} has no \`${name}\`${hint}`;
+    const fix = near && !home ? this.#correction(item, near, place) : undefined;
+    this.#report("example-unknown-argument", item.start, message, place, name, { fix });
+  }
+
+  /** Gives an item the name that the finding offers, if it then has no fault at all. */
+  #correction(item: Attribute | Block, near: string, place: Place): Fix | undefined {
+    if (correctionOf(item, place)?.name !== near) return undefined;
+    let isRight = true;
+    const trial = new BodyChecker({ ...this.#example, report: () => isRight = false }, this.#subject);
+    if ("value" in item) trial.#attribute({ ...item, name: near }, place);
+    else trial.#block({ ...item, type: near }, place);
+    trial.#reportMissing();
+    const written = { name: "value" in item ? item.name : item.type, start: item.start };
+    return isRight ? () => renameEdits(this.#example, written, near, place.written.attributes) : undefined;
   }
 
   #value(value: Expression, type: ValueType, field: Field, place: Place): void {
@@ -168,56 +182,35 @@ export class BodyChecker {
         for (const item of value.items) this.#value(item.value, type.element, field, place);
       }
     } else if (type.kind === "object" && value.kind === "object") {
-      const attributes = value.items.flatMap(({ key, value }) =>
-        key.kind === "literal" ? [{ name: String(key.value), start: key.start, value }] : []
-      );
-      const elided = value.elided || attributes.length < value.items.length;
-      this.#body(
-        { body: type.body, names: [...place.names, field.name], written: { attributes, blocks: [], elided } },
-        value.start,
-      );
+      const inner = { body: type.body, names: [...place.names, field.name], written: asBody(value) };
+      this.#body(inner, value.start);
+      this.#members(inner, value.start);
     }
+  }
+
+  /** A plain object needs every member, though its blocks would not. */
+  #members(place: Place, start: number): void {
+    const { body, written } = place;
+    if (!this.#subject.isWhole || written.elided || written.attributes.length === 0) return;
+    const fields = [...body.fields.values()].filter(({ form, name }) => form === "member" && !sets(written, name));
+    // Each object of a list tends to lack the same.
+    const isTold = this.#missing.some((other) => other.place.body === body && other.fields[0].form === "member");
+    if (fields.length > 0 && !isTold) this.#missing.push({ place, fields, start });
   }
 
   #describe({ names }: Place): string {
     return `\`${[this.#subject.type, ...names].join(".")}\``;
   }
 
-  #report(code: Parameters<Example["report"]>[0], at: number, message: string, place: Place, field: string): void {
-    this.#example.report(code, at, message, { field, block: place.names.join(".") });
+  #report(code: ExampleCode, at: number, message: string, place: Place, field: string, details?: Details): void {
+    this.#example.report(code, at, message, { field, block: place.names.join("."), ...details });
   }
 }
 
-/** A member of an object has no flags of its own. */
-function isSettable(field: Field): boolean {
-  return field.form === "member" || isConfigurable(field);
-}
-
-function hasNestedAttribute({ fields }: Body): boolean {
-  return fields.values().some(({ form, body }) =>
-    form === "nested" || (form === "block" && body && hasNestedAttribute(body))
+/** An object's items as arguments. A key that is worked out may be any. */
+export function asBody({ items, elided }: Expression & { kind: "object" }): Written {
+  const attributes = items.flatMap(({ key, value }) =>
+    key.kind === "literal" ? [{ name: String(key.value), start: key.start, value }] : []
   );
-}
-
-function sharesStem(a: string, b: string): boolean {
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  return long.startsWith(`${short}_`) || long.endsWith(`_${short}`);
-}
-
-function nameOf({ type, labels }: Block): string {
-  return type === "dynamic" && labels.length > 0 ? labels[0].text : type;
-}
-
-/** The shallowest block that has a field of this name to set, of those around, beside and just below a place. */
-function homeOf(name: string, root: Body, from: string[]): string[] | undefined {
-  const queue: Pick<Place, "body" | "names">[] = [{ body: root, names: [] }];
-  for (const { body, names } of queue) {
-    const field = body.fields.get(name);
-    if (field && isSettable(field)) return names;
-    if (names.some((step, index) => step !== from[index])) continue;
-    for (const inner of body.fields.values()) {
-      if (inner.body && isConfigurable(inner)) queue.push({ body: inner.body, names: [...names, inner.name] });
-    }
-  }
-  return undefined;
+  return { attributes, blocks: [], elided: elided || attributes.length < items.length };
 }

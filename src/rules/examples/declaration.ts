@@ -6,19 +6,29 @@ function code(why: string, wrong: string, right: string): Code {
 
 /** All are warnings, so that a provider that comes from the original keeps a green build. */
 export const CODES = {
-  "example-syntax": code("The example is not HCL, or sets an argument twice.", 'name = "jobs', 'name = "jobs"'),
+  "example-syntax": code(
+    "The example is not HCL, or breaks Terraform's grammar: a top-level block that does not exist, a missing or " +
+      "needless label, an argument set twice, or an address declared twice.",
+    'name = "jobs',
+    'name = "jobs"',
+  ),
   "example-unknown-type": code(
-    "The example uses a type or a function of this provider that the schema lacks.",
+    "The example declares, imports or refers to a type that this provider lacks, or calls a function that does not exist.",
     'resource "acme_queues" "a" {}',
     'resource "acme_queue" "a" {}',
   ),
-  "example-unknown-argument": code(
-    "The example sets an argument or a block that does not exist there.",
-    "limit = 3",
-    "retry {\n  limit = 3\n}",
-  ),
+  "example-unknown-argument": {
+    ...code(
+      "The example sets an argument or a block that does not exist there, or gives a function too many. A name that is " +
+        "one slip from a field that is not set is corrected.",
+      "limit = 3",
+      "retry {\n  limit = 3\n}",
+    ),
+    fixable: true,
+  },
   "example-missing-argument": code(
-    "A block of the page's own type lacks a required argument or block, and neither is empty nor has an elision.",
+    "A block of the page's own type or of the language lacks a required argument or block, and neither is empty " +
+      "nor has an elision; or a call or an import's identity lacks one.",
     'resource "acme_queue" "a" {\n  size = 5\n}',
     'resource "acme_queue" "a" {\n  # ...\n  size = 5\n}',
   ),
@@ -28,7 +38,8 @@ export const CODES = {
     'name = "jobs"',
   ),
   "example-block-syntax": code(
-    "A block is written with `=`, an attribute is written as a block, or a block stands more often than it may.",
+    "A block is written with `=`, an attribute is written as a block, or a nested block has the wrong labels, stands " +
+      "too often or too seldom, or is a `dynamic` with no `for_each` or `content`.",
     "retry = {\n  limit = 3\n}",
     "retry {\n  limit = 3\n}",
   ),
@@ -38,7 +49,8 @@ export const CODES = {
     'name = "jobs"',
   ),
   "example-bad-reference": code(
-    "The example refers to an attribute that the type does not have.",
+    "The example refers to an attribute that the type does not have, to a list with no index or a set with one, or to " +
+      "an address other than the one that it declares.",
     "value = acme_queue.a.address",
     "value = acme_queue.a.url",
   ),

@@ -1,38 +1,48 @@
+import { attributeOf } from "../../hcl/find.ts";
 import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import type { Provider, SchemaKind } from "../../schema/schema.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import { isOneSlip } from "../../support/nearest.ts";
+import { isStackProvider } from "./dialects.ts";
+import { keywordOf, KINDS, type Shape, TOP_LEVEL } from "./language.ts";
 
-const KINDS = new Map<string, SchemaKind>([
-  ["resource", "resource"],
-  ["data", "data_source"],
-  ["ephemeral", "ephemeral"],
-  ["action", "action"],
-  ["list", "list_resource"],
-  ["provider", "provider"],
-]);
-const META_ARGUMENTS = ["count", "for_each", "depends_on", "provider"];
-const META_BLOCKS = ["lifecycle", "provisioner", "connection"];
+/** The blocks that hold others with a schema. */
+const HOLDERS = new Map([["check", "data"], ["terraform", "state_store"], ["state_store", "provider"]]);
 
-/** A top-level block of an example that has this provider's prefix. */
+/** A block of an example that has this provider's prefix, or a slip of it. */
 export interface Declaration {
   kind: SchemaKind;
   type: string;
   block: Block;
+  shape: Shape;
   /** Whom its `provider` argument hands it to: this provider, an edition such as `NAME-beta`, or another. */
-  owner: "ours" | "edition" | "other";
+  owner: Owner;
 }
 
+export type Owner = "ours" | "edition" | "other";
+
 /** The blocks of an example that may be this provider's. */
-export function declarationsIn({ blocks }: Written, provider: Provider): Declaration[] {
+export function declarationsIn(body: Written, provider: Provider): Declaration[] {
+  return readerFor(provider)(body);
+}
+
+const readerFor = memoizeFor((provider: Provider) => memoizeFor((body: Written) => readDeclarations(body, provider)));
+
+function readDeclarations({ blocks }: Written, provider: Provider): Declaration[] {
   const declarations: Declaration[] = [];
-  for (const block of blocks) {
-    if (block.type === "check") declarations.push(...declarationsIn(block.body, provider));
-    const kind = KINDS.get(block.type);
+  const visit = (block: Block, keyword: string, shape: Shape | undefined): void => {
+    const kind = KINDS.get(keyword);
     const type = block.labels[0]?.text;
-    if (!kind || type === undefined) continue;
-    const isOurs = kind === "provider"
-      ? isOwnName(type, provider)
-      : (type.startsWith(provider.prefix) && type[provider.prefix.length] === "_") || provider.names(kind).has(type);
-    if (isOurs) declarations.push({ kind, type, block, owner: ownerOf(block, provider) });
+    if (kind && shape && type !== undefined && isOurs(kind, type, provider) && !isStackProvider(block)) {
+      declarations.push({ kind, type, block, shape, owner: ownerOf(block, provider) });
+    }
+    const held = HOLDERS.get(keyword);
+    if (!held) return;
+    for (const inner of block.body.blocks) if (inner.type === held) visit(inner, held, shape?.blocks?.get(held));
+  };
+  for (const block of blocks) {
+    const keyword = keywordOf(block);
+    if (keyword) visit(block, keyword, TOP_LEVEL.get(keyword));
   }
   return declarations;
 }
@@ -42,21 +52,42 @@ export function isOwnName(name: string, provider: Provider): boolean {
   return name === provider.name || name === provider.prefix;
 }
 
-/** What a block sets of its schema: its body without meta-arguments. Undefined where it shows none. */
-export function configurationOf({ kind, block }: Declaration): Pick<Block, "body" | "start"> | undefined {
-  if (kind === "action" || kind === "list_resource") return block.body.blocks.find(({ type }) => type === "config");
-  const meta = kind === "provider" ? ["alias", "version", "for_each"] : META_ARGUMENTS;
-  const attributes = block.body.attributes.filter(({ name }) => !meta.includes(name));
-  const blocks = kind === "provider"
-    ? block.body.blocks
-    : block.body.blocks.filter(({ type }) => !META_BLOCKS.includes(type));
-  // A block that shows nothing but its `lifecycle` is about that alone.
-  const isStub = block.body.attributes.length + blocks.length === 0;
-  return { start: block.start, body: { attributes, blocks, elided: block.body.elided || isStub } };
+export function hasPrefix(type: string, { prefix }: Provider): boolean {
+  return type[prefix.length] === "_" && type.startsWith(prefix);
 }
 
-function ownerOf({ body }: Block, provider: Provider): Declaration["owner"] {
-  const value = body.attributes.find(({ name }) => name === "provider")?.value;
+/** The type of this provider's that a name would be, but for a slip in its prefix or in the underscore after that. */
+export function withPrefixMended(type: string, kind: SchemaKind, provider: Provider): string | undefined {
+  const opening = `${provider.prefix}_`;
+  for (let cut = opening.length - 1; cut <= opening.length + 1; cut++) {
+    const meant = opening + type.slice(cut);
+    if (provider.names(kind).has(meant) && isOneSlip(type, meant)) return meant;
+  }
+  return undefined;
+}
+
+/** What a block sets of its schema: its body without meta-arguments. Undefined where it has no place for that. */
+export function configurationOf({ block, shape }: Declaration): Pick<Block, "body" | "start"> | undefined {
+  if (shape.rest !== "schema") return block.body.blocks.find(({ type }) => type === "config");
+  const { attributes, blocks, elided } = block.body;
+  const body: Written = { attributes: [], blocks: [], elided };
+  // One that is written in the wrong form is the language's to report.
+  const isMeta = (name: string): boolean | undefined => shape.arguments?.includes(name) || shape.blocks?.has(name);
+  for (const attribute of attributes) if (!isMeta(attribute.name)) body.attributes.push(attribute);
+  for (const inner of blocks) {
+    if (inner.type === "_") {
+      // The escape block holds arguments whose names the language has taken.
+      body.attributes = body.attributes.concat(inner.body.attributes);
+      body.blocks = body.blocks.concat(inner.body.blocks);
+    } else if (!isMeta(inner.type)) body.blocks.push(inner);
+  }
+  // A block that shows nothing but its `lifecycle` is about that alone.
+  body.elided ||= attributes.length + body.attributes.length + body.blocks.length === 0;
+  return { start: block.start, body };
+}
+
+export function ownerOf({ body }: Block, provider: Provider): Owner {
+  const value = attributeOf(body, "provider")?.value;
   const root = value?.kind === "traversal" ? value.source : value;
   const name = root?.kind === "variable"
     ? root.name
@@ -65,4 +96,10 @@ function ownerOf({ body }: Block, provider: Provider): Declaration["owner"] {
     : undefined;
   if (name === undefined || isOwnName(name, provider)) return "ours";
   return name.startsWith(provider.prefix) ? "edition" : "other";
+}
+
+function isOurs(kind: SchemaKind, type: string, provider: Provider): boolean {
+  if (kind === "provider") return isOwnName(type, provider);
+  return hasPrefix(type, provider) || provider.names(kind).has(type) ||
+    withPrefixMended(type, kind, provider) !== undefined;
 }

@@ -1,5 +1,6 @@
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Body, SchemaKind } from "../../schema/schema.ts";
+import { nearest } from "../../support/nearest.ts";
 import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
 
@@ -7,18 +8,20 @@ type Subject = Pick<PageContext, "type" | "names" | "targets" | "snippets" | "si
 
 /**
  * Whether a block of another type was meant to be the page's own: no example declares that, and this block sets what
- * only that has, or is of a type that does not exist and sets nothing else.
+ * only that has, or is of a type that does not exist, and is close to it or sets nothing else.
  */
 export function isMeantAsOwn(
   { type, names, targets, snippets, site: { provider } }: Subject,
   declaration: Declaration,
 ): boolean {
-  if (targets.length !== 1 || !isResourceOrData(type.kind) || !isResourceOrData(declaration.kind)) return false;
+  const { kind } = declaration;
+  const isAlike = kind === type.kind || (isResourceOrData(kind) && isResourceOrData(type.kind));
+  if (targets.length !== 1 || kind === "provider" || !isAlike) return false;
   const isOwn = (other: Declaration): boolean => other.kind === type.kind && names.includes(other.type);
   if (snippets.some(({ body }) => body && declarationsIn(body, provider).some(isOwn))) return false;
-  const declared = provider.body(declaration.kind, declaration.type);
-  return strangersIn(declaration, targets[0].body).length === 0 &&
-    (!declared || strangersIn(declaration, declared).length > 0);
+  const declared = provider.body(kind, declaration.type);
+  if (declared ? strangersIn(declaration, declared).length === 0 : provider.names(kind).size === 0) return false;
+  return strangersIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
 }
 
 /** Whether any block of the page is one of those. */

@@ -1,0 +1,79 @@
+import { enclosing } from "../../hcl/find.ts";
+import type { Reference } from "../../hcl/syntax.ts";
+import { type Body, describeType } from "../../schema/schema.ts";
+import { nearest, suggestionFor } from "../../support/nearest.ts";
+import { counted } from "../../support/wording.ts";
+import { isOwnName } from "./declarations.ts";
+import { DOUBT } from "./doubt.ts";
+import type { Example } from "./example.ts";
+import { literalMismatch } from "./literal_type.ts";
+
+type Call = Reference & { kind: "call" };
+
+/** What `terraform metadata functions` lists, and what OpenTofu adds. */
+const BUILT_IN = new Set(
+  `abs abspath alltrue anytrue base64decode base64encode base64gunzip base64gzip base64sha256 base64sha512 basename
+  bcrypt can ceil chomp chunklist cidrcontains cidrhost cidrnetmask cidrsubnet cidrsubnets coalesce coalescelist compact
+  concat contains csvdecode dirname distinct element endswith ephemeralasnull file filebase64 filebase64sha256
+  filebase64sha512 fileexists filemd5 fileset filesha1 filesha256 filesha512 flatten floor format formatdate formatlist
+  indent index issensitive join jsondecode jsonencode keys length log lookup lower matchkeys max md5 merge min
+  nonsensitive one parseint pathexpand plantimestamp pow range regex regexall replace reverse rsadecrypt sensitive
+  setintersection setproduct setsubtract setunion sha1 sha256 sha512 signum slice sort split startswith strcontains
+  strrev substr sum templatefile templatestring textdecodebase64 textencodebase64 timeadd timecmp timestamp title tobool
+  tolist tomap tonumber toset tostring transpose trim trimprefix trimspace trimsuffix try upper urldecode urlencode uuid
+  uuidv5 values yamldecode yamlencode zipmap`.split(/\s+/),
+);
+const REMOVED = new Map([["list", "write `[...]`"], ["map", "write `{ ... }`"]]);
+
+/** Holds a call against this provider's functions, or the language's. */
+export function checkCall(example: Example, call: Call): void {
+  if (BUILT_IN.has(call.name)) return;
+  if (!call.name.includes("::")) return reportNotBuiltIn(example, call);
+  const { provider, report } = example;
+  const [namespace, owner, name = ""] = call.name.split("::");
+  const functions = provider.names("function");
+  if (namespace !== "provider" || !isOwnName(owner, provider) || functions.size === 0) return;
+  const parameters = provider.body("function", name);
+  if (parameters) return checkArguments(example, call, name, parameters);
+  const message = `the provider has no function \`${name}\`${suggestionFor(name, functions)}`;
+  report("example-unknown-type", call.start, message, { field: name });
+}
+
+function reportNotBuiltIn({ body, provider, isConfiguration, report }: Example, { name, start }: Call): void {
+  // A type constraint is written with calls of its own.
+  if (!isConfiguration || enclosing(body, start).attribute?.name === "type") return;
+  const near = nearest(name, BUILT_IN);
+  const hint = provider.names("function").has(name)
+    ? `write \`provider::${provider.name}::${name}\``
+    : REMOVED.get(name) ?? (near && `did you mean \`${near}\`?`);
+  report("example-unknown-type", start, `Terraform has no function \`${name}\`; ${hint ?? "call one that it has"}`, {
+    field: name,
+    doubt: hint ? undefined : DOUBT.laterLanguage,
+  });
+}
+
+function checkArguments({ report }: Example, { start, args, isOpen }: Call, name: string, { fields }: Body): void {
+  // Parameters with no names cannot be counted.
+  if (isOpen || fields.has("")) return;
+  const parameters = [...fields.values()];
+  const variadic = parameters.find(({ optional }) => optional);
+  const needed = parameters.length - (variadic ? 1 : 0);
+  const takes = `\`${name}\` takes ${variadic ? "at least " : ""}${counted(needed, "argument")}`;
+  if (args.length < needed) {
+    const field = parameters[args.length].name;
+    return report("example-missing-argument", start, `${takes}, and has ${args.length}; add \`${field}\``, { field });
+  }
+  if (args.length > needed && !variadic) {
+    const message = `${takes}, and has ${args.length}; remove the rest`;
+    return report("example-unknown-argument", args[needed].start, message, { subject: name });
+  }
+  for (const [index, value] of args.entries()) {
+    const { name: field, type } = parameters[Math.min(index, parameters.length - 1)];
+    const found = literalMismatch(value, type);
+    if (!found) continue;
+    const message = `\`${field}\` of \`${name}\` is of type ${
+      describeType(type)
+    }, and ${found} cannot be converted to that`;
+    report("example-value-type", value.start, message, { field });
+  }
+}

@@ -1,0 +1,97 @@
+import type { Fence, Page } from "../../page/page.ts";
+import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
+import type { Body } from "../../schema/schema.ts";
+import { pointerOf } from "./addresses.ts";
+import { BodyChecker } from "./check_body.ts";
+import { checkIgnoreChanges } from "./check_ignore_changes.ts";
+import { configurationOf, type Declaration, withPrefixMended } from "./declarations.ts";
+import type { Example } from "./example.ts";
+import { keywordFor, KINDS } from "./language.ts";
+import { unknownType } from "./unknown_type.ts";
+import { isMeantAsOwn, strangersIn } from "./wrong_header.ts";
+
+/** Holds one of this provider's blocks against the schema. Returns false where its header is at fault. */
+export function checkDeclaration(example: Example, declaration: Declaration): boolean {
+  const { context, provider } = example;
+  const { kind, type, owner } = declaration;
+  const body = provider.body(kind, kind === "provider" ? provider.name : type);
+  const isOwn = kind === context.type.kind && kind !== "provider" && context.names.includes(type);
+  // Another edition has more than this schema shows, but its page is this one, and names what it adds.
+  if (owner === "other" || (owner === "edition" && !(body && isOwn))) return true;
+  if (!body) reportType(example, declaration);
+  else if (!isOwn && isMeantAsOwn(context, declaration)) reportWrongHeader(example, declaration, body);
+  else {
+    checkConfiguration(example, declaration, body, isOwn);
+    return true;
+  }
+  return false;
+}
+
+function checkConfiguration(example: Example, declaration: Declaration, root: Body, isOwn: boolean): void {
+  const { context: { page, standing }, fence } = example;
+  const { kind, type, block, shape, owner } = declaration;
+  const hasConfig = shape.rest !== "schema";
+  // What stands outside `config` is reported as that, and not as missing too.
+  const isMisplaced = hasConfig &&
+    (block.body.attributes.some(({ name }) => !shape.arguments?.includes(name)) ||
+      block.body.blocks.some(({ type }) => type !== "config"));
+  const isStub = block.body.elided || block.body.attributes.length === 0;
+  const { body, start } = configurationOf(declaration) ??
+    { start: block.start, body: { attributes: [], blocks: [], elided: isStub } };
+  new BodyChecker(example, {
+    type: kind === "data_source" ? `data.${type}` : type,
+    root,
+    shape: hasConfig ? undefined : shape,
+    isWhole: isOwn && !isMisplaced && !illustratesPart(page, fence),
+    spreads: (name) => isOwn && !root.deprecated && !warnsOf(name, page, fence),
+    mayExist: (name) => owner === "edition" && (standing === "example" || page.text.includes(`\`${name}\``)),
+  }).check(body, start);
+  if (kind === "resource" && owner === "ours") checkIgnoreChanges(example, block, root);
+}
+
+/** Beside an argument or an import, a fence shows that one thing, and is no whole example. */
+function illustratesPart({ sections }: Page, fence: Fence): boolean {
+  const kind = sections.findLast(({ start }) => start < fence.start)?.kind;
+  return kind === "arguments" || kind === "attributes" || kind === "import";
+}
+
+/** Whether the text above a fence, back to its heading, already warns that a field is deprecated. */
+function warnsOf(name: string, { text, headings }: Page, fence: Fence): boolean {
+  const above = text.slice(headings.findLast(({ start }) => start < fence.start)?.start ?? 0, fence.start);
+  return mentionsDeprecation(above) && above.includes(name);
+}
+
+function reportType(example: Example, declaration: Declaration): void {
+  const { context, provider, references } = example;
+  const { kind, type, block } = declaration;
+  // `TYPE.NAME` as one label is a missing label.
+  if (type.includes(".")) return;
+  const mended = withPrefixMended(type, kind, provider);
+  const isReferredTo = mended &&
+    references.map(pointerOf).some((pointer) => pointer?.type === mended && KINDS.get(pointer.keyword) === kind);
+  const meant = isMeantAsOwn(context, declaration) ? context.name : isReferredTo ? mended : undefined;
+  const unknown = unknownType(example, kind, type, meant);
+  if (!unknown) return;
+  example.report("example-unknown-type", block.labels[0].start, unknown.message, {
+    field: type,
+    doubt: unknown.doubt,
+    merges: [{ code: "example-name" }],
+  });
+}
+
+/** One slip in a block's header makes all of its arguments wrong. */
+function reportWrongHeader({ context, report }: Example, declaration: Declaration, body: Body): void {
+  const { type, block } = declaration;
+  const strangers = strangersIn(declaration, body);
+  const header = `${keywordFor(context.type.kind)} "${context.name}"`;
+  const message = `this \`${block.type} "${type}"\` has the arguments of \`${header}\`, such as \`${
+    strangers[0].field
+  }\`; write that`;
+  report("example-unknown-type", block.labels[0].start, message, {
+    field: type,
+    merges: [
+      { code: "example-name" },
+      ...strangers.map((stranger) => ({ code: "example-unknown-argument", ...stranger })),
+    ],
+  });
+}

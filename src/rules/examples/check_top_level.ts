@@ -1,0 +1,89 @@
+import type { Block } from "../../hcl/syntax.ts";
+import type { Body } from "../../schema/schema.ts";
+import { isQueryPath } from "../../survey/example_files.ts";
+import type { Declared } from "./addresses.ts";
+import { checkShape, headerOf } from "./check_shape.ts";
+import { namesType } from "./dialects.ts";
+import { alternatives, DOUBT } from "./doubt.ts";
+import { type Example, type Report, withoutRepeats } from "./example.ts";
+import { IN_QUERIES, keywordOf, labelsOf, TOP_LEVEL } from "./language.ts";
+
+/** Labels that are no name, and no placeholder either. */
+const BAD_NAME = /^$|^[\d-][\w-]*$|^[\w-]+[ ./:@][\w ./:@-]*$/;
+
+/** Holds what stands at an example's top level against the language. */
+export function checkTopLevel(example: Example, declared: Declared[], firsts: ReadonlyMap<string, Declared>): void {
+  const { body, context } = example;
+  const report = withoutRepeats(example.report);
+  const isQuery = isQueryPath(context.file.path);
+  for (const block of body.blocks) {
+    const keyword = keywordOf(block);
+    const shape = TOP_LEVEL.get(keyword ?? "");
+    if (keyword !== block.type) reportKeyword(example, report, block, keyword);
+    else if (isQuery && !IN_QUERIES.includes(keyword)) {
+      report("example-syntax", block.start, `a query file takes no \`${keyword}\` block; move it to a \`.tf\` file`);
+    }
+    if (!keyword || !shape) continue;
+    if (block.labels.length === labelsOf(shape).length) {
+      checkName(report, block);
+      checkShape(example, block, shape);
+    } else if (!isPartOfTarget(example, block)) {
+      report("example-syntax", block.start, `the block has the wrong labels; write \`${headerOf(keyword, shape)}\``, {
+        subject: keyword,
+      });
+    }
+  }
+  for (const each of declared.length > firsts.size ? declared : []) {
+    reportTwice(example, report, firsts.get(each.text) ?? each, each);
+  }
+  const [stray] = body.attributes;
+  if (!stray) return;
+  report("example-syntax", stray.start, `\`${stray.name}\` stands outside any block; move it into one`, {
+    subject: stray.name,
+    doubt: fragmentDoubt(example),
+  });
+}
+
+function reportTwice(example: Example, report: Report, first: Declared, { text, start, block }: Declared): void {
+  // Within one `locals` block that is an argument set twice.
+  if (first.block === block) return;
+  report("example-syntax", start, `\`${text}\` is declared twice; rename or remove one`, {
+    subject: text,
+    doubt: alternatives(example, first.block),
+  });
+}
+
+function reportKeyword(example: Example, report: Report, block: Block, meant: string | undefined): void {
+  const { type, start } = block;
+  if (!meant && isPartOfTarget(example, block)) return;
+  const hasType = namesType(block, example.provider);
+  const hint = meant
+    ? `did you mean \`${meant}\`?`
+    : hasType
+    ? "open the block with `resource` or `data`"
+    : "move it into the block that it belongs to";
+  report("example-syntax", start, `Terraform has no top-level block \`${type}\`; ${hint}`, {
+    subject: type,
+    doubt: meant || hasType ? undefined : fragmentDoubt(example),
+  });
+}
+
+function checkName(report: Report, { labels }: Block): void {
+  const name = labels.at(-1);
+  if (!name || !BAD_NAME.test(name.text) || name.text.includes("...")) return;
+  const message = `"${name.text}" is no name for a block; start with a letter, and use only letters, ` +
+    "digits, `_` and `-`";
+  report("example-syntax", name.start, message, { subject: name.text });
+}
+
+function fragmentDoubt({ context }: Example): string | undefined {
+  return context.standing === "example" ? undefined : DOUBT.fragment;
+}
+
+/** Whether a fence shows one of its page's own nested blocks beside whole ones. */
+function isPartOfTarget({ context }: Example, { type, labels }: Block): boolean {
+  const name = type === "dynamic" ? labels[0]?.text : labels.length === 0 ? type : undefined;
+  const has = ({ fields }: Body): boolean =>
+    fields.values().some((field) => field.body !== undefined && (field.name === name || has(field.body)));
+  return context.standing !== "example" && context.targets.some(({ body }) => has(body));
+}

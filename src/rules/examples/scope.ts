@@ -1,0 +1,78 @@
+import { enclosing } from "../../hcl/find.ts";
+import type { Block, Body as Written } from "../../hcl/syntax.ts";
+import type { Snippet } from "../../page/read_snippets.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import { addressOf, type Declared, declaredIn, pointerOf } from "./addresses.ts";
+import type { Example } from "./example.ts";
+import { keywordOf } from "./language.ts";
+
+type Code = Pick<Snippet, "body" | "references">;
+
+/** What an example's references are held against. */
+export interface Scope {
+  /** What the example itself declares, by address. */
+  own: ReadonlyMap<string, Declared>;
+  /** The blocks whose header is at fault, so that it is open what a reference to them should be. */
+  suspects: ReadonlySet<Block>;
+}
+
+/** What a configuration declares and refers to, for the search of what a reference is meant for. */
+export interface Index {
+  byLabel: ReadonlyMap<string, Declared[]>;
+  byType: ReadonlyMap<string, Declared[]>;
+  /** For each address that is referred to, the addresses of what refers to it. */
+  referrers: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+/** Whether another example of the page, or another file of the folder, declares an address. */
+export function isDeclaredNearby(example: Example, address: string): boolean {
+  return addressesIn(neighboursOf(example)).has(address);
+}
+
+/** Whether the example's folder is one configuration. In a target's folder, each file is an example of its own. */
+export function isPartOfModule({ context: { standing, type } }: Example): boolean {
+  return standing === "example" && type.kind === "provider";
+}
+
+/** The index of the configuration that an example is, or is part of. */
+export const indexFor = memoizeFor((example: Example) =>
+  indexOf(isPartOfModule(example) ? neighboursOf(example) : [example])
+);
+
+/** The address of what holds the expression at an offset; empty where that has none. */
+export function holderOf(body: Written, offset: number): string {
+  const { blocks: [block], attribute } = enclosing(body, offset);
+  const keyword = block && keywordOf(block);
+  if (keyword === "locals") return addressOf(keyword, "", attribute?.name ?? "").text;
+  const [label, type = ""] = block?.labels.map(({ text }) => text).reverse() ?? [];
+  return keyword && label ? addressOf(keyword, type, label).text : "";
+}
+
+function neighboursOf({ context: { standing, site, file, snippets } }: Example): readonly Code[] {
+  return standing === "example" ? site.examplesBeside(file.path) : snippets;
+}
+
+function allDeclaredIn(examples: readonly Code[]): Declared[] {
+  return examples.flatMap(({ body }) => body ? declaredIn(body) : []);
+}
+
+const addressesIn = memoizeFor((examples: readonly Code[]) => new Set(allDeclaredIn(examples).map(({ text }) => text)));
+
+const indexOf = memoizeFor((examples: readonly Code[]): Index => {
+  const referrers = new Map<string, Set<string>>();
+  for (const { body, references } of examples) {
+    for (const pointer of references.map(pointerOf)) {
+      if (!body || !pointer) continue;
+      referrers.set(
+        pointer.text,
+        (referrers.get(pointer.text) ?? new Set<string>()).add(holderOf(body, pointer.start)),
+      );
+    }
+  }
+  const declared = allDeclaredIn(examples);
+  return {
+    byLabel: Map.groupBy(declared, ({ label }) => label),
+    byType: Map.groupBy(declared, ({ keyword, type }) => type || keyword),
+    referrers,
+  };
+});

@@ -1,0 +1,75 @@
+import type { Attribute, Block, Body as Written } from "../../hcl/syntax.ts";
+import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
+import { nearest, soleSlip } from "../../support/nearest.ts";
+import { mayBeOtherName } from "./rename.ts";
+
+/** A place in the schema of the block being checked. */
+export interface Place {
+  body: Body;
+  names: string[];
+  /** What the example has there. */
+  written: Written;
+}
+
+/** What a name that the schema lacks is likely meant for. */
+export interface Guess {
+  /** Another name of this place. */
+  near: string | undefined;
+  /** The path of the block that does have the name. */
+  home: string[] | undefined;
+}
+
+/** `others` are the names that the language allows there. */
+export function guessAt(name: string, place: Place, root: Body, others: readonly string[]): Guess {
+  const settable = [...place.body.fields.values()].filter(isSettable);
+  // A renamed argument has mostly gained or lost a word.
+  const near = nearest(name, [...settable.map((field) => field.name), ...others]) ??
+    settable.find((field) => field.required && sharesStem(name, field.name) && !sets(place.written, field.name))?.name;
+  const isNeeded = near && place.body.fields.get(near)?.required;
+  return { near, home: isNeeded ? undefined : homeOf(name, root, place.names) };
+}
+
+/** The one unset field that an item's name is a slip from, where nothing says that it means something else. */
+export function correctionOf(item: Attribute | Block, { body, written }: Place): Field | undefined {
+  const name = "name" in item ? item.name : item.type;
+  const unset = body.fields.values().filter((field) => isSettable(field) && !sets(written, field.name));
+  const field = body.fields.get(soleSlip(name, unset.map((field) => field.name)) ?? "");
+  if (!field || field.deprecated || body.fields.has(name) || mayBeOtherName(name, field.name)) return undefined;
+  // One of a thing is not several, and only a literal shows which it is.
+  const words = [name, field.name].map((text) => text.replace(/s(?=_|$)/g, ""));
+  const isLiteral = !("value" in item) || ["literal", "tuple", "object"].includes(item.value.kind);
+  return words[0] !== words[1] || isLiteral ? field : undefined;
+}
+
+/** A member of an object has no flags of its own. */
+export function isSettable(field: Field): boolean {
+  return field.form === "member" || isConfigurable(field);
+}
+
+/** The field that a block sets. */
+export function fieldNameOf({ type, labels }: Block): string {
+  return type === "dynamic" && labels.length > 0 ? labels[0].text : type;
+}
+
+export function sets({ attributes, blocks }: Written, field: string): boolean {
+  return attributes.some(({ name }) => name === field) || blocks.some((block) => fieldNameOf(block) === field);
+}
+
+function sharesStem(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  return long.startsWith(`${short}_`) || long.endsWith(`_${short}`);
+}
+
+/** The shallowest block that has a field of this name to set, of those around, beside and just below a place. */
+function homeOf(name: string, root: Body, from: string[]): string[] | undefined {
+  const queue: Pick<Place, "body" | "names">[] = [{ body: root, names: [] }];
+  for (const { body, names } of queue) {
+    const field = body.fields.get(name);
+    if (field && isSettable(field)) return names;
+    if (names.some((step, index) => step !== from[index])) continue;
+    for (const inner of body.fields.values()) {
+      if (inner.body && isConfigurable(inner)) queue.push({ body: inner.body, names: [...names, inner.name] });
+    }
+  }
+  return undefined;
+}

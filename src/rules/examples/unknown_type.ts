@@ -1,0 +1,51 @@
+import { requirementsIn } from "../../page/requirements.ts";
+import type { SchemaKind } from "../../schema/schema.ts";
+import { suggestionFor } from "../../support/nearest.ts";
+import { FOLDERS } from "../../survey/site.ts";
+import { hasPrefix, withPrefixMended } from "./declarations.ts";
+import { DOUBT, otherEdition } from "./doubt.ts";
+import type { Example } from "./example.ts";
+
+/** What to say of a type that the schema lacks. */
+export interface UnknownType {
+  message: string;
+  doubt: string | undefined;
+}
+
+/**
+ * Undefined where the type is not this example's fault. `meant` is the type that the example itself shows to be
+ * meant, if it does.
+ */
+export function unknownType(example: Example, kind: SchemaKind, type: string, meant?: string): UnknownType | undefined {
+  const { context, provider } = example;
+  const names = provider.names(kind);
+  // An older Terraform writes a schema without the newer kinds.
+  if (names.size === 0 || names.has(type)) return undefined;
+  const isOurs = hasPrefix(type, provider);
+  const mended = isOurs ? undefined : withPrefixMended(type, kind, provider);
+  if (!isOurs && (!(meant ?? mended) || namesProviderOf(example, type))) return undefined;
+  const folder = [...FOLDERS].find(([, folderKind]) => folderKind === kind)?.[0] ?? "";
+  const hasPage = isOurs && context.site.slugsIn(folder).has(type.slice(provider.prefix.length + 1));
+  // A page or a folder that is about a type which is gone is itself the fault.
+  const isStale = context.standing === "orphan" || context.name === type;
+  if (isStale && (hasPage || (context.standing === "orphan" && type.startsWith(context.name)))) return undefined;
+  const other = kind === "resource" ? "data_source" : "resource";
+  const hint = provider.names(other).has(type) && !hasPage
+    ? `; it is a ${other.replace("_", " ")}`
+    : meant ?? mended
+    ? `; did you mean \`${meant ?? mended}\`?`
+    : hasPage
+    ? ", though it has a page; use a type that the schema has"
+    : suggestionFor(type, names);
+  return {
+    message: `the provider has no ${kind.replace("_", " ")} \`${type}\`${hint}`,
+    doubt: meant ? undefined : !isOurs ? DOUBT.otherProvider : hasPage ? otherEdition(example) : undefined,
+  };
+}
+
+/** Whether an example requires or configures the provider whose name a type starts with. */
+function namesProviderOf({ body }: Example, type: string): boolean {
+  const [name] = type.split("_", 1);
+  return requirementsIn(body).some((requirement) => requirement.name === name) ||
+    body.blocks.some(({ type, labels }) => type === "provider" && labels[0]?.text === name);
+}
