@@ -21,7 +21,8 @@ export function enclosing(file: Body, offset: number): Enclosure {
 
 /** The argument of a name that stands directly in a body. */
 export function attributeOf({ attributes }: Body, name: string): Attribute | undefined {
-  return attributes.find((attribute) => attribute.name === name);
+  for (const attribute of attributes) if (attribute.name === name) return attribute;
+  return undefined;
 }
 
 /** The last of the items that start at or before an offset. */

@@ -29,30 +29,35 @@ const REMOVED = new Map([["list", "write `[...]`"], ["map", "write `{ ... }`"]])
 export function checkCall(example: Example, call: Call): void {
   if (BUILT_IN.has(call.name)) return;
   if (!call.name.includes("::")) return reportNotBuiltIn(example, call);
-  const { provider, report } = example;
+  const { provider, reportOnce } = example;
   const [namespace, owner, name = ""] = call.name.split("::");
   const functions = provider.names("function");
   if (namespace !== "provider" || !isOwnName(owner, provider) || functions.size === 0) return;
   const parameters = provider.body("function", name);
   if (parameters) return checkArguments(example, call, name, parameters);
   const message = `the provider has no function \`${name}\`${suggestionFor(name, functions)}`;
-  report("example-unknown-type", call.start, message, { field: name });
+  reportOnce("example-unknown-type", call.start, message, { field: name });
 }
 
-function reportNotBuiltIn({ body, provider, isConfiguration, report }: Example, { name, start }: Call): void {
+function reportNotBuiltIn({ body, provider, isConfiguration, reportOnce }: Example, { name, start }: Call): void {
   // A type constraint is written with calls of its own.
   if (!isConfiguration || enclosing(body, start).attribute?.name === "type") return;
   const near = nearest(name, BUILT_IN);
   const hint = provider.names("function").has(name)
     ? `write \`provider::${provider.name}::${name}\``
     : REMOVED.get(name) ?? (near && `did you mean \`${near}\`?`);
-  report("example-unknown-type", start, `Terraform has no function \`${name}\`; ${hint ?? "call one that it has"}`, {
-    field: name,
-    doubt: hint ? undefined : DOUBT.laterLanguage,
-  });
+  reportOnce(
+    "example-unknown-type",
+    start,
+    `Terraform has no function \`${name}\`; ${hint ?? "call one that it has"}`,
+    {
+      field: name,
+      doubt: hint ? undefined : DOUBT.laterLanguage,
+    },
+  );
 }
 
-function checkArguments({ report }: Example, { start, args, isOpen }: Call, name: string, { fields }: Body): void {
+function checkArguments({ reportOnce }: Example, { start, args, isOpen }: Call, name: string, { fields }: Body): void {
   // Parameters with no names cannot be counted.
   if (isOpen || fields.has("")) return;
   const parameters = [...fields.values()];
@@ -61,11 +66,13 @@ function checkArguments({ report }: Example, { start, args, isOpen }: Call, name
   const takes = `\`${name}\` takes ${variadic ? "at least " : ""}${counted(needed, "argument")}`;
   if (args.length < needed) {
     const field = parameters[args.length].name;
-    return report("example-missing-argument", start, `${takes}, and has ${args.length}; add \`${field}\``, { field });
+    return reportOnce("example-missing-argument", start, `${takes}, and has ${args.length}; add \`${field}\``, {
+      field,
+    });
   }
   if (args.length > needed && !variadic) {
     const message = `${takes}, and has ${args.length}; remove the rest`;
-    return report("example-unknown-argument", args[needed].start, message, { subject: name });
+    return reportOnce("example-unknown-argument", args[needed].start, message, { subject: name });
   }
   for (const [index, value] of args.entries()) {
     const { name: field, type } = parameters[Math.min(index, parameters.length - 1)];
@@ -74,6 +81,6 @@ function checkArguments({ report }: Example, { start, args, isOpen }: Call, name
     const message = `\`${field}\` of \`${name}\` is of type ${
       describeType(type)
     }, and ${found} cannot be converted to that`;
-    report("example-value-type", value.start, message, { field });
+    reportOnce("example-value-type", value.start, message, { field });
   }
 }

@@ -10,21 +10,20 @@ import { keywordFor, KINDS } from "./language.ts";
 import { unknownType } from "./unknown_type.ts";
 import { isMeantAsOwn, strangersIn } from "./wrong_header.ts";
 
-/** Holds one of this provider's blocks against the schema. Returns false where its header is at fault. */
-export function checkDeclaration(example: Example, declaration: Declaration): boolean {
+/** Holds one of this provider's blocks against the schema.  */
+export function checkDeclaration(example: Example, declaration: Declaration): void {
   const { context, provider } = example;
   const { kind, type, owner } = declaration;
   const body = provider.body(kind, kind === "provider" ? provider.name : type);
   const isOwn = kind === context.type.kind && kind !== "provider" && context.names.includes(type);
   // Another edition has more than this schema shows, but its page is this one, and names what it adds.
-  if (owner === "other" || (owner === "edition" && !(body && isOwn))) return true;
-  if (!body) reportType(example, declaration);
-  else if (!isOwn && isMeantAsOwn(context, declaration)) reportWrongHeader(example, declaration, body);
-  else {
-    checkConfiguration(example, declaration, body, isOwn);
-    return true;
+  if (owner === "other" || (owner === "edition" && !(body && isOwn))) return;
+  if (body && (isOwn || !isMeantAsOwn(context, declaration))) {
+    return checkConfiguration(example, declaration, body, isOwn);
   }
-  return false;
+  example.suspects.add(declaration.block);
+  if (body) reportWrongHeader(example, declaration, body);
+  else reportType(example, declaration);
 }
 
 function checkConfiguration(example: Example, declaration: Declaration, root: Body, isOwn: boolean): void {
@@ -46,7 +45,7 @@ function checkConfiguration(example: Example, declaration: Declaration, root: Bo
     spreads: (name) => isOwn && !root.deprecated && !warnsOf(name, page, fence),
     mayExist: (name) => owner === "edition" && (standing === "example" || page.text.includes(`\`${name}\``)),
   }).check(body, start);
-  if (kind === "resource" && owner === "ours") checkIgnoreChanges(example, block, root);
+  if (kind === "resource" && owner === "ours") checkIgnoreChanges(example, declaration, root);
 }
 
 /** Beside an argument or an import, a fence shows that one thing, and is no whole example. */

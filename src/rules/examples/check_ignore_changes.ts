@@ -1,11 +1,14 @@
 import { attributeOf } from "../../hcl/find.ts";
-import type { Block, Expression, Step } from "../../hcl/syntax.ts";
+import type { Expression, Step } from "../../hcl/syntax.ts";
 import type { Body } from "../../schema/schema.ts";
+import type { Declaration } from "./declarations.ts";
 import type { Example } from "./example.ts";
 import { follow } from "./follow.ts";
+import { strangersIn } from "./wrong_header.ts";
 
 /** Holds what a resource's `ignore_changes` names against its schema. */
-export function checkIgnoreChanges({ context, report }: Example, block: Block, root: Body): void {
+export function checkIgnoreChanges({ context, report }: Example, declaration: Declaration, root: Body): void {
+  const { block } = declaration;
   const lifecycle = block.body.blocks.find(({ type }) => type === "lifecycle");
   const value = lifecycle && attributeOf(lifecycle.body, "ignore_changes")?.value;
   if (value?.kind !== "tuple") return;
@@ -13,7 +16,9 @@ export function checkIgnoreChanges({ context, report }: Example, block: Block, r
   const paths = value.items.map(stepsOf);
   const missteps = paths.flatMap((steps) => follow(type, root, steps) ?? []);
   const own = context.type.kind === "resource" && context.targets.length === 1 ? context.targets[0] : undefined;
-  if (missteps.length > 0 && own && paths.every((steps) => !follow(own.name, own.body, steps))) {
+  const fitsOwn = own && missteps.length > 0 && strangersIn(declaration, own.body).length === 0 &&
+    paths.every((steps) => !follow(own.name, own.body, steps));
+  if (fitsOwn) {
     const message = `this \`${type}\` ignores the arguments of \`${own.name}\`, such as \`${
       missteps[0].field
     }\`; write that`;

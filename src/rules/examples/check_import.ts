@@ -2,7 +2,7 @@ import { attributeOf } from "../../hcl/find.ts";
 import type { Block, Expression } from "../../hcl/syntax.ts";
 import { type Pointer, pointerOf } from "./addresses.ts";
 import { asBody, BodyChecker } from "./check_body.ts";
-import { declarationsIn, ownerOf } from "./declarations.ts";
+import { ownerOf } from "./declarations.ts";
 import type { Example } from "./example.ts";
 import { literalMismatch } from "./literal_type.ts";
 import { unknownType } from "./unknown_type.ts";
@@ -10,7 +10,9 @@ import { unknownType } from "./unknown_type.ts";
 /** Holds an `import` block against the type that it addresses. */
 export function checkImport(example: Example, block: Block): void {
   const { provider, report } = example;
-  const [to, id, identity] = ["to", "id", "identity"].map((name) => attributeOf(block.body, name)?.value);
+  const to = attributeOf(block.body, "to")?.value;
+  const id = attributeOf(block.body, "id")?.value;
+  const identity = attributeOf(block.body, "identity")?.value;
   const found = id && literalMismatch(id, { kind: "string" });
   if (found) report("example-value-type", id.start, `an import's \`id\` is a string, not ${found}`, { field: "id" });
   if (!to || to.kind === "elision" || ownerOf(block, provider) !== "ours") return;
@@ -24,7 +26,7 @@ export function checkImport(example: Example, block: Block): void {
     return report("example-bad-reference", to.start, message, { field: "to" });
   }
   // A block of that type is told by itself.
-  if (declarationsIn(example.body, provider).some(({ kind, type }) => kind === "resource" && type === target.type)) {
+  if (example.addresses.find(target)) {
     return;
   }
   const unknown = unknownType(example, "resource", target.type);

@@ -1,59 +1,62 @@
 import type { Block } from "../../hcl/syntax.ts";
 import type { Body } from "../../schema/schema.ts";
 import { isQueryPath } from "../../survey/example_files.ts";
-import type { Declared } from "./addresses.ts";
+import { type Declared, textOf } from "./addresses.ts";
 import { checkShape, headerOf } from "./check_shape.ts";
 import { namesType } from "./dialects.ts";
 import { alternatives, DOUBT } from "./doubt.ts";
-import { type Example, type Report, withoutRepeats } from "./example.ts";
-import { IN_QUERIES, keywordOf, labelsOf, TOP_LEVEL } from "./language.ts";
+import type { Example } from "./example.ts";
+import { IN_QUERIES, keywordOf, labelsOf, TOP_LEVEL, usesLanguage } from "./language.ts";
 
 /** Labels that are no name, and no placeholder either. */
 const BAD_NAME = /^$|^[\d-][\w-]*$|^[\w-]+[ ./:@][\w ./:@-]*$/;
 
 /** Holds what stands at an example's top level against the language. */
-export function checkTopLevel(example: Example, declared: Declared[], firsts: ReadonlyMap<string, Declared>): void {
-  const { body, context } = example;
-  const report = withoutRepeats(example.report);
-  const isQuery = isQueryPath(context.file.path);
+export function checkTopLevel(example: Example): void {
+  const { body, context, addresses, reportOnce } = example;
+  const isQuery = context.standing === "example" && isQueryPath(context.file.path);
   for (const block of body.blocks) {
     const keyword = keywordOf(block);
-    const shape = TOP_LEVEL.get(keyword ?? "");
-    if (keyword !== block.type) reportKeyword(example, report, block, keyword);
+    if (keyword !== block.type) reportKeyword(example, block, keyword);
     else if (isQuery && !IN_QUERIES.includes(keyword)) {
-      report("example-syntax", block.start, `a query file takes no \`${keyword}\` block; move it to a \`.tf\` file`);
+      reportOnce(
+        "example-syntax",
+        block.start,
+        `a query file takes no \`${keyword}\` block; move it to a \`.tf\` file`,
+      );
     }
-    if (!keyword || !shape) continue;
+    const shape = keyword && TOP_LEVEL.get(keyword);
+    if (!shape) continue;
     if (block.labels.length === labelsOf(shape).length) {
-      checkName(report, block);
-      checkShape(example, block, shape);
+      checkName(example, block);
+      if (shape.rest !== "schema" || usesLanguage(block.body)) checkShape(example, block, shape);
     } else if (!isPartOfTarget(example, block)) {
-      report("example-syntax", block.start, `the block has the wrong labels; write \`${headerOf(keyword, shape)}\``, {
-        subject: keyword,
-      });
+      const message = `the block has the wrong labels; write \`${headerOf(keyword, shape)}\``;
+      reportOnce("example-syntax", block.start, message, { subject: keyword });
     }
   }
-  for (const each of declared.length > firsts.size ? declared : []) {
-    reportTwice(example, report, firsts.get(each.text) ?? each, each);
+  for (const declared of addresses.all) {
+    const first = addresses.find(declared);
+    // Within one `locals` block that is an argument set twice.
+    if (first && first.block !== declared.block) reportTwice(example, first, declared);
   }
-  const [stray] = body.attributes;
+  const stray = body.attributes.at(0);
   if (!stray) return;
-  report("example-syntax", stray.start, `\`${stray.name}\` stands outside any block; move it into one`, {
+  reportOnce("example-syntax", stray.start, `\`${stray.name}\` stands outside any block; move it into one`, {
     subject: stray.name,
     doubt: fragmentDoubt(example),
   });
 }
 
-function reportTwice(example: Example, report: Report, first: Declared, { text, start, block }: Declared): void {
-  // Within one `locals` block that is an argument set twice.
-  if (first.block === block) return;
-  report("example-syntax", start, `\`${text}\` is declared twice; rename or remove one`, {
-    subject: text,
+function reportTwice(example: Example, first: Declared, second: Declared): void {
+  const subject = textOf(second);
+  example.reportOnce("example-syntax", second.start, `\`${subject}\` is declared twice; rename or remove one`, {
+    subject,
     doubt: alternatives(example, first.block),
   });
 }
 
-function reportKeyword(example: Example, report: Report, block: Block, meant: string | undefined): void {
+function reportKeyword(example: Example, block: Block, meant: string | undefined): void {
   const { type, start } = block;
   if (!meant && isPartOfTarget(example, block)) return;
   const hasType = namesType(block, example.provider);
@@ -62,18 +65,18 @@ function reportKeyword(example: Example, report: Report, block: Block, meant: st
     : hasType
     ? "open the block with `resource` or `data`"
     : "move it into the block that it belongs to";
-  report("example-syntax", start, `Terraform has no top-level block \`${type}\`; ${hint}`, {
+  example.reportOnce("example-syntax", start, `Terraform has no top-level block \`${type}\`; ${hint}`, {
     subject: type,
     doubt: meant || hasType ? undefined : fragmentDoubt(example),
   });
 }
 
-function checkName(report: Report, { labels }: Block): void {
+function checkName({ reportOnce }: Example, { labels }: Block): void {
   const name = labels.at(-1);
   if (!name || !BAD_NAME.test(name.text) || name.text.includes("...")) return;
   const message = `"${name.text}" is no name for a block; start with a letter, and use only letters, ` +
     "digits, `_` and `-`";
-  report("example-syntax", name.start, message, { subject: name.text });
+  reportOnce("example-syntax", name.start, message, { subject: name.text });
 }
 
 function fragmentDoubt({ context }: Example): string | undefined {

@@ -1,10 +1,9 @@
 import { attributeOf } from "../../hcl/find.ts";
 import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import type { Provider, SchemaKind } from "../../schema/schema.ts";
-import { memoizeFor } from "../../support/memoize.ts";
 import { isOneSlip } from "../../support/nearest.ts";
 import { isStackProvider } from "./dialects.ts";
-import { keywordOf, KINDS, type Shape, TOP_LEVEL } from "./language.ts";
+import { keywordOf, KINDS, type Shape, TOP_LEVEL, usesLanguage } from "./language.ts";
 
 /** The blocks that hold others with a schema. */
 const HOLDERS = new Map([["check", "data"], ["terraform", "state_store"], ["state_store", "provider"]]);
@@ -22,29 +21,32 @@ export interface Declaration {
 export type Owner = "ours" | "edition" | "other";
 
 /** The blocks of an example that may be this provider's. */
-export function declarationsIn(body: Written, provider: Provider): Declaration[] {
-  return readerFor(provider)(body);
-}
-
-const readerFor = memoizeFor((provider: Provider) => memoizeFor((body: Written) => readDeclarations(body, provider)));
-
-function readDeclarations({ blocks }: Written, provider: Provider): Declaration[] {
+export function declarationsIn({ blocks }: Written, provider: Provider): Declaration[] {
   const declarations: Declaration[] = [];
-  const visit = (block: Block, keyword: string, shape: Shape | undefined): void => {
-    const kind = KINDS.get(keyword);
-    const type = block.labels[0]?.text;
-    if (kind && shape && type !== undefined && isOurs(kind, type, provider) && !isStackProvider(block)) {
-      declarations.push({ kind, type, block, shape, owner: ownerOf(block, provider) });
-    }
-    const held = HOLDERS.get(keyword);
-    if (!held) return;
-    for (const inner of block.body.blocks) if (inner.type === held) visit(inner, held, shape?.blocks?.get(held));
-  };
   for (const block of blocks) {
     const keyword = keywordOf(block);
-    if (keyword) visit(block, keyword, TOP_LEVEL.get(keyword));
+    if (keyword) collect(block, keyword, TOP_LEVEL.get(keyword), provider, declarations);
   }
   return declarations;
+}
+
+function collect(
+  block: Block,
+  keyword: string,
+  shape: Shape | undefined,
+  provider: Provider,
+  found: Declaration[],
+): void {
+  const kind = KINDS.get(keyword);
+  const type = block.labels[0]?.text;
+  if (kind && shape && type !== undefined && isOurs(kind, type, provider) && !isStackProvider(block)) {
+    found.push({ kind, type, block, shape, owner: ownerOf(block, provider) });
+  }
+  const held = HOLDERS.get(keyword);
+  if (!held) return;
+  for (const inner of block.body.blocks) {
+    if (inner.type === held) collect(inner, held, shape?.blocks?.get(held), provider, found);
+  }
 }
 
 /** Whether a local name, as in `provider "NAME"` or `provider::NAME::`, stands for this provider. */
@@ -70,6 +72,7 @@ export function withPrefixMended(type: string, kind: SchemaKind, provider: Provi
 export function configurationOf({ block, shape }: Declaration): Pick<Block, "body" | "start"> | undefined {
   if (shape.rest !== "schema") return block.body.blocks.find(({ type }) => type === "config");
   const { attributes, blocks, elided } = block.body;
+  if (attributes.length > 0 && !usesLanguage(block.body)) return block;
   const body: Written = { attributes: [], blocks: [], elided };
   // One that is written in the wrong form is the language's to report.
   const isMeta = (name: string): boolean | undefined => shape.arguments?.includes(name) || shape.blocks?.has(name);

@@ -1,8 +1,10 @@
-import type { Body as Written } from "../../hcl/syntax.ts";
+import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
 import type { Provider } from "../../schema/schema.ts";
 import type { Details, PageContext } from "../rule.ts";
+import type { Addresses } from "./addresses.ts";
 import type { CODES } from "./declaration.ts";
+import type { Declaration } from "./declarations.ts";
 
 export type ExampleCode = keyof typeof CODES;
 
@@ -16,14 +18,12 @@ export interface Example extends Pick<Snippet, "fence" | "references"> {
   body: Written;
   /** Whether it is held to Terraform's language: it is neither the inside of a block, nor another tool's file. */
   isConfiguration: boolean;
+  addresses: Addresses;
+  /** This provider's blocks. */
+  declarations: Declaration[];
+  /** Those whose header was found at fault, so that it is open what a reference to them should be. */
+  suspects: Set<Block>;
   report: Report;
-}
-
-/** Reports each message once, since the same slip tends to recur in one example. */
-export function withoutRepeats(report: Report): Report {
-  let reported: Set<string> | undefined;
-  return (code, at, message, details) => {
-    if (!reported?.has(message)) report(code, at, message, details);
-    (reported ??= new Set()).add(message);
-  };
+  /** For a slip that tends to recur in one example: the same message is not reported again. */
+  reportOnce: Report;
 }

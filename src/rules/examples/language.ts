@@ -1,4 +1,4 @@
-import type { Block } from "../../hcl/syntax.ts";
+import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import type { SchemaKind } from "../../schema/schema.ts";
 import { nearest } from "../../support/nearest.ts";
 
@@ -22,6 +22,7 @@ function blocks(shapes: Record<string, Shape>): Map<string, Shape> {
   return new Map(Object.entries(shapes));
 }
 
+const NO_LABELS: readonly string[] = [];
 const OPEN: Shape = { rest: "schema" };
 const NAMED_OPEN: Shape = { labels: ["TYPE"], rest: "schema" };
 const CONDITION: Shape = { arguments: ["condition", "error_message"], needs: [["condition"], ["error_message"]] };
@@ -153,7 +154,16 @@ export function keywordFor(kind: SchemaKind | undefined): string | undefined {
 }
 
 export function labelsOf(shape: Shape | undefined): readonly string[] {
-  return shape?.labels ?? [];
+  return shape?.labels ?? NO_LABELS;
+}
+
+const RESERVED = new Set([...TOP_LEVEL.values()].filter(({ rest }) => rest === "schema").flatMap(namesIn));
+
+/** Whether a top-level block with a schema may set anything but that schema's fields. Few do. */
+export function usesLanguage({ attributes, blocks }: Written): boolean {
+  for (const { name } of attributes) if (RESERVED.has(name)) return true;
+  for (const { type } of blocks) if (RESERVED.has(type)) return true;
+  return false;
 }
 
 /** The names of a shape's own arguments and blocks. */

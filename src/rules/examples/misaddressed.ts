@@ -1,9 +1,9 @@
 import { nearest } from "../../support/nearest.ts";
-import { addressOf, type Declared, nameOf, type Pointer, rootMeantBy } from "./addresses.ts";
+import { type Declared, nameOf, type Pointer, rootMeantBy, textOf } from "./addresses.ts";
 import { DOUBT, otherEdition } from "./doubt.ts";
 import type { Example, ExampleCode } from "./example.ts";
 import { KINDS } from "./language.ts";
-import { holderOf, type Index, indexFor, isDeclaredNearby, isPartOfModule, type Scope } from "./scope.ts";
+import { holderOf, type Index, indexFor, isDeclaredNearby, isPartOfModule } from "./scope.ts";
 import { unknownType } from "./unknown_type.ts";
 
 /** Bounds the work for each reference in a huge example. */
@@ -27,18 +27,18 @@ interface Search {
 }
 
 /** Why a reference to something that its example does not declare is a slip; undefined where nothing says so. */
-export function misaddressOf(example: Example, scope: Scope, pointer: Pointer): Misaddress | undefined {
-  if (!isWorthSearch(example, scope, pointer) || isDeclaredNearby(example, pointer.text)) return undefined;
-  const { keyword, type, label, text, start } = pointer;
+export function misaddressOf(example: Example, pointer: Pointer): Misaddress | undefined {
+  if (isDeclaredNearby(example, pointer)) return undefined;
+  const { keyword, type, label, start } = pointer;
   const index = indexFor(example);
   const [labelled, typed] = [index.byLabel.get(label), index.byType.get(type || keyword)].map((declared = []) =>
     declared.slice(0, MAX_CANDIDATES)
   );
-  if ([...labelled, ...typed].some(({ block }) => scope.suspects.has(block))) return undefined;
+  if ([...labelled, ...typed].some(({ block }) => example.suspects.has(block))) return undefined;
   const holder = holderOf(example.body, start);
   // Nothing is meant that would then refer to itself, at once or by way of the block that this reference is in.
   const mayBeMeant = (other: Declared): boolean =>
-    !index.referrers.get(text)?.has(other.text) && !index.referrers.get(holder)?.has(other.text);
+    [textOf(pointer), holder].every((address) => !index.referrers.get(address)?.has(textOf(other)));
   const search = {
     example,
     pointer,
@@ -49,26 +49,38 @@ export function misaddressOf(example: Example, scope: Scope, pointer: Pointer): 
   return wrongRoot(search) ?? wrongKeyword(search) ?? wrongType(search) ?? noSuchType(search) ?? wrongLabel(search);
 }
 
-/** Most such references are to a type that exists, and have nothing in common with what their example declares. */
-function isWorthSearch(example: Example, { own }: Scope, { keyword, type, label }: Pointer): boolean {
+/** Most such references are to a type that exists, and are like nothing that their example declares. */
+export function isWorthSearch(example: Example, { keyword, type, label }: Pointer): boolean {
   const kind = KINDS.get(keyword);
-  if (kind && !example.provider.names(kind).has(type)) return true;
-  if (own.size > MAX_CANDIDATES || isPartOfModule(example)) return true;
-  for (const other of own.values()) {
-    // Of its keyword, type and label, it has two in common with that.
-    if (Number(other.keyword === keyword) + Number(other.type === type) + Number(other.label === label) > 1) {
-      return true;
-    }
+  if (kind && !example.provider.names(kind).has(type)) return label !== "value" && type !== "path";
+  const { all } = example.addresses;
+  if (all.length > MAX_CANDIDATES || isPartOfModule(example)) return true;
+  for (const other of all) {
+    if (
+      other.type === type
+        ? other.keyword === keyword || other.label === label
+        : other.label === label && differInEnding(other.type, type)
+    ) return true;
   }
   return false;
+}
+
+/** As a singular and its plural do, or two versions. */
+function differInEnding(a: string, b: string): boolean {
+  const shared = Math.max(a.length, b.length) - 3;
+  return shared > 0 && a.length >= shared && a[shared - 1] === b[shared - 1] && b.startsWith(a.slice(0, shared));
 }
 
 function badReference(message: string, field: string, doubt?: string): Misaddress {
   return { code: "example-bad-reference", message, field, doubt };
 }
 
-function meantFor({ text, label }: Pointer, meant: Declared, doubt?: string): Misaddress {
-  return badReference(`\`${text}\` is not declared; did you mean \`${meant.text}\`?`, label, doubt);
+function meantFor(pointer: Pointer, meant: Declared, doubt?: string): Misaddress {
+  return badReference(
+    `\`${textOf(pointer)}\` is not declared; did you mean \`${textOf(meant)}\`?`,
+    pointer.label,
+    doubt,
+  );
 }
 
 function wrongRoot({ pointer: { keyword, type } }: Search): Misaddress | undefined {
@@ -78,12 +90,12 @@ function wrongRoot({ pointer: { keyword, type } }: Search): Misaddress | undefin
 
 /** A data source without `data.`, and the like. */
 function wrongKeyword({ example: { context }, pointer, labelled }: Search): Misaddress | undefined {
-  const { keyword, type, label, text } = pointer;
+  const { keyword, type, label } = pointer;
   const meant = type && labelled.find((other) => other.type === type);
   if (!meant) return undefined;
   if (KINDS.get(keyword) !== context.type.kind || !context.names.includes(type)) return meantFor(pointer, meant);
   // On the page of what is referred to, the slip may as well be in the header.
-  return badReference(`\`${text}\` is not declared, and \`${meant.text}\` is; make the two agree`, label);
+  return badReference(`\`${textOf(pointer)}\` is not declared, and \`${textOf(meant)}\` is; make the two agree`, label);
 }
 
 /** The label is declared, under a type that is close to the one written or has what the reference goes on to. */
@@ -103,7 +115,10 @@ function wrongType({ example, pointer, index, labelled }: Search): Misaddress | 
   const field = nameOf(rest.find(({ kind }) => kind === "attribute"));
   const fitting = field && !body.fields.has(field) &&
     alike.find((other) => provider.body(kind, other.type)?.fields.has(field));
-  if (!fitting) return close && !index.referrers.has(close.text) ? meantFor(pointer, close) : undefined;
+  if (!fitting) {
+    const isMeant = close && differInEnding(close.type, type) && !index.referrers.has(textOf(close));
+    return isMeant ? meantFor(pointer, close) : undefined;
+  }
   const declared = `"${label}" is declared as \`${fitting.type}\``;
   return badReference(`\`${type}\` has no attribute \`${field}\`, and ${declared}; refer to that`, field);
 }
@@ -112,10 +127,10 @@ function noSuchType({ example, pointer: { keyword, type, label } }: Search): Mis
   const kind = KINDS.get(keyword);
   const unknown = kind && unknownType(example, kind, type);
   if (!unknown) return undefined;
-  const { text } = addressOf("data", type, label);
+  const data = { keyword: "data", type, label };
   // Where that is declared and yet was not meant, it is the very block that the reference stands in.
-  if (kind === "resource" && example.provider.names("data_source").has(type) && !isDeclaredNearby(example, text)) {
-    return badReference(`\`${type}\` is a data source, and no resource; write \`${text}\``, type);
+  if (kind === "resource" && example.provider.names("data_source").has(type) && !isDeclaredNearby(example, data)) {
+    return badReference(`\`${type}\` is a data source, and no resource; write \`${textOf(data)}\``, type);
   }
   return { code: "example-unknown-type", field: type, ...unknown, doubt: unknown.doubt ?? otherEdition(example) };
 }
@@ -123,7 +138,7 @@ function noSuchType({ example, pointer: { keyword, type, label } }: Search): Mis
 /** The type is declared under another label. That is surely meant where nothing else refers to it. */
 function wrongLabel({ example: { provider }, pointer, index, typed }: Search): Misaddress | undefined {
   const { keyword, type, label } = pointer;
-  const unused = typed.filter(({ text }) => !index.referrers.has(text));
+  const unused = typed.filter((other) => !index.referrers.has(textOf(other)));
   const near = nearest(label, typed.map((other) => other.label));
   // Variables have no type in common, so only their names can tell.
   const meant = typed.find((other) => other.label === near) ??
@@ -131,6 +146,7 @@ function wrongLabel({ example: { provider }, pointer, index, typed }: Search): M
   if (!meant) return undefined;
   const doubt = unused.includes(meant) ? undefined : DOUBT.undeclared;
   const kind = KINDS.get(keyword);
-  if (near || !kind || !provider.body(kind, type)?.fields.has(label)) return meantFor(pointer, meant, doubt);
-  return badReference(`the reference leaves out the block's name; open it with \`${meant.text}\``, type, doubt);
+  const fields = kind && provider.body(kind, type)?.fields;
+  if (near || !fields?.has(label) || fields.has(nameOf(pointer.rest[0]) ?? "")) return meantFor(pointer, meant, doubt);
+  return badReference(`the reference leaves out the block's name; open it with \`${textOf(meant)}\``, type, doubt);
 }

@@ -1,11 +1,10 @@
-import type { Block } from "../../hcl/syntax.ts";
 import { offsetInPage } from "../../page/fence_offsets.ts";
 import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
 import { asksForEarlierRelease } from "../../page/requirements.ts";
 import { LimitError } from "../../support/errors.ts";
 import { defineRule, type PageContext } from "../rule.ts";
-import { type Declared, declaredIn } from "./addresses.ts";
+import { Addresses } from "./addresses.ts";
 import { checkDeclaration } from "./check_declaration.ts";
 import { checkImport } from "./check_import.ts";
 import { checkReferences } from "./check_references.ts";
@@ -47,20 +46,28 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
     const doubt = details?.doubt ?? otherVersion(page, fence) ?? unmarkedFence(page, fence);
     context.report(code, offsetInPage(page, fence, at), message, { ...details, doubt });
   };
-  const isConfiguration = standing === "example" || readsAsConfiguration(body, provider);
-  checkExample({ context, provider, fence, body, references, isConfiguration, report });
+  const reported = new Set<string>();
+  checkExample({
+    context,
+    provider,
+    fence,
+    body,
+    references,
+    isConfiguration: standing === "example" || readsAsConfiguration(body, provider),
+    addresses: new Addresses(body),
+    declarations: declarationsIn(body, provider),
+    suspects: new Set(),
+    report,
+    reportOnce(code, at, message, details) {
+      if (!reported.has(message)) report(code, at, message, details);
+      reported.add(message);
+    },
+  });
 }
 
 function checkExample(example: Example): void {
-  const { body, provider, isConfiguration } = example;
-  const declared = declaredIn(body);
-  const own = new Map<string, Declared>();
-  for (const each of declared) if (!own.has(each.text)) own.set(each.text, each);
-  if (isConfiguration) checkTopLevel(example, declared, own);
-  const suspects = new Set<Block>();
-  for (const declaration of declarationsIn(body, provider)) {
-    if (!checkDeclaration(example, declaration)) suspects.add(declaration.block);
-  }
-  if (isConfiguration) { for (const block of body.blocks) if (block.type === "import") checkImport(example, block); }
-  if (example.references.length > 0) checkReferences(example, { own, suspects });
+  if (example.isConfiguration) checkTopLevel(example);
+  for (const declaration of example.declarations) checkDeclaration(example, declaration);
+  for (const block of example.body.blocks) if (block.type === "import") checkImport(example, block);
+  if (example.references.length > 0) checkReferences(example);
 }

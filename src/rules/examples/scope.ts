@@ -1,20 +1,12 @@
 import { enclosing } from "../../hcl/find.ts";
-import type { Block, Body as Written } from "../../hcl/syntax.ts";
+import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import { addressOf, type Declared, declaredIn, pointerOf } from "./addresses.ts";
+import { type Address, Addresses, type Declared, pointerOf, textOf } from "./addresses.ts";
 import type { Example } from "./example.ts";
 import { keywordOf } from "./language.ts";
 
 type Code = Pick<Snippet, "body" | "references">;
-
-/** What an example's references are held against. */
-export interface Scope {
-  /** What the example itself declares, by address. */
-  own: ReadonlyMap<string, Declared>;
-  /** The blocks whose header is at fault, so that it is open what a reference to them should be. */
-  suspects: ReadonlySet<Block>;
-}
 
 /** What a configuration declares and refers to, for the search of what a reference is meant for. */
 export interface Index {
@@ -25,8 +17,8 @@ export interface Index {
 }
 
 /** Whether another example of the page, or another file of the folder, declares an address. */
-export function isDeclaredNearby(example: Example, address: string): boolean {
-  return addressesIn(neighboursOf(example)).has(address);
+export function isDeclaredNearby(example: Example, address: Address): boolean {
+  return addressesIn(neighboursOf(example)).has(textOf(address));
 }
 
 /** Whether the example's folder is one configuration. In a target's folder, each file is an example of its own. */
@@ -43,9 +35,9 @@ export const indexFor = memoizeFor((example: Example) =>
 export function holderOf(body: Written, offset: number): string {
   const { blocks: [block], attribute } = enclosing(body, offset);
   const keyword = block && keywordOf(block);
-  if (keyword === "locals") return addressOf(keyword, "", attribute?.name ?? "").text;
+  if (keyword === "locals") return textOf({ keyword, type: "", label: attribute?.name ?? "" });
   const [label, type = ""] = block?.labels.map(({ text }) => text).reverse() ?? [];
-  return keyword && label ? addressOf(keyword, type, label).text : "";
+  return keyword && label ? textOf({ keyword, type, label }) : "";
 }
 
 function neighboursOf({ context: { standing, site, file, snippets } }: Example): readonly Code[] {
@@ -53,20 +45,18 @@ function neighboursOf({ context: { standing, site, file, snippets } }: Example):
 }
 
 function allDeclaredIn(examples: readonly Code[]): Declared[] {
-  return examples.flatMap(({ body }) => body ? declaredIn(body) : []);
+  return examples.flatMap(({ body }) => body ? new Addresses(body).all : []);
 }
 
-const addressesIn = memoizeFor((examples: readonly Code[]) => new Set(allDeclaredIn(examples).map(({ text }) => text)));
+const addressesIn = memoizeFor((examples: readonly Code[]) => new Set(allDeclaredIn(examples).map(textOf)));
 
 const indexOf = memoizeFor((examples: readonly Code[]): Index => {
   const referrers = new Map<string, Set<string>>();
   for (const { body, references } of examples) {
     for (const pointer of references.map(pointerOf)) {
       if (!body || !pointer) continue;
-      referrers.set(
-        pointer.text,
-        (referrers.get(pointer.text) ?? new Set<string>()).add(holderOf(body, pointer.start)),
-      );
+      const text = textOf(pointer);
+      referrers.set(text, (referrers.get(text) ?? new Set<string>()).add(holderOf(body, pointer.start)));
     }
   }
   const declared = allDeclaredIn(examples);

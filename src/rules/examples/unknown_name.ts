@@ -1,3 +1,4 @@
+import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written } from "../../hcl/syntax.ts";
 import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
 import { nearest, soleSlip } from "../../support/nearest.ts";
@@ -51,8 +52,8 @@ export function fieldNameOf({ type, labels }: Block): string {
   return type === "dynamic" && labels.length > 0 ? labels[0].text : type;
 }
 
-export function sets({ attributes, blocks }: Written, field: string): boolean {
-  return attributes.some(({ name }) => name === field) || blocks.some((block) => fieldNameOf(block) === field);
+export function sets(written: Written, field: string): boolean {
+  return attributeOf(written, field) !== undefined || written.blocks.some((block) => fieldNameOf(block) === field);
 }
 
 function sharesStem(a: string, b: string): boolean {

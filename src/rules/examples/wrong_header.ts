@@ -3,6 +3,7 @@ import type { Body, SchemaKind } from "../../schema/schema.ts";
 import { nearest } from "../../support/nearest.ts";
 import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
+import { keywordOf, KINDS } from "./language.ts";
 
 type Subject = Pick<PageContext, "type" | "names" | "targets" | "snippets" | "site">;
 
@@ -16,9 +17,8 @@ export function isMeantAsOwn(
 ): boolean {
   const { kind } = declaration;
   const isAlike = kind === type.kind || (isResourceOrData(kind) && isResourceOrData(type.kind));
-  if (targets.length !== 1 || kind === "provider" || !isAlike) return false;
-  const isOwn = (other: Declaration): boolean => other.kind === type.kind && names.includes(other.type);
-  if (snippets.some(({ body }) => body && declarationsIn(body, provider).some(isOwn))) return false;
+  if (targets.length !== 1 || kind === "provider" || kind === "state_store" || !isAlike) return false;
+  for (const { body } of snippets) if (body && declares(body, type.kind, names)) return false;
   const declared = provider.body(kind, declaration.type);
   if (declared ? strangersIn(declaration, declared).length === 0 : provider.names(kind).size === 0) return false;
   return strangersIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
@@ -50,6 +50,14 @@ export function strangersIn(declaration: Declaration, root: Body): { block: stri
   };
   const written = configurationOf(declaration)?.body;
   return written ? visit(written, root, []) : [];
+}
+
+function declares({ blocks }: Written, kind: SchemaKind | undefined, names: readonly string[]): boolean {
+  for (const block of blocks) {
+    if (block.type === "check" && declares(block.body, kind, names)) return true;
+    if (names.includes(block.labels[0]?.text) && KINDS.get(keywordOf(block) ?? "") === kind) return true;
+  }
+  return false;
 }
 
 function isResourceOrData(kind: SchemaKind | undefined): boolean {
