@@ -24,6 +24,7 @@ export function requirementsIn({ blocks }: Body): Requirement[] {
 
 /** Whether a configuration asks for an earlier release of a provider, and so shows its older schema on purpose. */
 export function asksForEarlierRelease(body: Body, providerName: string): boolean {
+  if (!body.blocks.some(({ type }) => type === "terraform")) return false;
   return requirementsIn(body).some(({ name, version }) => name === providerName && pinsEarlierVersion(version ?? ""));
 }
 

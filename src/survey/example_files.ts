@@ -9,6 +9,7 @@ export function isExamplePath(path: string): boolean {
   return path.endsWith(".tf") || isQueryPath(path);
 }
 
+/** Whether a file is for `terraform query`. */
 export function isQueryPath(path: string): boolean {
   return path.endsWith(".tfquery.hcl");
 }

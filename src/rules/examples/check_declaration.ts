@@ -1,12 +1,13 @@
 import type { Fence, Page } from "../../page/page.ts";
 import { mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import type { Body } from "../../schema/schema.ts";
-import { pointerOf } from "./addresses.ts";
+import { textOf } from "./addresses.ts";
 import { BodyChecker } from "./check_body.ts";
 import { checkIgnoreChanges } from "./check_ignore_changes.ts";
 import { configurationOf, type Declaration, withPrefixMended } from "./declarations.ts";
 import type { Example } from "./example.ts";
-import { keywordFor, KINDS } from "./language.ts";
+import { keywordFor } from "./language.ts";
+import { indexFor } from "./scope.ts";
 import { unknownType } from "./unknown_type.ts";
 import { isMeantAsOwn, strangersIn } from "./wrong_header.ts";
 
@@ -61,13 +62,13 @@ function warnsOf(name: string, { text, headings }: Page, fence: Fence): boolean 
 }
 
 function reportType(example: Example, declaration: Declaration): void {
-  const { context, provider, references } = example;
+  const { context, provider } = example;
   const { kind, type, block } = declaration;
   // `TYPE.NAME` as one label is a missing label.
   if (type.includes(".")) return;
   const mended = withPrefixMended(type, kind, provider);
   const isReferredTo = mended &&
-    references.map(pointerOf).some((pointer) => pointer?.type === mended && KINDS.get(pointer.keyword) === kind);
+    indexFor(example).referrers.has(textOf({ keyword: block.type, type: mended, label: block.labels[1]?.text }));
   const meant = isMeantAsOwn(context, declaration) ? context.name : isReferredTo ? mended : undefined;
   const unknown = unknownType(example, kind, type, meant);
   if (!unknown) return;

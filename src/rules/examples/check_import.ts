@@ -3,6 +3,7 @@ import type { Block, Expression } from "../../hcl/syntax.ts";
 import { type Pointer, pointerOf } from "./addresses.ts";
 import { asBody, BodyChecker } from "./check_body.ts";
 import { ownerOf } from "./declarations.ts";
+import { placeholder } from "./doubt.ts";
 import type { Example } from "./example.ts";
 import { literalMismatch } from "./literal_type.ts";
 import { unknownType } from "./unknown_type.ts";
@@ -23,7 +24,8 @@ export function checkImport(example: Example, block: Block): void {
   if (isToldAsImportName(example, to, target)) return;
   if (target?.keyword !== "resource") {
     const message = "`to` takes the address of a resource, as `TYPE.NAME` with no quotes";
-    return report("example-bad-reference", to.start, message, { field: "to" });
+    const doubt = to.kind === "variable" ? placeholder(to.name) : undefined;
+    return report("example-bad-reference", to.start, message, { field: "to", doubt });
   }
   // A block of that type is told by itself.
   if (example.addresses.find(target)) {

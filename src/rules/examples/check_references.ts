@@ -1,5 +1,6 @@
 import { enclosing } from "../../hcl/find.ts";
 import type { Block } from "../../hcl/syntax.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import type { Merged } from "../rule.ts";
 import { nameOf, type Pointer, pointerOf, textOf } from "./addresses.ts";
 import { checkCall } from "./check_calls.ts";
@@ -11,9 +12,11 @@ import { KINDS } from "./language.ts";
 import { isWorthSearch, misaddressOf } from "./misaddressed.ts";
 import { isImportTarget, isIterator, isNaming } from "./places.ts";
 
+/** What holds for a whole example, and spares work on each reference. */
 interface Traits {
   /** Beside a block that is handed to another provider, what is not declared may be that provider's too. */
   isAllOurs: boolean;
+  mayRepeat: boolean;
   hasDependencies: boolean;
 }
 
@@ -25,10 +28,11 @@ interface Loose {
 
 /** Holds an example's references and calls against what it declares, and against the schema. */
 export function checkReferences(example: Example): void {
-  const { references, addresses, declarations, suspects, isConfiguration } = example;
+  const { fence, references, addresses, declarations, suspects, isConfiguration } = example;
   const traits = {
     isAllOurs: declarations.every(({ owner }) => owner === "ours"),
-    hasDependencies: example.fence.code.includes("depends_on"),
+    mayRepeat: fence.code.includes("count") || fence.code.includes("for_each"),
+    hasDependencies: fence.code.includes("depends_on"),
   };
   const loose: Loose[] = [];
   for (const reference of references) {
@@ -48,12 +52,17 @@ export function checkReferences(example: Example): void {
   for (const same of Map.groupBy(loose, ({ pointer }) => textOf(pointer)).values()) checkUndeclared(example, same);
 }
 
-function checkDeclared(example: Example, pointer: Pointer, block: Block, { isAllOurs, hasDependencies }: Traits): void {
+function checkDeclared(
+  example: Example,
+  pointer: Pointer,
+  block: Block,
+  { isAllOurs, mayRepeat, hasDependencies }: Traits,
+): void {
   const { keyword, type, rest } = pointer;
   if (rest.length === 0 || type === "" || keyword === "list") return;
-  const repeater = block.body.attributes.find(({ name }) => name === "count" || name === "for_each")?.name;
+  const repeater = mayRepeat ? repeaterOf(block) : "";
   const isOurs = isAllOurs || ownerOf(block, example.provider) === "ours";
-  const misstep = isOurs ? misstepOf(example, pointer, repeater !== undefined) : undefined;
+  const misstep = isOurs ? misstepOf(example, pointer, repeater !== "") : undefined;
   const isMiskeyed = repeater ? rest[0].kind === "attribute" : rest[0].kind === "index" && !block.body.elided;
   if (isMiskeyed && needsInstance(example, pointer)) {
     const subject = textOf(pointer);
@@ -64,6 +73,10 @@ function checkDeclared(example: Example, pointer: Pointer, block: Block, { isAll
   } else if (misstep) reportMisstep(example, misstep);
   else if (hasDependencies) checkDependency(example, pointer);
 }
+
+const repeaterOf = memoizeFor(({ body }: Block) =>
+  body.attributes.find(({ name }) => name === "count" || name === "for_each")?.name ?? ""
+);
 
 /** All of these have one address, so a slip in that is told once. */
 function checkUndeclared(example: Example, same: Loose[]): void {

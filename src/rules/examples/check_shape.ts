@@ -13,6 +13,7 @@ interface Item {
 /** Holds a block against what the language says of it. What a schema says is for `BodyChecker`. */
 export function checkShape(example: Example, block: Block, shape: Shape): void {
   const strangers: Item[] = [];
+  const seen = new Set<string>();
   let isExplained = false;
   for (const { name, start } of block.body.attributes) {
     if (shape.rest === "arguments" || shape.arguments?.includes(name)) continue;
@@ -22,7 +23,7 @@ export function checkShape(example: Example, block: Block, shape: Shape): void {
   for (const inner of block.body.blocks) {
     const { type: name, start } = inner;
     const known = shape.blocks?.get(name);
-    if (known) checkInner(example, inner, known, block);
+    if (known) checkInner(example, inner, known, seen);
     else if (shape.rest === "arguments" || shape.arguments?.includes(name)) {
       isExplained = reportForm(example, name, start, "an argument");
     } else if (!shape.rest) strangers.push({ name, start });
@@ -45,13 +46,14 @@ export function formMessage(name: string, form: "a block" | "an argument"): stri
     : `\`${name}\` is an argument, not a block; write \`${name} = ...\``;
 }
 
-function checkInner(example: Example, block: Block, shape: Shape, outer: Block): void {
+function checkInner(example: Example, block: Block, shape: Shape, seen: Set<string>): void {
   const { type, start, labels } = block;
   const problem = labels.length !== labelsOf(shape).length
     ? `the block has the wrong labels; write \`${headerOf(type, shape)}\``
-    : shape.isSingle && outer.body.blocks.find((other) => other.type === type) !== block
-    ? `\`${outer.type}\` takes one \`${type}\` block; merge them`
+    : shape.isSingle && seen.has(type)
+    ? `there may be only one \`${type}\` block here; merge them`
     : undefined;
+  seen.add(type);
   if (problem) example.report("example-block-syntax", start, problem, { field: type });
   checkShape(example, block, shape);
 }
@@ -69,17 +71,18 @@ function reportStrangers(example: Example, block: Block, shape: Shape, strangers
   const kind = KINDS.get(type);
   const fields = kind && example.provider.body(kind, labels[0].text)?.fields;
   const holder = ["config", "content"].find((name) => shape.blocks?.has(name));
+  const hasHolder = holder !== undefined && has(body, holder);
+  const [lacking] = lackingIn(body, shape);
   for (const { name, start } of strangers) {
-    const isField = fields?.has(name) || (shape === DYNAMIC && !has(body, "content"));
+    const isField = fields?.has(name) || (shape === DYNAMIC && !hasHolder);
     const near = nearest(name, isField ? [holder ?? ""] : namesIn(shape));
     // A forgotten `config` or `content` leaves every field outside it, which is one slip.
-    if (holder && !near && (shape === DYNAMIC || isField || !has(body, holder))) {
+    if (holder && !near && (shape === DYNAMIC || isField || !hasHolder)) {
       const code = shape === DYNAMIC ? "example-block-syntax" : "example-unknown-argument";
       return example.report(code, start, `\`${type}\` has no \`${name}\`; its fields belong in \`${holder}\``, {
         field: name,
       });
     }
-    const [lacking] = lackingIn(body, shape);
     const hint = near ? `did you mean \`${near}\`?` : lacking ? `it needs ${choiceOf(lacking)}` : "remove it";
     example.report("example-unknown-argument", start, `\`${type}\` has no \`${name}\`; ${hint}`, {
       field: name,

@@ -1,5 +1,6 @@
 import { enclosing, type Enclosure } from "../../hcl/find.ts";
-import type { Block } from "../../hcl/syntax.ts";
+import type { Block, Body as Written } from "../../hcl/syntax.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { nearest } from "../../support/nearest.ts";
 import type { Pointer } from "./addresses.ts";
 import { ownerOf } from "./declarations.ts";
@@ -18,8 +19,7 @@ export function isSymbol(root: string): boolean {
 export function checkBareWord({ body, reportOnce }: Example, word: string, start: number): void {
   const place = enclosing(body, start);
   const { attribute } = place;
-  if (!attribute || isNaming(place) || isIterator(word, place) || isSymbol(word)) return;
-  if (isImportTarget(place)) return;
+  if (!attribute || isNaming(place) || isIterator(word, place) || isSymbol(word) || isImportTarget(place)) return;
   // A path with no quotes reads as a division of many words, and is one slip.
   const { name, value } = attribute;
   const first = value.kind === "operation" ? value.operands.find(({ kind }) => kind === "variable") : undefined;
@@ -41,14 +41,8 @@ export function checkIterator(
   { attribute }: Enclosure,
 ): void {
   if (label === "key" || label === "value" || attribute?.name === "for_each") return;
-  reportOnce(
-    "example-bad-reference",
-    start,
-    `the iterator \`${type}\` has only a \`key\` and a \`value\`; write \`${type}.value\``,
-    {
-      field: type,
-    },
-  );
+  const message = `the iterator \`${type}\` has only a \`key\` and a \`value\`; write \`${type}.value\``;
+  reportOnce("example-bad-reference", start, message, { field: type });
 }
 
 /** Holds `each`, `count` or `self` against the block that it stands in. */
@@ -58,10 +52,8 @@ export function checkSymbol(example: Example, pointer: Pointer): void {
   if (isNaming(place) || isIterator(symbol, place)) return;
   if (symbol === "self") return checkSelf(example, place.blocks, pointer);
   const [needed, members] = symbol === "each" ? ["for_each", ["key", "value"]] : ["count", ["index"]];
-  const { attributes, elided } = place.blocks[0].body;
-
-  // A misspelt meta-argument is reported as that.
-  const isSet = elided || nearest(needed, attributes.map(({ name }) => name));
+  const { body } = place.blocks[0];
+  const isSet = body.elided || repeatersOf(body).includes(needed);
   const iterator = symbol === "each" && place.blocks.map(iteratorOf).findLast(Boolean);
   const problem = !isSet
     ? `\`${symbol}\` stands in a block with no \`${needed}\`; ${iterator ? `write \`${iterator}\`` : "add that"}`
@@ -69,6 +61,11 @@ export function checkSymbol(example: Example, pointer: Pointer): void {
       `\`${symbol}\` has no \`${member}\`; write \`${symbol}.${members.at(-1)}\``;
   if (problem) example.reportOnce("example-bad-reference", start, problem, { field: symbol });
 }
+
+/** Which of `count` and `for_each` a block sets. A misspelt one is reported as that, and so counts. */
+const repeatersOf = memoizeFor(({ attributes }: Written) =>
+  ["count", "for_each"].filter((repeater) => nearest(repeater, attributes.map(({ name }) => name)))
+);
 
 function checkSelf({ provider, reportOnce }: Example, blocks: Block[], { label, start, rest }: Pointer): void {
   if (!blocks.some(({ type }) => ["provisioner", "connection", "postcondition", "action_trigger"].includes(type))) {

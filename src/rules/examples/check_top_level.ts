@@ -1,5 +1,7 @@
+import { attributeOf } from "../../hcl/find.ts";
 import type { Block } from "../../hcl/syntax.ts";
 import type { Body } from "../../schema/schema.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { isQueryPath } from "../../survey/example_files.ts";
 import { type Declared, textOf } from "./addresses.ts";
 import { checkShape, headerOf } from "./check_shape.ts";
@@ -16,6 +18,7 @@ export function checkTopLevel(example: Example): void {
   const { body, context, addresses, reportOnce } = example;
   const isQuery = context.standing === "example" && isQueryPath(context.file.path);
   for (const block of body.blocks) {
+    if (isPartOfTarget(example, block)) continue;
     const keyword = keywordOf(block);
     if (keyword !== block.type) reportKeyword(example, block, keyword);
     else if (isQuery && !IN_QUERIES.includes(keyword)) {
@@ -30,7 +33,7 @@ export function checkTopLevel(example: Example): void {
     if (block.labels.length === labelsOf(shape).length) {
       checkName(example, block);
       if (shape.rest !== "schema" || usesLanguage(block.body)) checkShape(example, block, shape);
-    } else if (!isPartOfTarget(example, block)) {
+    } else {
       const message = `the block has the wrong labels; write \`${headerOf(keyword, shape)}\``;
       reportOnce("example-syntax", block.start, message, { subject: keyword });
     }
@@ -58,7 +61,6 @@ function reportTwice(example: Example, first: Declared, second: Declared): void 
 
 function reportKeyword(example: Example, block: Block, meant: string | undefined): void {
   const { type, start } = block;
-  if (!meant && isPartOfTarget(example, block)) return;
   const hasType = namesType(block, example.provider);
   const hint = meant
     ? `did you mean \`${meant}\`?`
@@ -84,9 +86,21 @@ function fragmentDoubt({ context }: Example): string | undefined {
 }
 
 /** Whether a fence shows one of its page's own nested blocks beside whole ones. */
-function isPartOfTarget({ context }: Example, { type, labels }: Block): boolean {
-  const name = type === "dynamic" ? labels[0]?.text : labels.length === 0 ? type : undefined;
-  const has = ({ fields }: Body): boolean =>
-    fields.values().some((field) => field.body !== undefined && (field.name === name || has(field.body)));
-  return context.standing !== "example" && context.targets.some(({ body }) => has(body));
+function isPartOfTarget({ context }: Example, { type, labels, body }: Block): boolean {
+  if ((labels.length > 0 && type !== "dynamic") || (type === "import" && attributeOf(body, "to"))) return false;
+  const name = labels[0]?.text ?? type;
+  return context.standing !== "example" && context.targets.some((target) => blockNamesIn(target.body).has(name));
 }
+
+const blockNamesIn = memoizeFor((root: Body) => {
+  const names = new Set<string>();
+  const visit = ({ fields }: Body): void => {
+    for (const { name, body } of fields.values()) {
+      if (!body) continue;
+      names.add(name);
+      visit(body);
+    }
+  };
+  visit(root);
+  return names;
+});

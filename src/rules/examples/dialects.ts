@@ -31,10 +31,11 @@ export function isStackProvider({ type, labels, body }: Block): boolean {
   return type === "provider" && labels.length === 2 && body.blocks.some((inner) => inner.type === "config");
 }
 
-/** With no label, `action` or `output` may as well be a block of some resource. */
+/** With no label, `action`, `output` or a slip such as `remove` may as well be a block of some resource. */
 function isTopLevel(block: Block): boolean {
-  const shape = TOP_LEVEL.get(keywordOf(block) ?? "");
-  return shape !== undefined && (block.labels.length > 0 || !shape.labels);
+  if (block.labels.length > 0) return keywordOf(block) !== undefined;
+  const shape = TOP_LEVEL.get(block.type);
+  return shape !== undefined && !shape.labels;
 }
 
 function isOfOtherDialect(block: Block): boolean {

@@ -1,6 +1,6 @@
 import { nearest } from "../../support/nearest.ts";
 import { type Declared, nameOf, type Pointer, rootMeantBy, textOf } from "./addresses.ts";
-import { DOUBT, otherEdition } from "./doubt.ts";
+import { DOUBT, otherEdition, placeholder } from "./doubt.ts";
 import type { Example, ExampleCode } from "./example.ts";
 import { KINDS } from "./language.ts";
 import { holderOf, type Index, indexFor, isDeclaredNearby, isPartOfModule } from "./scope.ts";
@@ -52,17 +52,15 @@ export function misaddressOf(example: Example, pointer: Pointer): Misaddress | u
 /** Most such references are to a type that exists, and are like nothing that their example declares. */
 export function isWorthSearch(example: Example, { keyword, type, label }: Pointer): boolean {
   const kind = KINDS.get(keyword);
+  // Of the other roots, these two are common and never a slip: an iterator's value, and a path.
   if (kind && !example.provider.names(kind).has(type)) return label !== "value" && type !== "path";
   const { all } = example.addresses;
   if (all.length > MAX_CANDIDATES || isPartOfModule(example)) return true;
-  for (const other of all) {
-    if (
-      other.type === type
-        ? other.keyword === keyword || other.label === label
-        : other.label === label && differInEnding(other.type, type)
-    ) return true;
-  }
-  return false;
+  return all.some((other) =>
+    other.type === type
+      ? other.keyword === keyword || other.label === label
+      : other.label === label && differInEnding(other.type, type)
+  );
 }
 
 /** As a singular and its plural do, or two versions. */
@@ -132,11 +130,12 @@ function noSuchType({ example, pointer: { keyword, type, label } }: Search): Mis
   if (kind === "resource" && example.provider.names("data_source").has(type) && !isDeclaredNearby(example, data)) {
     return badReference(`\`${type}\` is a data source, and no resource; write \`${textOf(data)}\``, type);
   }
-  return { code: "example-unknown-type", field: type, ...unknown, doubt: unknown.doubt ?? otherEdition(example) };
+  const doubt = unknown.doubt ?? otherEdition(example) ?? placeholder(type.slice(type.indexOf("_") + 1));
+  return { code: "example-unknown-type", field: type, message: unknown.message, doubt };
 }
 
-/** The type is declared under another label. That is surely meant where nothing else refers to it. */
-function wrongLabel({ example: { provider }, pointer, index, typed }: Search): Misaddress | undefined {
+/** The type is declared under another label. That is surely meant where it is unused, and nothing is left out. */
+function wrongLabel({ example: { provider, body }, pointer, index, typed }: Search): Misaddress | undefined {
   const { keyword, type, label } = pointer;
   const unused = typed.filter((other) => !index.referrers.has(textOf(other)));
   const near = nearest(label, typed.map((other) => other.label));
@@ -144,7 +143,7 @@ function wrongLabel({ example: { provider }, pointer, index, typed }: Search): M
   const meant = typed.find((other) => other.label === near) ??
     (type ? [unused, typed].find(({ length }) => length === 1)?.[0] : undefined);
   if (!meant) return undefined;
-  const doubt = unused.includes(meant) ? undefined : DOUBT.undeclared;
+  const doubt = unused.includes(meant) && !body.elided ? placeholder(label) : DOUBT.undeclared;
   const kind = KINDS.get(keyword);
   const fields = kind && provider.body(kind, type)?.fields;
   if (near || !fields?.has(label) || fields.has(nameOf(pointer.rest[0]) ?? "")) return meantFor(pointer, meant, doubt);

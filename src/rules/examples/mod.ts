@@ -46,7 +46,7 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
     const doubt = details?.doubt ?? otherVersion(page, fence) ?? unmarkedFence(page, fence);
     context.report(code, offsetInPage(page, fence, at), message, { ...details, doubt });
   };
-  const reported = new Set<string>();
+  let reported: Set<string> | undefined;
   checkExample({
     context,
     provider,
@@ -59,8 +59,8 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
     suspects: new Set(),
     report,
     reportOnce(code, at, message, details) {
-      if (!reported.has(message)) report(code, at, message, details);
-      reported.add(message);
+      if (!reported?.has(message)) report(code, at, message, details);
+      (reported ??= new Set()).add(message);
     },
   });
 }

@@ -6,7 +6,7 @@ import { type Address, Addresses, type Declared, pointerOf, textOf } from "./add
 import type { Example } from "./example.ts";
 import { keywordOf } from "./language.ts";
 
-type Code = Pick<Snippet, "body" | "references">;
+type Code = Pick<Snippet, "fence" | "body" | "references">;
 
 /** What a configuration declares and refers to, for the search of what a reference is meant for. */
 export interface Index {
@@ -18,7 +18,8 @@ export interface Index {
 
 /** Whether another example of the page, or another file of the folder, declares an address. */
 export function isDeclaredNearby(example: Example, address: Address): boolean {
-  return addressesIn(neighboursOf(example)).has(textOf(address));
+  const { declared, unread } = nearbyIn(neighboursOf(example));
+  return declared.has(textOf(address)) || unread.has(address.label);
 }
 
 /** Whether the example's folder is one configuration. In a target's folder, each file is an example of its own. */
@@ -48,7 +49,11 @@ function allDeclaredIn(examples: readonly Code[]): Declared[] {
   return examples.flatMap(({ body }) => body ? new Addresses(body).all : []);
 }
 
-const addressesIn = memoizeFor((examples: readonly Code[]) => new Set(allDeclaredIn(examples).map(textOf)));
+/** Of code that cannot be read, any word in quotes may be a label. */
+const nearbyIn = memoizeFor((examples: readonly Code[]) => ({
+  declared: new Set(allDeclaredIn(examples).map(textOf)),
+  unread: new Set(examples.flatMap(({ body, fence }) => body ? [] : fence.code.split('"'))),
+}));
 
 const indexOf = memoizeFor((examples: readonly Code[]): Index => {
   const referrers = new Map<string, Set<string>>();

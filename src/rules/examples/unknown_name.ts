@@ -1,6 +1,7 @@
 import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written } from "../../hcl/syntax.ts";
 import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { nearest, soleSlip } from "../../support/nearest.ts";
 import { mayBeOtherName } from "./rename.ts";
 
@@ -25,7 +26,9 @@ export function guessAt(name: string, place: Place, root: Body, others: readonly
   const settable = [...place.body.fields.values()].filter(isSettable);
   // A renamed argument has mostly gained or lost a word.
   const near = nearest(name, [...settable.map((field) => field.name), ...others]) ??
-    settable.find((field) => field.required && sharesStem(name, field.name) && !sets(place.written, field.name))?.name;
+    settable.find((field) =>
+      field.required && sharesStem(name, field.name) && !namesSetIn(place.written).has(field.name)
+    )?.name;
   const isNeeded = near && place.body.fields.get(near)?.required;
   return { near, home: isNeeded ? undefined : homeOf(name, root, place.names) };
 }
@@ -33,7 +36,7 @@ export function guessAt(name: string, place: Place, root: Body, others: readonly
 /** The one unset field that an item's name is a slip from, where nothing says that it means something else. */
 export function correctionOf(item: Attribute | Block, { body, written }: Place): Field | undefined {
   const name = "name" in item ? item.name : item.type;
-  const unset = body.fields.values().filter((field) => isSettable(field) && !sets(written, field.name));
+  const unset = body.fields.values().filter((field) => isSettable(field) && !namesSetIn(written).has(field.name));
   const field = body.fields.get(soleSlip(name, unset.map((field) => field.name)) ?? "");
   if (!field || field.deprecated || body.fields.has(name) || mayBeOtherName(name, field.name)) return undefined;
   // One of a thing is not several, and only a literal shows which it is.
@@ -55,6 +58,10 @@ export function fieldNameOf({ type, labels }: Block): string {
 export function sets(written: Written, field: string): boolean {
   return attributeOf(written, field) !== undefined || written.blocks.some((block) => fieldNameOf(block) === field);
 }
+
+const namesSetIn = memoizeFor(({ attributes, blocks }: Written) =>
+  new Set([...attributes.map(({ name }) => name), ...blocks.map(fieldNameOf)])
+);
 
 function sharesStem(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];

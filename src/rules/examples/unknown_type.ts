@@ -1,5 +1,7 @@
+import type { Body as Written } from "../../hcl/syntax.ts";
 import { requirementsIn } from "../../page/requirements.ts";
 import type { SchemaKind } from "../../schema/schema.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { FOLDERS } from "../../survey/site.ts";
 import { hasPrefix, withPrefixMended } from "./declarations.ts";
@@ -23,7 +25,7 @@ export function unknownType(example: Example, kind: SchemaKind, type: string, me
   if (names.size === 0 || names.has(type)) return undefined;
   const isOurs = hasPrefix(type, provider);
   const mended = isOurs ? undefined : withPrefixMended(type, kind, provider);
-  if (!isOurs && (!(meant ?? mended) || namesProviderOf(example, type))) return undefined;
+  if (!isOurs && (!(meant ?? mended) || providersIn(example.body).has(type.split("_", 1)[0]))) return undefined;
   const folder = [...FOLDERS].find(([, folderKind]) => folderKind === kind)?.[0] ?? "";
   const hasPage = isOurs && context.site.slugsIn(folder).has(type.slice(provider.prefix.length + 1));
   // A page or a folder that is about a type which is gone is itself the fault.
@@ -43,9 +45,10 @@ export function unknownType(example: Example, kind: SchemaKind, type: string, me
   };
 }
 
-/** Whether an example requires or configures the provider whose name a type starts with. */
-function namesProviderOf({ body }: Example, type: string): boolean {
-  const [name] = type.split("_", 1);
-  return requirementsIn(body).some((requirement) => requirement.name === name) ||
-    body.blocks.some(({ type, labels }) => type === "provider" && labels[0]?.text === name);
-}
+/** The providers that an example requires or configures. */
+const providersIn = memoizeFor((body: Written) =>
+  new Set([
+    ...requirementsIn(body).map(({ name }) => name),
+    ...body.blocks.filter(({ type }) => type === "provider").map(({ labels }) => labels[0]?.text),
+  ])
+);
