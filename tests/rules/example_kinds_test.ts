@@ -144,7 +144,7 @@ const KINDS = {
     ].map((code) => [inGuide(fence(code, "hcl"))]),
     [beside("retry {\n  limit = 1\n}", 'action {\n  verb = "a"\n}')],
     [inGuide(fence('remove {\n  header = "a"\n}'))],
-    [{ fields: { name: "required", import: block({ uri: "optional" }) }, example: fence('import {\n  uri = "a"\n}') }],
+    [{ fields: { name: "required", import: block({ uri: "optional" }) }, rest: fence('import {\n  uri = "a"\n}') }],
     [beside("backoff {}"), "syntax?"],
     [beside('region = "west"'), "syntax?"],
     [inFiles({ "examples/a/main.tf": "backoff {}" }), "syntax"],
@@ -295,6 +295,8 @@ const FIXES = [
   ['name = "a"\ndynamic "retyr" {\n  for_each = []\n  content {\n    limit = retyr.value\n  }\n}'],
   ['name = "a"\nipv6_range = "a"'],
   ['name = "a"\nsrc_id = "a"'],
+  ['name = "a"\nsrc_vip = "a"'],
+  ['name = "a"\nside = 1'],
   ['name = "a"\nold_mod = "a"'],
   ['name = "a"\nnames = "b"'],
 ];

@@ -19,6 +19,7 @@ export function mayBeOtherName(written: string, meant: string): boolean {
   const [ours, theirs] = [written.toLowerCase().split("_"), meant.split("_")];
   const differing = ours.findIndex((word, index) => word !== theirs[index]);
   const [word = "", other = ""] = [ours[differing], theirs[differing]];
+  if (ours.length === theirs.length && word !== other && Math.min(word.length, other.length) <= 2) return true;
   const sorted = (text: string): string => [...text].sort().join("");
   return word.length <= 4 && word.length === other.length && sorted(word) !== sorted(other);
 }
