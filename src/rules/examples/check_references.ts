@@ -1,104 +1,131 @@
-import type { Reference, Step } from "../../hcl/syntax.ts";
-import type { SchemaKind, ValueType } from "../../schema/schema.ts";
-import { suggestionFor } from "../../support/nearest.ts";
-import { type Declaration, isOwnName } from "./declarations.ts";
+import { enclosing } from "../../hcl/find.ts";
+import type { Block } from "../../hcl/syntax.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import type { Merged } from "../rule.ts";
+import { nameOf, type Pointer, pointerOf, textOf } from "./addresses.ts";
+import { checkCall } from "./check_calls.ts";
+import { checkBareWord, checkIterator, checkSymbol, isSymbol } from "./check_symbols.ts";
+import { ownerOf } from "./declarations.ts";
 import type { Example } from "./example.ts";
+import { follow, type Misstep } from "./follow.ts";
+import { KINDS } from "./language.ts";
+import { isWorthSearch, misaddressOf } from "./misaddressed.ts";
+import { isImportTarget, isIterator, isNaming } from "./places.ts";
 
-const ROOTS = new Map<string, SchemaKind>([["data", "data_source"], ["ephemeral", "ephemeral"]]);
+/** What holds for a whole example, and spares work on each reference. */
+interface Traits {
+  /** Beside a block that is handed to another provider, what is not declared may be that provider's too. */
+  isAllOurs: boolean;
+  mayRepeat: boolean;
+  hasDependencies: boolean;
+}
 
-/** Holds an example's references and provider functions against the schema. */
-export function checkReferences(example: Example, references: Reference[], declarations: Declaration[]): void {
-  if (references.length === 0) return;
-  const isAllOurs = declarations.every(({ owner }) => owner === "ours");
-  const reported = new Set<string>();
-  // The same wrong reference tends to recur in one example.
-  const once: Example = {
-    ...example,
-    report(code, at, message, details) {
-      if (!reported.has(message)) example.report(code, at, message, details);
-      reported.add(message);
-    },
+/** A reference to something that the example does not declare. */
+interface Loose {
+  pointer: Pointer;
+  misstep: Misstep | undefined;
+}
+
+/** Holds an example's references and calls against what it declares, and against the schema. */
+export function checkReferences(example: Example): void {
+  const { fence, references, addresses, declarations, suspects, isConfiguration } = example;
+  const traits = {
+    isAllOurs: declarations.every(({ owner }) => owner === "ours"),
+    mayRepeat: fence.code.includes("count") || fence.code.includes("for_each"),
+    hasDependencies: fence.code.includes("depends_on"),
   };
-  // Where every block is ours and has no keys, it does not matter which one is referred to.
-  const isPlain = isAllOurs && !declarations.some(hasKeys);
-  const declared = { byAddress: isPlain ? undefined : new Map(declarations.map(withAddress)), isAllOurs };
+  const loose: Loose[] = [];
   for (const reference of references) {
-    if (reference.kind === "traversal") checkTraversal(once, reference, declared, declarations);
-    else if (reference.name.startsWith("provider::")) checkCall(once, reference.name, reference.start);
+    const pointer = pointerOf(reference);
+    const declared = pointer && addresses.find(pointer);
+    if (declared) {
+      if (!suspects.has(declared.block)) checkDeclared(example, pointer, declared.block, traits);
+    } else if (pointer && isSymbol(pointer.type)) {
+      if (isConfiguration) checkSymbol(example, pointer);
+    } else if (pointer) {
+      const misstep = traits.isAllOurs ? misstepOf(example, pointer, false) : undefined;
+      if (misstep || (isConfiguration && isWorthSearch(example, pointer))) loose.push({ pointer, misstep });
+    } else if (reference.kind === "call") checkCall(example, reference);
+    else if (reference.kind === "variable" && isConfiguration) checkBareWord(example, reference.name, reference.start);
   }
+  if (loose.length === 0) return;
+  for (const same of Map.groupBy(loose, ({ pointer }) => textOf(pointer)).values()) checkUndeclared(example, same);
 }
 
-function checkCall({ site: { provider }, report }: Example, call: string, start: number): void {
-  const [, owner, name = ""] = call.split("::");
-  const functions = provider.names("function");
-  if (!isOwnName(owner, provider) || functions.size === 0 || functions.has(name)) return;
-  report("example-unknown-type", start, `the provider has no function \`${name}\`${suggestionFor(name, functions)}`, {
-    field: name,
-  });
-}
-
-function checkTraversal(
+function checkDeclared(
   example: Example,
-  { source, steps }: Reference & { kind: "traversal" },
-  { byAddress, isAllOurs }: { byAddress: Map<string, Declaration> | undefined; isAllOurs: boolean },
-  declarations: Declaration[],
+  pointer: Pointer,
+  block: Block,
+  { isAllOurs, mayRepeat, hasDependencies }: Traits,
 ): void {
-  if (source.kind !== "variable") return;
-  const kind = ROOTS.get(source.name) ?? "resource";
-  const skipped = kind === "resource" ? 0 : 1;
-  const type = kind === "resource" ? source.name : nameOf(steps[0]);
-  const label = nameOf(steps[skipped]);
-  if (type === undefined || label === undefined || steps.length < skipped + 2) return;
-  const declared = byAddress?.get(addressOf(kind, type, label));
-  if (declared ? declared.owner !== "ours" : !isAllOurs) return;
-  const body = example.site.provider.body(kind, type);
-  if (!body) return;
-  // An instance's key may be written as an attribute.
-  const isKeyed = steps[skipped + 1].kind !== "attribute" ||
-    (declared && hasKeys(declared));
-  const rest = steps.slice(skipped + (isKeyed ? 2 : 1));
-  const first = nameOf(rest[0]) ?? "";
-  const labelled = body.fields.has(first) ? [] : declarations.filter(({ block }) => block.labels[1]?.text === label);
-  const meant = labelled.some((other) => other.kind === kind && other.type === type)
-    ? undefined
-    : labelled.find((other) => other.kind === kind && example.site.provider.body(kind, other.type)?.fields.has(first));
-  if (!meant) return follow(example, type, { kind: "object", body }, rest);
-  const message =
-    `\`${type}\` has no attribute \`${first}\`, and "${label}" is declared as \`${meant.type}\`; refer to that`;
-  example.report("example-bad-reference", source.start, message, { field: first });
+  const { keyword, type, rest } = pointer;
+  if (rest.length === 0 || type === "" || keyword === "list") return;
+  const repeater = mayRepeat ? repeaterOf(block) : "";
+  const isOurs = isAllOurs || ownerOf(block, example.provider) === "ours";
+  const misstep = isOurs ? misstepOf(example, pointer, repeater !== "") : undefined;
+  const isMiskeyed = repeater ? rest[0].kind === "attribute" : rest[0].kind === "index" && !block.body.elided;
+  if (isMiskeyed && needsInstance(example, pointer)) {
+    const subject = textOf(pointer);
+    const message = repeater
+      ? `\`${subject}\` has \`${repeater}\`; pick an instance with \`[${repeater === "count" ? "0" : '"KEY"'}]\``
+      : `\`${subject}\` has no \`count\` or \`for_each\`; remove the index`;
+    example.reportOnce("example-bad-reference", rest[0].start, message, { subject, merges: mergesOf([misstep]) });
+  } else if (misstep) reportMisstep(example, misstep);
+  else if (hasDependencies) checkDependency(example, pointer);
 }
 
-function follow({ report }: Example, type: string, root: ValueType, steps: Step[]): void {
-  const names: string[] = [];
-  let current = root;
-  for (const step of steps) {
-    if ("element" in current && (step.kind !== "attribute" || current.kind === "map")) current = current.element;
-    else if (current.kind !== "object" || step.kind !== "attribute") return;
-    else {
-      const field = current.body.fields.get(step.name);
-      if (!field) {
-        const hint = suggestionFor(step.name, current.body.fields.keys()) || "; refer to one that it has";
-        const message = `\`${[type, ...names].join(".")}\` has no attribute \`${step.name}\`${hint}`;
-        return report("example-bad-reference", step.start, message, { field: step.name, block: names.join(".") });
-      }
-      names.push(step.name);
-      current = field.type;
-    }
+const repeaterOf = memoizeFor(({ body }: Block) =>
+  body.attributes.find(({ name }) => name === "count" || name === "for_each")?.name ?? ""
+);
+
+/** All of these have one address, so a slip in that is told once. */
+function checkUndeclared(example: Example, same: Loose[]): void {
+  const missteps = same.map(({ misstep }) => misstep);
+  for (const { pointer } of same) {
+    const place = enclosing(example.body, pointer.start);
+    // The type that an import addresses is checked with its block.
+    if (isImportTarget(place) && !example.provider.names("resource").has(pointer.type)) continue;
+    if (!example.isConfiguration || isNaming(place)) continue;
+    if (isIterator(pointer.type, place)) return checkIterator(example, pointer, place);
+    const slip = misaddressOf(example, pointer);
+    if (!slip || (slip.doubt && missteps.some(Boolean))) break;
+    const { code, message, ...details } = slip;
+    return example.reportOnce(code, pointer.start, message, { ...details, merges: mergesOf(missteps) });
   }
+  for (const misstep of missteps) if (misstep) reportMisstep(example, misstep);
 }
 
-function hasKeys({ block }: Declaration): boolean {
-  return block.body.attributes.some(({ name }) => name === "for_each");
+function checkDependency({ body, reportOnce }: Example, pointer: Pointer): void {
+  const step = pointer.rest.find(({ kind }) => kind === "attribute");
+  if (!step || enclosing(body, pointer.start).attribute?.name !== "depends_on") return;
+  const message = `\`depends_on\` takes \`${textOf(pointer)}\` as a whole; remove \`.${nameOf(step)}\``;
+  reportOnce("example-bad-reference", step.start, message, { subject: textOf(pointer) });
 }
 
-function withAddress(declaration: Declaration): [string, Declaration] {
-  return [addressOf(declaration.kind, declaration.type, declaration.block.labels[1]?.text), declaration];
+/** `replace_triggered_by` may name all instances of a resource at once. */
+function needsInstance({ body, isConfiguration }: Example, { start }: Pointer): boolean {
+  const place = enclosing(body, start);
+  return isConfiguration && !isNaming(place) && place.attribute?.name !== "replace_triggered_by";
 }
 
-function nameOf(step: Step | undefined): string | undefined {
-  return step?.kind === "attribute" ? step.name : undefined;
+function misstepOf({ provider }: Example, { keyword, type, rest }: Pointer, isKeyed: boolean): Misstep | undefined {
+  const kind = rest.length > 0 && keyword !== "list" && keyword !== "action" && KINDS.get(keyword);
+  const root = kind && provider.body(kind, type);
+  if (!root) return undefined;
+  const first = rest[0];
+  const isField = first.kind === "attribute" && root.fields.has(first.name);
+  if (isField && rest.length === 1) return undefined;
+  // An instance's key is no step in the schema. Written as an attribute, it is told from a field by not being one.
+  const isKey = first.kind === "attribute" ? isKeyed && !isField : first.kind === "index";
+  return follow(type, root, isKey ? rest.slice(1) : rest);
 }
 
-function addressOf(kind: SchemaKind, type: string, label: string | undefined): string {
-  return `${kind}.${type}.${label}`;
+function reportMisstep({ reportOnce }: Example, { start, message, field, block }: Misstep): void {
+  reportOnce("example-bad-reference", start, message, { field, block });
+}
+
+function mergesOf(missteps: (Misstep | undefined)[]): Merged[] {
+  return missteps.flatMap((misstep) =>
+    misstep ? [{ code: "example-bad-reference", field: misstep.field, block: misstep.block }] : []
+  );
 }

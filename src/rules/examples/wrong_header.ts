@@ -1,24 +1,27 @@
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Body, SchemaKind } from "../../schema/schema.ts";
+import { nearest } from "../../support/nearest.ts";
 import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "./declarations.ts";
+import { keywordOf, KINDS } from "./language.ts";
 
 type Subject = Pick<PageContext, "type" | "names" | "targets" | "snippets" | "site">;
 
 /**
  * Whether a block of another type was meant to be the page's own: no example declares that, and this block sets what
- * only that has, or is of a type that does not exist and sets nothing else.
+ * only that has, or is of a type that does not exist, and is close to it or sets nothing else.
  */
 export function isMeantAsOwn(
   { type, names, targets, snippets, site: { provider } }: Subject,
   declaration: Declaration,
 ): boolean {
-  if (targets.length !== 1 || !isResourceOrData(type.kind) || !isResourceOrData(declaration.kind)) return false;
-  const isOwn = (other: Declaration): boolean => other.kind === type.kind && names.includes(other.type);
-  if (snippets.some(({ body }) => body && declarationsIn(body, provider).some(isOwn))) return false;
-  const declared = provider.body(declaration.kind, declaration.type);
-  return strangersIn(declaration, targets[0].body).length === 0 &&
-    (!declared || strangersIn(declaration, declared).length > 0);
+  const { kind } = declaration;
+  const isAlike = kind === type.kind || (isResourceOrData(kind) && isResourceOrData(type.kind));
+  if (targets.length !== 1 || kind === "provider" || kind === "state_store" || !isAlike) return false;
+  for (const { body } of snippets) if (body && declares(body, type.kind, names)) return false;
+  const declared = provider.body(kind, declaration.type);
+  if (declared ? strangersIn(declaration, declared).length === 0 : provider.names(kind).size === 0) return false;
+  return strangersIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
 }
 
 /** Whether any block of the page is one of those. */
@@ -47,6 +50,14 @@ export function strangersIn(declaration: Declaration, root: Body): { block: stri
   };
   const written = configurationOf(declaration)?.body;
   return written ? visit(written, root, []) : [];
+}
+
+function declares({ blocks }: Written, kind: SchemaKind | undefined, names: readonly string[]): boolean {
+  for (const block of blocks) {
+    if (block.type === "check" && declares(block.body, kind, names)) return true;
+    if (names.includes(block.labels[0]?.text) && KINDS.get(keywordOf(block) ?? "") === kind) return true;
+  }
+  return false;
 }
 
 function isResourceOrData(kind: SchemaKind | undefined): boolean {
