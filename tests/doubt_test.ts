@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { cli } from "./support/process.ts";
-import { brief, findingsOf, inDirectory, NAME, page, provider } from "./support/provider.ts";
+import { brief, fence, findingsOf, inDirectory, NAME, page, provider, queue } from "./support/provider.ts";
 import { attribute, block, objects, target } from "./support/schemas.ts";
 
 const name = "required";
@@ -95,6 +95,10 @@ const SIGNS = {
     /other words/,
   ],
   "a type that a string encodes": [{ args: "* `name` - (Required, Map) Names, as JSON." }, /encodes/],
+  "a block that is mostly unknown": [
+    { example: fence(queue('  name = "a"\n  hue = 1\n  mass = 1\n  grain = 1')) },
+    /its type may be/,
+  ],
   "a twin type with a page": [{ kinds: { resource_schemas: { acme_queue_v2: target({ name }) } } }, /its other name/],
 };
 for (const [sign, [setup, reason]] of Object.entries(SIGNS)) {
@@ -161,6 +165,11 @@ const SLIPS = {
     { fields: { name, max_size: "computed" }, attrs: "* `max_size` - A.\n* `min_size` - B." },
     "phantom-field min_size",
     /correct or remove/,
+  ],
+  "another word for a required argument": [
+    { example: fence(queue('  label = "a"')) },
+    "example-unknown-argument label",
+    /did you mean `name`/,
   ],
   "a misnamed page": [
     {

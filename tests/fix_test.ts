@@ -221,6 +221,21 @@ Deno.test("a page and its template are edited together, or neither is", async ()
   }
 });
 
+Deno.test("an example file is corrected together with a page's copy of it", () => {
+  const code = (field) => `resource "acme_queue" "a" {\n  name = "a"\n  ${field} = "5"\n}`;
+  const text = (field) => `<!-- DO NOT EDIT -->\n\n${page({ example: fence(code(field)), args: `${NAME}\n${SIZE}` })}`;
+  return inDirectory(
+    provider({ fields, text: text("szie"), files: { "examples/a.tf": `${code("szie")}\n` } }),
+    async (directory) => {
+      await fix(directory);
+      assert.deepEqual([PAGE, "examples/a.tf"].map((path) => Deno.readTextFileSync(join(directory, path))), [
+        text("size"),
+        `${code("size")}\n`,
+      ]);
+    },
+  );
+});
+
 Deno.test("on any list, fixing adds no finding, loses no prose, and is done after one run", async () => {
   const pick = fc.constantFrom;
   const entry = fc.tuple(

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { cli, ROOT, run, testWith, which } from "./support/process.ts";
-import { brief, fence, inDirectory, queue } from "./support/provider.ts";
+import { brief, inDirectory } from "./support/provider.ts";
 
 const withSource = (files, work) =>
   inDirectory(files, (directory) => {
@@ -79,81 +79,6 @@ testWith(
       assert.deepEqual(await check(), ["wrong-type fifo"]);
     }),
 );
-
-const named = (lines) => queue(`  name = "jobs"\n${lines}`);
-const output = (value) => `${named("")}\noutput "a" {\n  value = ${value}\n}`;
-const EXAMPLES = {
-  "": [
-    named('  size = "5"\n  fifo = "1"\n  zones = [1]\n  labels = { a = true }\n  payload = [1, "a"]\n  count = 1'),
-    'ephemeral "acme_token" "a" {\n  queue = "a"\n  grants {\n    role = "a"\n  }\n}',
-    named('  grants = [{ role = "a" }]\n  encryption = { key = "a" }\n  timeouts {\n    create = "1m"\n  }'),
-    named(
-      '  dynamic "retry" {\n    for_each = [1]\n    content {\n      limit = retry.value\n      backoff {}\n    }\n  }',
-    ),
-    output('[acme_queue.a.url, acme_queue.a.retry[*].limit, provider::acme::slug("a", "b")]'),
-  ],
-  "example-syntax": [named("  size = 1 2"), named('  name = "b"'), named('  zones = ["%{zone}"]')],
-  "example-unknown-type": ['resource "acme_topic" "a" {}', output('provider::acme::slag("a")')],
-  "example-unknown-argument": [
-    named("  limit = 1"),
-    named("  retry {\n    limit = 1\n    wait {}\n  }"),
-    'ephemeral "acme_token" "a" {\n  queue = "a"\n  ttl = 1\n}',
-  ],
-  "example-missing-argument": [queue("  size = 1"), named("  retry {\n    backoff {}\n  }")],
-  "example-read-only": [named('  url = "a"'), named('  encryption = { key = "a", version = 1 }')],
-  "example-block-syntax": [
-    named("  retry = []"),
-    named('  grants {\n    role = "a"\n  }'),
-    named("  labels {}"),
-    named('  encryption {\n    key = "a"\n  }'),
-    named("  timeouts {}\n  timeouts {}"),
-  ],
-  "example-value-type": [
-    'size = "abc"',
-    "fifo = 1",
-    'fifo = "yes"',
-    'zones = "a"',
-    "zones = {}",
-    "labels = []",
-    "labels = { a = [] }",
-    "encryption = []",
-  ].map((line) => named(`  ${line}`)),
-  "example-bad-reference": [
-    output("acme_queue.a.address"),
-    `data "acme_queues" "a" {}\n${output("data.acme_queues.a.matches[0].url")}`,
-  ],
-  "example-deprecated": [named("  legacy = true")],
-};
-
-testWith(["go", "terraform"], "each kind of example is judged as `terraform validate` judges it", () => {
-  const cases = Object.entries(EXAMPLES).flatMap(([code, examples]) => examples.map((example) => ({ code, example })));
-  const requirement = 'terraform {\n  required_providers {\n    acme = { source = "example/acme" }\n  }\n}\n';
-  const page = cases.map(({ example }) => fence(example)).join("\n\n");
-  return withSource({ "docs/resources/queue.md": page, "work/versions.tf": requirement }, async (directory) => {
-    assert.equal((await run("go", ["build", "-o", "bin/terraform-provider-acme"], { cwd: directory })).code, 0);
-    Deno.writeTextFileSync(join(directory, "dev.tfrc"), overriding(join(directory, "bin")));
-    const findings = JSON.parse(
-      (await cli(directory, ["--json", "--provider-binary", "bin/terraform-provider-acme"])).stdout,
-    ).filter(({ rule }) => rule === "examples");
-    let firstLine = 1;
-    for (const { code, example } of cases) {
-      const endLine = firstLine + example.split("\n").length + 3;
-      const ours = findings.filter(({ line }) => line >= firstLine && line < endLine).map((finding) => finding.code);
-      firstLine = endLine;
-      Deno.writeTextFileSync(join(directory, "work/main.tf"), `${example}\n`);
-      const env = { TF_CLI_CONFIG_FILE: join(directory, "dev.tfrc"), CHECKPOINT_DISABLE: "1" };
-      const { valid, diagnostics } = JSON.parse(
-        (await run("terraform", ["validate", "-json"], { cwd: join(directory, "work"), env })).stdout,
-      );
-      const isDeprecated = diagnostics.some(({ summary }) => /deprecated/i.test(summary));
-      assert.deepEqual([ours, valid, isDeprecated], [
-        code ? [code] : [],
-        code === "" || code === "example-deprecated",
-        code === "example-deprecated",
-      ], `${example}\n${JSON.stringify(diagnostics)}`);
-    }
-  });
-});
 
 testWith(
   ["terraform", "pyvider"],

@@ -48,7 +48,7 @@ const CASES = {
     "unmarked-deprecation name",
   ],
   "without eliding anything": [
-    { example: fence(queue("  x = 1 # swissshepherd-ignore example-unknown-argument -- other arguments ...")) },
+    { example: fence(queue("  x {} # swissshepherd-ignore example-unknown-argument -- other arguments ...")) },
     "example-missing-argument name",
   ],
 };

@@ -17,7 +17,7 @@ export type Standing =
   | "orphan"
   /** There is nothing to hold it against: a guide, or a page of a kind that the schema file lacks. */
   | "free"
-  /** A `.tf` file under `examples/`. */
+  /** A `.tf` or `.tfquery.hcl` file under `examples/`. */
   | "example";
 
 /** The target that an orphan was written for. */

@@ -25,6 +25,10 @@ const named = (lines, expect) => whole(queue(`  name = "jobs"\n${lines}`), { exp
 const output = (value, expect) => whole(`output "a" {\n  value = ${value}\n}`, { expect });
 const inFile = (path, text, more = {}) => whole("", { files: { [path]: text }, ...more });
 
+const requiring = (line) => ({
+  example: fence(`terraform {\n  required_providers {\n    ${line}\n  }\n}\n\n${queue()}`),
+});
+
 testRule(examples, {
   "example-syntax": {
     valid: [
@@ -136,6 +140,16 @@ testRule(examples, {
       output('"${data.acme_zone.a.name}"'),
       output("[for q in var.x : acme_queue.a[q].retry[0].nope]", { block: "retry" }),
     ],
+  },
+  "example-provider-source": {
+    valid: [
+      'acme = { source = "Example/acme" }',
+      'acme = { source = "mirror.example.com/x/acme" }',
+      'acme = { source = "<you>/acme" }',
+    ].map(requiring),
+    invalid: ['acme = { source = "oldco/acme" }', 'acme = "~> 1.0"', 'random = { source = "hashicorp/random" }'].map(
+      requiring,
+    ),
   },
   "example-deprecated": {
     valid: [

@@ -6,11 +6,12 @@ import { counted, someOf } from "../../support/wording.ts";
 import type { Details, Fix } from "../rule.ts";
 import { takesBlocks } from "./block_form.ts";
 import { checkShape, formMessage, headerOf } from "./check_shape.ts";
+import { DOUBT } from "./doubt.ts";
 import type { Example, ExampleCode } from "./example.ts";
 import { DYNAMIC, namesIn, type Shape } from "./language.ts";
 import { literalMismatch } from "./literal_type.ts";
 import { renameEdits } from "./rename.ts";
-import { correctionOf, fieldNameOf, guessAt, isSettable, type Place, sets } from "./unknown_name.ts";
+import { correctionOf, fieldNameOf, guessAt, isMostlyUnknown, isSettable, type Place, sets } from "./unknown_name.ts";
 
 /** The type that a block is held against. */
 export interface Subject {
@@ -151,10 +152,14 @@ export class BodyChecker {
       ? `; it belongs ${home.length > 0 ? `in \`${home.join(".")}\`` : "at the top level"}`
       : near
       ? `; did you mean \`${near}\`?`
-      : "; remove it";
+      : "; correct or remove it";
     const message = `${this.#describe(place)} has no \`${name}\`${hint}`;
     const fix = near && !home ? this.#correction(item, near, place) : undefined;
-    this.#report("example-unknown-argument", item.start, message, place, name, { fix });
+    this.#report("example-unknown-argument", item.start, message, place, name, {
+      fix,
+      doubt: !near && !home && isMostlyUnknown(place) ? DOUBT.otherType : undefined,
+      merges: near ? [{ code: "example-missing-argument", field: near, block: place.names.join(".") }] : undefined,
+    });
   }
 
   /** Gives an item the name that the finding offers, if it then has no fault at all. */

@@ -54,6 +54,11 @@ export const CODES = {
     "value = acme_queue.a.address",
     "value = acme_queue.a.url",
   ),
+  "example-provider-source": code(
+    "`required_providers` takes this provider from another address, or names only some other provider.",
+    'acme = { source = "oldco/acme" }',
+    'acme = { source = "acmeco/acme" }',
+  ),
   "example-deprecated": code(
     "A block of the page's own type, itself not deprecated, sets a deprecated argument, and so spreads it.",
     "legacy = true",

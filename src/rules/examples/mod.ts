@@ -8,6 +8,7 @@ import { Addresses } from "./addresses.ts";
 import { checkDeclaration } from "./check_declaration.ts";
 import { checkImport } from "./check_import.ts";
 import { checkReferences } from "./check_references.ts";
+import { checkSource } from "./check_source.ts";
 import { checkTopLevel } from "./check_top_level.ts";
 import { CODES } from "./declaration.ts";
 import { declarationsIn } from "./declarations.ts";
@@ -67,6 +68,7 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
 
 function checkExample(example: Example): void {
   if (example.isConfiguration) checkTopLevel(example);
+  if (example.body.blocks.some(({ type }) => type === "terraform")) checkSource(example);
   for (const declaration of example.declarations) checkDeclaration(example, declaration);
   for (const block of example.body.blocks) if (block.type === "import") checkImport(example, block);
   if (example.references.length > 0) checkReferences(example);

@@ -2,7 +2,7 @@ import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written } from "../../hcl/syntax.ts";
 import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import { nearest, soleSlip } from "../../support/nearest.ts";
+import { differsByOneWord, nearest, soleSlip } from "../../support/nearest.ts";
 import { mayBeOtherName } from "./rename.ts";
 
 /** A place in the schema of the block being checked. */
@@ -30,7 +30,30 @@ export function guessAt(name: string, place: Place, root: Body, others: readonly
       field.required && sharesStem(name, field.name) && !namesSetIn(place.written).has(field.name)
     )?.name;
   const isNeeded = near && place.body.fields.get(near)?.required;
-  return { near, home: isNeeded ? undefined : homeOf(name, root, place.names) };
+  const home = isNeeded ? undefined : homeOf(name, root, place.names);
+  return { near: near ?? (home ? undefined : soleCandidate(name, settable, place)), home };
+}
+
+/** The one unset field that is a word off; or the one required field that is missing, where no other name is unknown. */
+function soleCandidate(name: string, settable: Field[], place: Place): string | undefined {
+  const unset = settable.filter((field) => !namesSetIn(place.written).has(field.name) && !field.deprecated);
+  const wordOff = unset.filter((field) => differsByOneWord(name, field.name));
+  if (wordOff.length > 0) return wordOff.length === 1 ? wordOff[0].name : undefined;
+  const needed = place.written.elided || unknownIn(place).length > 1 ? [] : unset.filter(({ required }) => required);
+  return needed.length === 1 && (needed[0].form === "block") === !attributeOf(place.written, name)
+    ? needed[0].name
+    : undefined;
+}
+
+/** The names that an example sets in a place, and that the schema lacks there. */
+export function unknownIn({ body, written }: Place): string[] {
+  return [...namesSetIn(written)].filter((name) => !body.fields.has(name));
+}
+
+/** Whether so much of a block is unknown that its type or its name is more likely the slip than each argument. */
+export function isMostlyUnknown(place: Place): boolean {
+  const { length } = unknownIn(place);
+  return length >= 3 && length * 3 >= namesSetIn(place.written).size;
 }
 
 /** The one unset field that an item's name is a slip from, where nothing says that it means something else. */
