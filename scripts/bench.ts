@@ -1,9 +1,11 @@
 // Usage: deno task bench DIR [--config FILE] [--schema-json FILE] [--tfplugindocs FILE] [--peer COMMAND]... [--rounds N]
 //   [--source DIR]
-// Times whole processes in turn on a provider's directory, then the two growth cases, then the runs from Go source.
+// Times whole processes in turn on a provider's directory, then edits in the language server, the two growth cases,
+// and the runs from Go source.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readSchemaFile } from "../src/schema/read_schema.ts";
+import { benchEditor } from "./bench_editor.ts";
 import { benchRebuild } from "./bench_rebuild.ts";
 import { multipliedProvider, wideProvider, writeTree } from "./growth_cases.ts";
 import { runScript } from "./project.ts";
@@ -63,13 +65,8 @@ async function bench(): Promise<void> {
   const cwd = resolve(here, positionals[0]);
   const schemaFile = resolve(cwd, values["schema-json"] ?? "schema.json");
   const provider = await readSchemaFile(schemaFile);
-  const ours = [
-    ...OURS,
-    "--verbose",
-    "--schema-json",
-    schemaFile,
-    ...values.config ? ["--config", resolve(here, values.config)] : [],
-  ];
+  const flags = ["--schema-json", schemaFile, ...values.config ? ["--config", resolve(here, values.config)] : []];
+  const ours = [...OURS, "--verbose", ...flags];
   const resources = [...provider.names("resource")].sort();
   const target = resources[resources.length >> 1];
   const tfplugindocs = values.tfplugindocs ? resolve(here, values.tfplugindocs) : "tfplugindocs";
@@ -92,6 +89,7 @@ async function bench(): Promise<void> {
     console.log(`${seconds.toFixed(3).padStart(7)} s  ${contenders[index].label}${ratio}`);
   }
   console.log(timings[0].stderr.split("\n").filter((line) => /^(?:files|time):/.test(line)).join("\n"));
+  await benchEditor(cwd, flags);
   benchGrowth(cwd, schemaFile, rounds);
   if (isInstalled("go") && ["terraform", "tofu"].some(isInstalled)) {
     benchRebuild(resolve(here, values.source ?? cwd), rounds);

@@ -25,6 +25,8 @@ export interface Extras {
   withSourceLines?: boolean;
   /** Is filled with the findings' fixes. Findings that are mended together share one. */
   fixes?: Set<Fix>;
+  /** Is filled with the fix of each finding that has one. */
+  fixOf?: Map<DetailedFinding, Fix>;
 }
 
 /** What is the same for every page of a run. */
@@ -154,6 +156,7 @@ export class PageCheck {
     if (this.#template) finding = withTemplate(finding, at, this.#loaded.page, this.#template, pathPrefix);
     this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, config) : finding);
     if (fix) this.#extras.fixes?.add(fix);
+    if (fix) this.#extras.fixOf?.set(finding, fix);
   }
 
   /** An edit to a generated page is lost at the next generation, unless its template takes it too. */

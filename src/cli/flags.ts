@@ -4,11 +4,14 @@ import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
 
-const COMMANDS = ["check", "init", "explain", "schema", "help"] as const;
+const COMMANDS = ["check", "init", "explain", "schema", "lsp", "help"] as const;
 const SWITCHES = ["refresh-schema", "json", "verbose", "version", "help", "quiet", "fix", "diff"];
 const VALUED =
   "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout"
     .split(" ");
+
+/** Editors add these to the command line of a language server. */
+const FROM_EDITORS = ["stdio", "clientProcessId"];
 
 /** The command line, validated. */
 export interface Flags extends CheckOptions {
@@ -79,12 +82,13 @@ export function parseFlags(args: string[]): Flags {
 }
 
 function readArguments(args: string[]): { values: Map<string, string>; positionals: string[] } {
-  const valued = Object.fromEntries(VALUED.map((name) => [name, { type: "string" as const }]));
+  const valued = Object.fromEntries([...VALUED, "clientProcessId"].map((name) => [name, { type: "string" as const }]));
   const options = { ...valued, help: { type: "boolean" as const, short: "h" } };
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const values = new Map<string, string>();
   for (const { name, value, index } of tokens.filter((token) => token.kind === "option")) {
     const argument = args[index];
+    if (positionals[0] === "lsp" && FROM_EDITORS.includes(name)) continue;
     if (SWITCHES.includes(name)) {
       // Go programs take `--json=false`, so scripts written for the original may pass it.
       if (value !== undefined && !/^(?:true|false|t|f|0|1)$/i.test(value)) {

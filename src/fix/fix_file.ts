@@ -19,6 +19,15 @@ export interface FixedFile extends Verdict {
   cleared: number;
 }
 
+/** A file that is open for edits. */
+export interface Editable {
+  /** The file as it stands. */
+  first: Draft;
+  check: CheckText;
+  /** What turns it into a later draft, with the files that must change with it. Undefined where one cannot. */
+  changesTo(last: Draft): Change[] | undefined;
+}
+
 /** Checks a job's texts with the fixes of their findings. */
 export async function draftOf(
   checker: Checker,
@@ -32,11 +41,13 @@ export async function draftOf(
     const page = await parsePage(normalizeLineEnds(texts.text), job.path, job.type, checker.workspace.config);
     const template = original && { ...original, text: normalizeLineEnds(texts.template ?? "") };
     const fixes: Draft["fixes"] = new Set();
+    const fixOf: Draft["fixOf"] = new Map();
     const [verdict] = await checker.checkFiles([{ job, loaded: { ...file, page }, template }], {
       fixes,
+      fixOf,
       withSourceLines,
     });
-    return { ...texts, ...verdict, fixes, waivers: page.waivers.length };
+    return { ...texts, ...verdict, fixes, fixOf, waivers: page.waivers.length };
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;
@@ -50,6 +61,22 @@ export async function fixFile(
   files: PendingFiles,
   withSourceLines: boolean,
 ): Promise<FixedFile | undefined> {
+  const file = await openForEdits(job, run, files, withSourceLines);
+  if (!file) return undefined;
+  const { first, check, changesTo } = file;
+  const last = await fixText(first, check);
+  const changes = last === first ? undefined : changesTo(last);
+  const cleared = first.findings.length - last.findings.length;
+  return changes && { changes, findings: last.findings, waived: last.waived, cleared };
+}
+
+/** Reads and checks a file with its template. Undefined where it is past a limit. */
+export async function openForEdits(
+  job: Job,
+  run: Run,
+  files: PendingFiles,
+  withSourceLines = false,
+): Promise<Editable | undefined> {
   const own = open(job.path, files);
   const original = loadTemplate(job.path, run.lister);
   const template = original && open(original.path, files);
@@ -60,17 +87,12 @@ export async function fixFile(
       : await draftOf(run.checker, job, { size, encoding: own.encoding }, texts, original, withSourceLines);
   };
   const first = await check({ text: own.text, template: template?.text });
-  const last = first && await fixText(first, check);
-  if (!last || last === first) return undefined;
-  const copies = job.standing === "example" ? copiesOf(own.text, last.text, run, files) : [];
-  const changes = [...template ? [changeOf(template, last.template ?? "")] : [], changeOf(own, last.text), ...copies];
-  if (!changes.every((change) => change !== undefined)) return undefined;
-  return {
-    changes,
-    findings: last.findings,
-    waived: last.waived,
-    cleared: first.findings.length - last.findings.length,
+  const changesTo = (last: Draft): Change[] | undefined => {
+    const copies = job.standing === "example" ? copiesOf(own.text, last.text, run, files) : [];
+    const changes = [...template ? [changeOf(template, last.template ?? "")] : [], changeOf(own, last.text), ...copies];
+    return changes.every((change) => change !== undefined) ? changes : undefined;
   };
+  return first && { first, check, changesTo };
 }
 
 interface Opened extends Decoded {

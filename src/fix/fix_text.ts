@@ -14,6 +14,7 @@ export interface Texts {
 /** Those texts with their findings, and the fixes of those that have some. */
 export interface Draft extends Texts, Verdict {
   fixes: Set<Fix>;
+  fixOf: Map<DetailedFinding, Fix>;
   waivers: number;
 }
 
@@ -49,16 +50,38 @@ export async function fixText(first: Draft, check: CheckText): Promise<Draft> {
   return await settle(first, true);
 }
 
+/** Applies one fix, and those that it calls for, under the same guard. Undefined where it would do harm. */
+export async function fixOne(first: Draft, fix: Fix, check: CheckText): Promise<Draft | undefined> {
+  const known = new Set(first.findings.map(keyOf));
+  const start = { ...first, fixes: new Set([fix]) };
+  const last = await fixText(start, async (texts) => {
+    const draft = await check(texts);
+    if (!draft) return undefined;
+    const calledFor = [...draft.fixOf].filter(([finding]) => !known.has(keyOf(finding)));
+    return { ...draft, fixes: new Set(calledFor.map(([, next]) => next)) };
+  });
+  return last === start ? undefined : last;
+}
+
 /** Makes the edits in both texts, or in neither. */
-function withEdits({ text, template }: Texts, edits: Edit[]): Texts | undefined {
+export function withEdits({ text, template }: Texts, edits: Edit[]): Texts | undefined {
   if (template === undefined) return { text: applyEdits(text, edits), template };
   const same = editsInTemplate(normalizeLineEnds(text), edits, normalizeLineEnds(template));
   return same && { text: applyEdits(text, edits), template: applyEdits(template, same) };
 }
 
-function isBetter(after: Draft, before: Draft): boolean {
-  const keyOf = ({ code, block, field, subject }: DetailedFinding): string => `${code} ${block} ${field ?? subject}`;
+/** Whether each finding of a draft was there before. */
+export function addsNoFinding(after: Draft, before: Draft): boolean {
   const allowed = Map.groupBy(before.findings, keyOf);
+  return after.findings.every((finding) => allowed.get(keyOf(finding))?.pop());
+}
+
+/** What stays the same of a finding when the text around it moves. */
+export function keyOf({ code, block, field, subject }: DetailedFinding): string {
+  return `${code} ${block} ${field ?? subject}`;
+}
+
+function isBetter(after: Draft, before: Draft): boolean {
   return after.waivers === before.waivers && after.findings.length < before.findings.length &&
-    after.findings.every((finding) => allowed.get(keyOf(finding))?.pop());
+    addsNoFinding(after, before);
 }

@@ -3,6 +3,7 @@ import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
 import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
+import type { Field } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
@@ -24,17 +25,7 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   const indent = indentOf(text, model);
   const marker = text.slice(model.item.start, model.start);
   if (indent.trim() !== "" || !/^[*+-] +$/.test(marker)) return undefined;
-  const traits = [...label ? [label] : [], ...field.deprecated ? ["**Deprecated**"] : []].join(", ");
-  // Where entries put the label on a line of its own, and the config allows that, so does this one.
-  const wraps =
-    !(reference.options.format && reference.options.single_line_attrs && reference.wants("multiline-entry")) &&
-    text[model.nameEnd + 2] === "\n";
-  const parts = [
-    `${marker}\`${field.name}\` -`,
-    ...traits ? [`(${traits})`] : [],
-    describe(reference, field.description),
-  ];
-  const item = parts.join(wraps ? `\n${indent}${" ".repeat(marker.length)}` : " ");
+  const item = marker + writeEntry(reference, field, label, model);
 
   const { page } = reference;
   const gap = gapBetweenItems(page.source, peers);
@@ -53,6 +44,22 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   return () => [{ start: end, end, text: gap + indent + item }];
 }
 
+/** A field's entry from its name on, laid out as `model` is. */
+export function writeEntry(reference: Reference, field: Field, label: Entry["label"], model: Entry): string {
+  const { text } = reference.page;
+  const traits = [...label ? [label] : [], ...field.deprecated ? ["**Deprecated**"] : []].join(", ");
+  // Where entries put the label on a line of its own, and the config allows that, so does this one.
+  const wraps =
+    !(reference.options.format && reference.options.single_line_attrs && reference.wants("multiline-entry")) &&
+    text[model.nameEnd + 2] === "\n";
+  const parts = [
+    `\`${field.name}\` -`,
+    ...traits ? [`(${traits})`] : [],
+    describe(reference, field.description),
+  ];
+  return parts.join(wraps ? `\n${indentOf(text, model)}${" ".repeat(model.start - model.item.start)}` : " ");
+}
+
 /** The entries that a new one goes among: its label's group, before any prose that may narrow what follows. */
 function peersOf(list: FieldList, label: Entry["label"]): Entry[] {
   const groups = list.groups.filter(({ entries }) => entries.length > 0);
@@ -66,7 +73,8 @@ function peersOf(list: FieldList, label: Entry["label"]): Entry[] {
   );
 }
 
-function describe(reference: Reference, description: string): string {
+/** A description from the schema as an entry gives it. */
+export function describe(reference: Reference, description: string): string {
   // Outside code, an angle bracket would open a tag and hide what follows.
   const line = description.trim().replace(/^\((?:Required|Optional|Computed)\) */, "").replace(/\s+/g, " ").replace(
     /`[^`]*`|<(?!https?:)/g,

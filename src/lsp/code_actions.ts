@@ -1,0 +1,98 @@
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type WorkspaceEdit,
+} from "vscode-languageserver";
+import type { DetailedFinding } from "../check/finding.ts";
+import { encodeText } from "../fix/encode_text.ts";
+import { type Editable, openForEdits } from "../fix/fix_file.ts";
+import { type Draft, fixOne, fixText } from "../fix/fix_text.ts";
+import { LeftAlone, PendingFiles } from "../fix/pending_files.ts";
+import type { Fix } from "../rules/rule.ts";
+import { loadTemplate } from "../survey/templates.ts";
+import { toDiagnostic } from "./diagnostics.ts";
+import type { OpenPage } from "./open_page.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { waive } from "./waive.ts";
+import { toWorkspaceEdit } from "./workspace_edit.ts";
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.swissshepherd`;
+export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
+
+/** What the editor that asks is like. */
+export interface Asker {
+  takesVersions: boolean;
+  /** Lets other messages through, and tells whether the answer is still wanted. */
+  stillWaits(): Promise<boolean>;
+}
+
+/** The fixes and waivers of the findings on some lines, and the fix for all. Each is tried before it is offered. */
+export async function codeActions(open: OpenPage, params: CodeActionParams, asker: Asker): Promise<CodeAction[]> {
+  const { range, context: { only, triggerKind } } = params;
+  const wants = (kind: string): boolean => !only || only.some((asked) => `${kind}.`.startsWith(`${asked}.`));
+  const { job, snapshot } = open;
+  const page = await open.page();
+  const file = page && await openForEdits(job, snapshot.run, new UnsavedFiles(snapshot));
+  if (!page || !file) return [];
+  const { first, check } = file;
+  const [fixes, waivers]: CodeAction[][] = [[], []];
+  const offer = (actions: CodeAction[], draft: Draft | undefined, action: CodeAction): void => {
+    const edit = draft && draft !== first ? editTo(draft, file, open, asker) : undefined;
+    if (edit) actions.push({ ...action, edit });
+  };
+
+  // A waiver in a generated page is lost at the next generation, unless its own template takes it too.
+  const template = loadTemplate(job.path, snapshot.run.lister);
+  const takesWaivers = template ? !template.isShared : !page.isGenerated;
+  const isHere = ({ line = 1 }: DetailedFinding): boolean => range.start.line < line && line <= range.end.line + 1;
+  const tried = new Set<Fix>();
+  for (const finding of wants(CodeActionKind.QuickFix) ? snapshot.reported(job.path, first.findings) : []) {
+    if (!isHere(finding)) continue;
+    if (!await asker.stillWaits()) return [];
+    const about = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(finding, open)] };
+    const fix = first.fixOf.get(finding);
+    if (fix && !tried.has(fix)) {
+      tried.add(fix);
+      const title = `Fix ${finding.code}${finding.field ? `: ${finding.field}` : ""}`;
+      offer(fixes, await fixOne(first, fix, check), { ...about, title, isPreferred: true });
+    }
+    const waived = takesWaivers && await waive(finding, page, file);
+    if (!waived) continue;
+    const title = `Waive ${waived.item} ${waived.isForPage ? "in this file" : "here"}`;
+    offer(waivers, waived.draft, { ...about, title });
+  }
+  // Editors ask by themselves at each move of the cursor, and then show no action on the whole file.
+  if (wants(FIX_ALL) && (only || triggerKind !== CodeActionTriggerKind.Automatic)) {
+    offer(fixes, await fixText(first, check), { kind: FIX_ALL, title: "Fix all that swissshepherd can" });
+  }
+  return await asker.stillWaits() ? [...fixes, ...waivers] : [];
+}
+
+function editTo(draft: Draft, file: Editable, { job, snapshot }: OpenPage, asker: Asker): WorkspaceEdit | undefined {
+  const changes = file.changesTo(draft);
+  try {
+    // This writes nothing, and refuses what `--fix` would not touch.
+    new UnsavedFiles(snapshot).apply(changes?.filter(({ path }) => path !== job.path) ?? []);
+  } catch (error) {
+    if (error instanceof LeftAlone) return undefined;
+    throw error;
+  }
+  return changes && toWorkspaceEdit(changes, snapshot.buffers, asker.takesVersions);
+}
+
+/** The provider's files, with each open one as it would be saved. */
+class UnsavedFiles extends PendingFiles {
+  readonly #snapshot: Snapshot;
+
+  constructor(snapshot: Snapshot) {
+    super(snapshot.run.lister, false);
+    this.#snapshot = snapshot;
+  }
+
+  override read(path: string): Uint8Array {
+    const open = this.#snapshot.buffers.read(path);
+    return open ? encodeText(open.text, open) ?? new TextEncoder().encode(open.text) : super.read(path);
+  }
+}

@@ -1,0 +1,47 @@
+import { type Connection, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import type { Progress } from "../build/session.ts";
+import { causeOf, UserError } from "../support/errors.ts";
+
+/** What the server tells the writer besides findings. A trouble is told once, for as long as it lasts. */
+export class Notices {
+  readonly #connection: Connection;
+  readonly #told = new Map<string, string>();
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Tells why something failed, and what happens now. */
+  fail(topic: string, error: unknown, outcome = ""): void {
+    const isExpected = error instanceof UserError || error instanceof Deno.errors.NotCapable;
+    const cause = isExpected ? error.message : `internal error, please report it: ${causeOf(error)}`;
+    this.#tell(topic, MessageType.Error, `${cause}\n${outcome}`.trim());
+  }
+
+  /** An empty warning ends the last one. */
+  warn(topic: string, warning: string): void {
+    if (warning) this.#tell(topic, MessageType.Warning, warning);
+    else this.clear(topic);
+  }
+
+  /** Notes that a trouble is over, so that it is told if it comes back. */
+  clear(topic: string): void {
+    this.#told.delete(topic);
+  }
+
+  /** Shows a step of a build, where the editor can. */
+  readonly progress: Progress = (step) => {
+    const begun = this.#connection.window.createWorkDoneProgress().then((reporter) => {
+      reporter.begin("Building the schema", undefined, step);
+      return reporter;
+    }).catch(() => undefined);
+    return () => void begun.then((reporter) => reporter?.done()).catch(() => {});
+  };
+
+  #tell(topic: string, type: MessageType, text: string): void {
+    if (this.#told.get(topic) === text) return;
+    this.#told.set(topic, text);
+    const message = `swissshepherd: ${text}`;
+    this.#connection.sendNotification(ShowMessageNotification.type, { type, message }).catch(() => {});
+  }
+}

@@ -1,0 +1,138 @@
+import { resolve } from "node:path";
+import type { TextDocuments } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { readBaseline } from "../baseline/baseline_file.ts";
+import { type CheckOptions, openWorkspace, type Workspace } from "../check/workspace.ts";
+import { exists } from "../support/read_file.ts";
+import { findPages } from "../survey/find_pages.ts";
+import { Selection } from "../survey/selection.ts";
+import { Buffers, fileOf, pathWithin, realPathOf } from "./buffers.ts";
+import { folderAbove, foldersIn, isDocsInput, isGoInput, namedFiles } from "./inputs.ts";
+import { LiveSchema } from "./live_schema.ts";
+import type { Notices } from "./notices.ts";
+import { ListerWithNewFiles, type Snapshot, takeSnapshot } from "./snapshot.ts";
+import { Watch } from "./watch.ts";
+
+/** A save, a checkout or a generator makes many changes in a row, which are taken together. */
+const SETTLE_MS = 100;
+
+/** One provider's config, baseline, schema and plan, kept up with the disk. What breaks stays as it last was. */
+export class Project {
+  /** Undefined until there is a good config and a schema. */
+  snapshot: Snapshot | undefined;
+  readonly #options: CheckOptions;
+  readonly #documents: TextDocuments<TextDocument>;
+  readonly #notices: Notices;
+  readonly #onChange: () => void;
+  readonly #schema: LiveSchema;
+  readonly #watch: Watch;
+  /** The open documents that have never been saved. */
+  readonly #newFiles = new Set<string>();
+  #settings: { workspace: Workspace; baseline: string[] } | undefined;
+  #named: string[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #refreshing = Promise.resolve();
+  #isStopped = false;
+
+  constructor(options: CheckOptions, documents: TextDocuments<TextDocument>, notices: Notices, onChange: () => void) {
+    this.#options = options;
+    this.#documents = documents;
+    this.#notices = notices;
+    this.#onChange = onChange;
+    this.#schema = new LiveSchema(notices, () => this.#refreshIn(0));
+    this.#watch = new Watch(notices, (file) => this.changed(file));
+  }
+
+  /** Notes a document that the editor has opened. */
+  opened(uri: string): void {
+    const file = fileOf(uri);
+    if (!file || !isDocsInput(file)) return;
+    if (!exists(file)) this.#newFiles.add(uri);
+    if (!this.snapshot?.jobs.has(this.snapshot.buffers.pathOf(uri) ?? "")) this.#refreshIn(0);
+  }
+
+  /** Notes one that it has closed. */
+  closed(uri: string): void {
+    if (this.#newFiles.delete(uri)) this.#refreshIn(0);
+  }
+
+  /** Notes that a file or a folder has changed, come or gone. */
+  changed(file: string): void {
+    const real = realPathOf(file);
+    if (this.#named.some((named) => pathWithin(real, named) !== undefined)) return this.#refreshIn(SETTLE_MS);
+    const root = resolve(this.#settings?.workspace.root ?? ".");
+    const path = pathWithin(root, file);
+    if (!path) return;
+    const isSource = isGoInput(root, path);
+    if (isSource) this.#schema.outdate();
+    if (isSource || isDocsInput(path)) this.#refreshIn(SETTLE_MS);
+  }
+
+  /** Ends all work in the background. */
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    this.#watch.follow([], []);
+    await this.#schema.stop();
+  }
+
+  #refreshIn(delay: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#refreshing = this.#refreshing.then(() => this.#refresh()).then(
+        () => this.#notices.clear("plan"),
+        (error) => this.#notices.fail("plan", error),
+      );
+    }, delay);
+  }
+
+  async #refresh(): Promise<void> {
+    if (this.#isStopped) return;
+    const opened = this.#readSettings();
+    this.#named = namedFiles(this.#options, opened ?? this.#settings?.workspace);
+    const besideNamed = this.#named.map(folderAbove);
+    if (!this.#settings) return this.#watch.follow(besideNamed, []);
+
+    const { workspace, baseline } = this.#settings;
+    const { config, root, origin } = workspace;
+    const buffers = new Buffers(this.#documents, root);
+    for (const uri of this.#newFiles) if (exists(fileOf(uri) ?? "")) this.#newFiles.delete(uri);
+    const lister = new ListerWithNewFiles(root, [...this.#newFiles].flatMap((uri) => buffers.pathOf(uri) ?? []));
+    const found = findPages(config.types, lister);
+    // An editor starts the server for any Markdown file. Nothing is built until one is a page.
+    const isWanted = this.snapshot !== undefined ||
+      buffers.paths().some((open) =>
+        found.files.some(({ path }) => path === open) || (found.files.length > 0 && /^examples\/.*\.tf$/.test(open))
+      );
+    const top = realPathOf(resolve(root));
+    this.#watch.follow([top, ...besideNamed], isWanted ? foldersIn(top) : []);
+    if (!isWanted) return;
+
+    this.#schema.follow(origin);
+    const { provider, isStale } = this.#schema;
+    if (!provider) return;
+    this.snapshot = await takeSnapshot({
+      workspace,
+      survey: { config, lister, found, provider, selection: new Selection({}, config.types) },
+      baseline,
+      buffers,
+      choosesPreset: !config.isWritten && !this.#options.preset,
+      isSchemaStale: isStale,
+    });
+    this.#onChange();
+  }
+
+  /** Returns the workspace that the config now gives, even where its baseline is bad. */
+  #readSettings(): Workspace | undefined {
+    let workspace: Workspace | undefined;
+    try {
+      workspace = openWorkspace(this.#options, this.#notices.progress);
+      const { baseline, warnings } = workspace.config;
+      this.#settings = { workspace, baseline: baseline ? readBaseline(baseline) : [] };
+      this.#notices.warn("config", warnings.join("\n"));
+    } catch (error) {
+      const outcome = this.#settings ? "Going on with the last good one." : "Nothing is checked until it is mended.";
+      this.#notices.fail("config", error, outcome);
+    }
+    return workspace;
+  }
+}

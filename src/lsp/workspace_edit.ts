@@ -1,0 +1,39 @@
+import { diffArrays } from "diff";
+import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Change } from "../fix/pending_files.ts";
+import { decodeText } from "../support/decode_text.ts";
+import type { Buffers } from "./buffers.ts";
+
+/** Changes to whole files as edits of their lines. With `isVersioned`, an editor refuses them once a text has moved on. */
+export function toWorkspaceEdit(changes: Change[], buffers: Buffers, isVersioned: boolean): WorkspaceEdit {
+  const documentChanges = changes.map(({ path, before, after }) => {
+    const open = buffers.at(path);
+    const mark = open?.getText().startsWith("\ufeff") ? "\ufeff" : "";
+    const edits = editsBetween(mark + decodeText(before).text, mark + decodeText(after).text);
+    return { textDocument: { uri: buffers.uriOf(path), version: open?.version ?? null }, edits };
+  }).filter(({ edits }) => edits.length > 0);
+  return isVersioned
+    ? { documentChanges }
+    : { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+}
+
+function editsBetween(before: string, after: string): TextEdit[] {
+  const linesOf = (text: string): string[] => text.split(/(?<=\n|\r(?!\n))/);
+  const document = TextDocument.create("", "", 0, before);
+  const edits: TextEdit[] = [];
+  let at = 0;
+  let edit: TextEdit | undefined;
+  for (const { added, removed, value } of diffArrays(linesOf(before), linesOf(after))) {
+    const text = value.join("");
+    const start = document.positionAt(at);
+    if (!added) at += text.length;
+    if (!added && !removed) edit = undefined;
+    else {
+      if (!edit) edits.push(edit = { range: { start, end: start }, newText: "" });
+      if (added) edit.newText += text;
+      else edit.range.end = document.positionAt(at);
+    }
+  }
+  return edits;
+}
