@@ -3,10 +3,10 @@ import type { Entry, Label } from "../page/page.ts";
 import {
   entriesOf,
   type FieldList,
-  type Group,
   hasListOn,
   isDocumented,
   type SchemaPath,
+  type Side,
 } from "../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../resolve/schema_labels.ts";
 import type { Reference } from "../rules/schema_docs/reference.ts";
@@ -14,34 +14,32 @@ import type { Field } from "../schema/schema.ts";
 import { entryLike } from "./entry_like.ts";
 import { traitsOf } from "./field_traits.ts";
 import type { OpenPage } from "./open_page.ts";
+import { type Place, placeOfLine } from "./place_of_line.ts";
 
 /** A line that holds at most the start of an entry: an indent, a marker and part of a name. */
 const BEGUN = /^([ \t]*)([*+-][ \t]*)?(`?\w*)`?[ \t]*$/;
-/** Stands on the line while the page is read, so that the resolver says which list the line is in. */
-const STAND_IN = "swissshepherd_cursor";
 
 /** The entries that the list at a place still lacks. */
 export async function completionsAt(open: OpenPage, position: Position): Promise<CompletionItem[]> {
-  const { text, lines } = open;
-  const line = lines.textOf(position.line + 1);
+  const line = open.lines.textOf(position.line + 1);
   const begun = BEGUN.exec(line);
   if (!begun) return [];
   const [, indent, marker, typed] = begun;
-  const start = lines.startOf(position.line + 1) + indent.length;
+  const start = open.lines.startOf(position.line + 1) + indent.length;
   const end = start + line.length - indent.length;
   if (open.offsetAt(position) < start) return [];
-  const bullet = marker?.trim() ?? nearestBullet(text.slice(0, start), indent);
-  const reference = await open.reference(`${text.slice(0, start)}${bullet} \`${STAND_IN}\` - Text.${text.slice(end)}`);
-  const list = reference?.lists.find(({ byName }) => byName.has(STAND_IN));
-  const group = list?.groups.find(({ entries }) => entries.some(({ name }) => name === STAND_IN));
-  if (!reference || !list || !group) return [];
+  const bullet = marker?.trim() ?? nearestBullet(open.text.slice(0, start), indent);
+  const place = await placeOfLine(open, { start, end }, indent, bullet);
+  // With no marker, a line that is apart from the entries may as well be the start of a sentence.
+  if (!place || (marker === undefined && !place.isAmongEntries)) return [];
 
-  const models = modelsFor(reference, list, group, start);
+  const { reference, group } = place;
+  const models = modelsFor(place, start);
   const lead = marker === undefined || !/\s$/.test(marker) ? markerOf(reference, models[0], bullet) : marker;
-  // The editor matches what is typed against `filterText`, and takes nothing left of the edit into account.
   const range = open.rangeOf({ start, end });
+  // The editor matches all that the edit replaces against `filterText`.
   const opening = (marker ?? "") + (typed.startsWith("`") ? "`" : "");
-  return lacking(reference, list, group).map(({ path, field }) => ({
+  return lacking(place).map(({ path, field }) => ({
     label: field.name,
     kind: CompletionItemKind.Field,
     detail: traitsOf(field),
@@ -54,7 +52,7 @@ export async function completionsAt(open: OpenPage, position: Position): Promise
 }
 
 /** The fields that belong in this group of this list, and of which the page does not tell. */
-function lacking(reference: Reference, list: FieldList, group: Group): { path: SchemaPath; field: Field }[] {
+function lacking({ reference, list, group, standIns }: Place): { path: SchemaPath; field: Field }[] {
   const found = new Map<string, { path: SchemaPath; field: Field }>();
   for (const path of list.paths) {
     for (const field of path.body.fields.values()) {
@@ -63,7 +61,8 @@ function lacking(reference: Reference, list: FieldList, group: Group): { path: S
       const fits = group.label
         ? field.form === "member" || group.label === labelOf(path, field)
         : side === list.side || (path.parent !== undefined && !hasListOn(path, side));
-      const isLacking = !isDocumented(path, name) && !reference.isSkipped(path, name) &&
+      const isLacking = (standIns.includes(name) || !isToldOn(side, path, list, name)) &&
+        !reference.isSkipped(path, name) &&
         !reference.options.implicit_attributes.includes(name);
       if (fits && isLacking && !found.has(name)) found.set(name, { path, field });
     }
@@ -71,16 +70,23 @@ function lacking(reference: Reference, list: FieldList, group: Group): { path: S
   return [...found.values()];
 }
 
+/** An entry among the attributes does not tell a reader that a field can be set. */
+function isToldOn(side: Side, path: SchemaPath, own: FieldList, name: string): boolean {
+  if (own.byName.has(name)) return true;
+  const sides = path.lists.filter(({ byName }) => byName.has(name)).map((list) => list.side);
+  return side === "arguments" && sides.length > 0 ? sides.includes(side) : isDocumented(path, name);
+}
+
 function labelOf(path: SchemaPath, field: Field): Label | undefined {
   return isArgument(path, field) ? schemaLabel(field) : "Read-Only";
 }
 
 /** The entries to write like: the group's, else the list's, else those of the same side. The nearest comes first. */
-function modelsFor({ lists }: Reference, list: FieldList, group: Group, at: number): Entry[] {
+function modelsFor({ reference: { lists }, list, group, standIns }: Place, at: number): Entry[] {
   const ofSide = lists.filter(({ side }) => side === list.side).flatMap(entriesOf);
   const candidates = [group.entries, entriesOf(list), ofSide].map((entries) =>
     entries.filter(({ name, form, isExtra, parents }) =>
-      name !== STAND_IN && form === "item" && !isExtra && parents.length === 0
+      !standIns.includes(name) && form === "item" && !isExtra && parents.length === 0
     )
   );
   const models = candidates.find((entries) => entries.length > 0) ?? [];

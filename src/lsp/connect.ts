@@ -26,11 +26,8 @@ export function connect(): { connection: Connection; ended: Promise<number> } {
     },
   };
   for (const [signal, status] of SIGNALS) Deno.addSignalListener(signal, () => end(status));
-  const connection = createConnection((logger) => {
-    const protocol = createProtocolConnection(process.stdin, process.stdout, logger);
-    protocol.onClose(() => setTimeout(lose, LAST_MESSAGES_MS));
-    return protocol;
-  }, watchDog);
+  const connection = createConnection((log) => createProtocolConnection(process.stdin, process.stdout, log), watchDog);
+  for (const event of ["end", "error"]) process.stdin.on(event, () => setTimeout(lose, LAST_MESSAGES_MS));
   process.stdout.on("error", lose);
   return { connection, ended };
 }

@@ -4,6 +4,8 @@ import { describe, writeEntry } from "../rules/schema_docs/add_entry.ts";
 import type { Reference } from "../rules/schema_docs/reference.ts";
 import { describeType, type Field } from "../schema/schema.ts";
 
+const TYPE = /^(?:string|number|int|integer|float|bool|boolean|dynamic|list|set|map|object|block|attributes)\b/i;
+
 /** A field that is to get an entry, and where. */
 export interface Wanted {
   field: Field;
@@ -19,8 +21,9 @@ export function entryLike(reference: Reference, wanted: Wanted, neighbours: Entr
     ? neighbours.some(({ label }) => label === "Read-Only")
     : neighbours.length === 0 || neighbours.some(({ labelText }) => labelText);
   const label = isLabelled && !group.label ? wanted.label : undefined;
-  const type = reference.page.style === "tfplugindocs" ? statedType(reference, field) : undefined;
-  const traits = [label, type, field.deprecated && "Deprecated"].filter(Boolean).join(", ");
+  const type = neighbours.some(typeOf) ? statedType(reference, field) : undefined;
+  const typed = [label, type].filter(Boolean).join(neighbours.some(({ isLabelTyped }) => isLabelTyped) ? " " : ", ");
+  const traits = [typed, field.deprecated && "Deprecated"].filter(Boolean).join(", ");
   const description = describe(reference, field.description);
   const model = neighbours.find(({ span }) => Boolean(span) === Boolean(traits)) ?? neighbours.at(0);
   if (!model) return `\`${field.name}\` - ${traits && `(${traits}) `}${description}`;
@@ -39,5 +42,9 @@ export function entryLike(reference: Reference, wanted: Wanted, neighbours: Entr
 /** The words that the page has for this type, on another field of it. */
 function statedType({ listed }: Reference, { form, type }: Field): string | undefined {
   const isAlike = (other: Field): boolean => other.form === form && describeType(other.type) === describeType(type);
-  return listed.find(({ entry, fields }) => entry.others.length > 0 && fields.some(isAlike))?.entry.others[0];
+  return listed.filter(({ fields }) => fields.some(isAlike)).map(({ entry }) => typeOf(entry)).find(Boolean);
+}
+
+function typeOf({ others }: Entry): string | undefined {
+  return others.find((trait) => TYPE.test(trait));
 }

@@ -13,10 +13,10 @@ export interface Waived {
 }
 
 const MARK = "swissshepherd-ignore";
-const PLAIN_NAME = /^\w+(?:[.-]\w+)*$/;
+const PLAIN_NAME = /^#?\w+(?:[./-]\w+)*$/;
 const HEREDOC = /<<-?(\w+)\n[^]*?(?:^[ \t]*\1$|(?![^]))/gm;
 
-/** Waives a finding with the narrowest comment that makes it go and changes no other. Undefined where none does. */
+/** Waives a finding with the narrowest comment that makes it go and adds none. Undefined where none does. */
 export async function waive(finding: DetailedFinding, page: Page, file: Editable): Promise<Waived | undefined> {
   const { code, block, field, subject, line = 1 } = finding;
   const name = field ?? subject;

@@ -1,0 +1,261 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { editing, Editor, withEditor } from "./support/editor.ts";
+import { invocation, run, testWith, until } from "./support/process.ts";
+import { inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
+import { schemaFile, target } from "./support/schemas.ts";
+import { MAIN, read, withTools, write } from "./support/tools.ts";
+
+const CONFIG = ".swissshepherd.hcl";
+const ACCURACY = 'preset = "accuracy"';
+const STORED = `schema_json = "schema.json"\n${ACCURACY}\n`;
+const WRONG = "* `name` - (Optional) Name.";
+const schemaOf = (fields, others = {}) => schemaFile({ resource_schemas: { acme_queue: target(fields), ...others } });
+const hasFix = async (editor) => (await editor.actions("`name`")).some(({ title }) => title.startsWith("Fix"));
+const told = (editor, count) => until(() => editor.messages.length >= count, `message ${count}`);
+
+Deno.test("the config and its lists are followed, and a broken one is one message", () =>
+  withEditor({ args: WRONG, config: ACCURACY, files: { ".ci/skip": "" } }, async (editor, directory) => {
+    await editor.show();
+    write(directory, CONFIG, `${STORED}check "schema_docs" { ignore_targets_file = ".ci/skip" }`);
+    write(directory, ".ci/skip", "acme_queue\n");
+    await editor.comesTo("");
+    write(directory, ".ci/skip", "");
+    await editor.comesTo("wrong-label");
+
+    write(directory, CONFIG, `${STORED}nonsense = 1`);
+    await told(editor, 1);
+    write(directory, "schema.json", schemaOf({ name: "optional", size: "required" }));
+    await editor.comesTo("undocumented-field");
+    assert.equal(editor.messages.length, 1);
+    assert.match(editor.messages[0], /\.swissshepherd\.hcl:3: .*nonsense[^]*last good/);
+    write(directory, CONFIG, `${STORED}check "schema_docs" { enabled = false }`);
+    await editor.comesTo("");
+  }));
+
+Deno.test("a server that starts on a broken config and schema works once they are mended", () =>
+  withEditor({ args: WRONG, config: "{", files: { "schema.json": "{" } }, async (editor, directory) => {
+    editor.put();
+    await told(editor, 1);
+    write(directory, CONFIG, STORED);
+    await told(editor, 2);
+    assert.match(editor.messages[1], /schema\.json[^]*Nothing is checked/);
+    write(directory, "new.json", schemaOf({ name: "required" }));
+    Deno.renameSync(join(directory, "new.json"), join(directory, "schema.json"));
+    await editor.comesTo("wrong-label");
+  }));
+
+Deno.test("new, renamed and deleted pages change the plan", () => {
+  const files = { "schema.json": schemaOf({ name: "required" }, { acme_topic: target({ name: "required" }) }) };
+  const [topic, guide] = ["docs/resources/topic.md", "docs/guides/größe 1.md"];
+  return withEditor({ config: ACCURACY, files, rest: "[Topic](topic.md)" }, async (editor, directory) => {
+    const [{ code: dead }] = await editor.show();
+    const text = page({ args: WRONG }).replaceAll("queue", "topic");
+    editor.put(topic, text);
+    await editor.comesTo("wrong-label", topic);
+    await editor.comesTo("");
+    write(directory, topic, text);
+    write(directory, guide, "# Guide\n\n[Up](#nowhere)\n");
+    editor.put(guide);
+    await editor.comesTo("frontmatter-registry dead-anchor", guide);
+    Deno.renameSync(join(directory, topic), join(directory, "topic.md"));
+    await editor.comesTo(dead);
+    await editor.comesTo("", topic);
+
+    // A generator removes the whole folder, and writes it again.
+    const own = read(directory, PAGE);
+    Deno.removeSync(join(directory, "docs"), { recursive: true });
+    await editor.comesTo("");
+    write(directory, PAGE, own);
+    await editor.comesTo(dead);
+    write(directory, topic, text);
+    await editor.comesTo("");
+  });
+});
+
+Deno.test("the provider is found among several folders, behind a link, and under provider_dir", () => {
+  const inner = Object.entries(provider({ args: WRONG })).map(([path, text]) => [`real/inner/${path}`, text]);
+  const files = { ...Object.fromEntries(inner), [`real/${CONFIG}`]: `${STORED}provider_dir = "inner"`, "other/a": "" };
+  return inDirectory(files, (top) => {
+    Deno.symlinkSync(join(top, "real"), join(top, "link"));
+    const workspaceFolders = ["other", "link"].map((name) => ({ name, uri: pathToFileURL(join(top, name)).href }));
+    return editing(join(top, "link/inner"), async (editor, directory) => {
+      await editor.show();
+      assert.deepEqual(Object.keys(editor.after((await editor.actions("`name`"))[0])), [PAGE]);
+      write(directory, "schema.json", schemaOf({ name: "optional" }));
+      await editor.comesTo("");
+    }, { cwd: top, params: { workspaceFolders } });
+  });
+});
+
+Deno.test("a stale schema file is told once, and its fixes are held back", () =>
+  withEditor({ args: WRONG, config: ACCURACY, files: { "main.go": MAIN } }, async (editor, directory) => {
+    await editor.show();
+    assert.ok(await hasFix(editor));
+    const past = new Date(Date.now() - 3600_000);
+    Deno.utimeSync(join(directory, "schema.json"), past, past);
+    write(directory, "main.go", `${MAIN}\n`);
+    await told(editor, 1);
+    assert.match(editor.messages[0], /has changed since schema\.json.*--refresh-schema/);
+    assert.ok(!await hasFix(editor));
+    write(directory, "schema.json", schemaOf({ name: "required" }));
+    await until(() => hasFix(editor), "the fix");
+    assert.equal(editor.messages.length, 1);
+  }));
+
+/** Stand-ins that take the schema from `pkg/schema.go`, and fail or hang where that says so. */
+const TOOLS = {
+  go: `[ "$1" = build ] || exit 0
+echo $$ >> "$HERE/.builds"
+grep -q hang "$HERE/pkg/schema.go" && exec sleep 600
+grep -q broken "$HERE/pkg/schema.go" && { echo "pkg/schema.go:1: broken" >&2; exit 1; }
+echo > "$3"`,
+  terraform: `[ "$1" = providers ] && cat "$HERE/pkg/schema.go"; exit 0`,
+};
+const withSource = (source, work) =>
+  withTools(TOOLS, work, {
+    [CONFIG]: `provider_source = "example/acme"\n${ACCURACY}`,
+    [PAGE]: page({ args: WRONG }),
+    "main.go": MAIN,
+    "pkg/schema.go": source,
+    ".builds": "",
+  });
+const buildsIn = (directory) => read(directory, ".builds").split("\n").filter(Boolean);
+const isAlive = async (pid) => /^\s*[^Z\s]/.test((await run("ps", ["-o", "stat=", "-p", String(pid)])).stdout);
+
+Deno.test("the Go source is built in the background, and a failed build leaves the last good schema", () =>
+  withSource(schemaOf({ name: "required" }), (directory, env) =>
+    editing(directory, async (editor) => {
+      const steps = [];
+      editor.connection.onRequest("window/workDoneProgress/create", () => null);
+      editor.connection.onUnhandledProgress(({ value }) => steps.push(value.message ?? value.kind));
+      await editor.show();
+      assert.deepEqual(steps.slice(0, 2), ["go build", "end"]);
+
+      write(directory, "pkg/schema.go", "broken");
+      await told(editor, 1);
+      assert.match(editor.messages[0], /pkg\/schema\.go:1: broken[^]*last good schema/);
+      assert.equal((await editor.show()).length, 1);
+      assert.ok(!await hasFix(editor));
+
+      const before = buildsIn(directory).length;
+      write(directory, "pkg/embedded.txt", "");
+      await until(() => buildsIn(directory).length > before, "a build for an embedded file");
+      const hanging = buildsIn(directory).length;
+      write(directory, "pkg/schema.go", "hang");
+      await until(() => buildsIn(directory).length > hanging, "the build that hangs");
+      assert.deepEqual(await editor.show(PAGE, page({ args: NAME })), []);
+      write(directory, "pkg/schema.go", schemaOf({ name: "required", size: "required" }));
+      await editor.comesTo("undocumented-field");
+      for (const pid of buildsIn(directory)) assert.ok(!await isAlive(pid));
+      assert.equal(editor.messages.length, 1);
+    }, { env, params: { capabilities: { window: { workDoneProgress: true } } } })));
+
+Deno.test("nothing is built until a page is open", () =>
+  withSource(schemaOf({ name: "required" }), (directory, env) =>
+    editing(directory, async (editor) => {
+      editor.put("README.md", "# Text");
+      // The message about the config shows that the server has looked at the directory.
+      write(directory, CONFIG, `${read(directory, CONFIG)}\nnonsense = 1`);
+      await told(editor, 1);
+      assert.deepEqual(buildsIn(directory), []);
+    }, { env })));
+
+Deno.test("however the server is ended, its build ends with it", async () => {
+  const endings = [
+    [0, (editor) => editor.stop()],
+    [1, (editor) => editor.connection.sendNotification("exit")],
+    [1, (editor) => editor.child.stdin.end()],
+    [130, (editor) => Deno.kill(editor.child.pid, "SIGINT")],
+    [143, (editor) => Deno.kill(editor.child.pid, "SIGTERM")],
+  ];
+  for (const [status, end] of endings) {
+    await withSource("hang", async (directory, env) => {
+      const editor = new Editor(directory, { env });
+      await editor.initialize(directory);
+      editor.put();
+      await until(() => buildsIn(directory).length > 0, "the build");
+      await end(editor);
+      assert.deepEqual([await editor.ended, editor.stderr, editor.messages], [status, "", []]);
+      assert.ok(!await isAlive(buildsIn(directory)[0]));
+    });
+  }
+});
+
+Deno.test("the server ends with its editor, though another process holds stdin open", () =>
+  withSource("hang", async (directory, tools) => {
+    const { args, cwd, env } = invocation(directory, ["lsp"], { env: tools });
+    const script = 'exec 3<&0; "$@" <&3 >/dev/null & echo $! > .server; wait';
+    const shell = new Deno.Command("/bin/sh", {
+      args: ["-c", script, "sh", Deno.execPath(), ...args],
+      cwd,
+      env,
+      stdin: "piped",
+    })
+      .spawn();
+    const writer = shell.stdin.getWriter();
+    const send = (message) => {
+      const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+      return writer.write(new TextEncoder().encode(`Content-Length: ${body.length}\r\n\r\n${body}`));
+    };
+    await send({ id: 1, method: "initialize", params: { processId: shell.pid, capabilities: {} } });
+    const textDocument = { uri: pathToFileURL(join(directory, PAGE)).href, version: 1, text: "" };
+    await send({ method: "textDocument/didOpen", params: { textDocument } });
+    await until(() => buildsIn(directory).length > 0, "the build");
+    shell.kill("SIGKILL");
+    await shell.status;
+    await until(async () => !await isAlive(read(directory, ".server").trim()), "the server's end");
+    assert.ok(!await isAlive(buildsIn(directory)[0]));
+    await writer.close();
+  }));
+
+const NEOVIM = `
+local seen = {}
+local function codes() return vim.tbl_map(function(found) return found.code end, vim.diagnostic.get(0)) end
+local function await(count) assert(vim.wait(60000, function() return #codes() == count end), "no findings") end
+local function ask(method, params) return vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, 60000)[1].result end
+local ok, problem = pcall(function()
+  local id = vim.lsp.start_client({ cmd = vim.fn.json_decode(vim.env.SERVER), root_dir = vim.fn.getcwd() })
+  vim.lsp.buf_attach_client(0, id)
+  await(1)
+  seen.opened = codes()
+  vim.cmd("%s/#example-usage/#nowhere/")
+  await(2)
+  local link = vim.tbl_filter(function(found) return found.code == "dead-anchor" end, vim.diagnostic.get(0))[1]
+  seen.marked = vim.fn.getline(link.lnum + 1):sub(link.col + 1)
+  vim.fn.search("Näme")
+  seen.hover = ask("hover", vim.lsp.util.make_position_params()).contents.value
+  for left, wanted in ipairs({ "Näme", "nowhere" }) do
+    vim.fn.search(wanted)
+    local params = vim.lsp.util.make_range_params()
+    params.context = { diagnostics = {} }
+    vim.lsp.util.apply_workspace_edit(ask("codeAction", params)[1].edit, "utf-16")
+    await(2 - left)
+  end
+  vim.cmd("write")
+end)
+seen.problem = problem
+vim.fn.writefile({ vim.fn.json_encode(seen) }, "seen.json")
+vim.cmd("qall!")
+`;
+
+testWith(["nvim"], "Neovim shows the findings and applies the edits", () => {
+  const text = page({ args: "* `name` - (Optional) Näme 😀.", rest: "Größe 😀 [é](#example-usage)" })
+    .replaceAll("\n", "\r\n");
+  return inDirectory(provider({ text, config: ACCURACY, files: { "drive.lua": NEOVIM } }), async (directory) => {
+    const { args, env } = invocation(directory, ["lsp"]);
+    const home = Object.fromEntries(["CONFIG", "DATA", "STATE"].map((kind) => [`XDG_${kind}_HOME`, directory]));
+    await run("nvim", ["--headless", "-u", "NONE", "-i", "NONE", "-n", PAGE, "-c", "luafile drive.lua"], {
+      cwd: directory,
+      env: { ...env, ...home, SERVER: JSON.stringify([Deno.execPath(), ...args]) },
+    });
+    assert.deepEqual(JSON.parse(read(directory, "seen.json")), {
+      opened: ["wrong-label"],
+      marked: "[é](#nowhere)",
+      hover: "acme_queue.name: string, required",
+    });
+    const waived = "#nowhere) <!-- swissshepherd-ignore dead-anchor:#nowhere -->";
+    assert.equal(read(directory, PAGE), text.replace("(Optional)", "(Required)").replace("#example-usage)", waived));
+  });
+});
