@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { editing, Editor, withEditor } from "./support/editor.ts";
-import { invocation, run, testWith, until } from "./support/process.ts";
+import { invocation, ROOT, run, testWith, until } from "./support/process.ts";
 import { inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
 import { schemaFile, target } from "./support/schemas.ts";
 import { MAIN, read, withTools, write } from "./support/tools.ts";
@@ -151,6 +152,21 @@ Deno.test("the Go source is built in the background, and a failed build leaves t
       for (const pid of buildsIn(directory)) assert.ok(!await isAlive(pid));
       assert.equal(editor.messages.length, 1);
     }, { env, params: { capabilities: { window: { workDoneProgress: true } } } })));
+
+testWith(
+  ["go", "terraform"],
+  "a change to a real provider's source reaches the open page",
+  () =>
+    inDirectory({ [PAGE]: page({ args: WRONG }) }, (directory) => {
+      cpSync(join(ROOT, "tests/fixtures/provider"), directory, { recursive: true });
+      return editing(directory, async (editor) => {
+        await editor.diagnosticsOf(editor.uri(), editor.put(), 900);
+        assert.match(editor.codes(), /wrong-label/);
+        write(directory, "queue.go", read(directory, "queue.go").replace("Required: true", "Optional: true"));
+        await until(() => !editor.codes().includes("wrong-label"), "the new schema");
+      });
+    }),
+);
 
 Deno.test("nothing is built until a page is open", () =>
   withSource(schemaOf({ name: "required" }), (directory, env) =>

@@ -46,5 +46,5 @@ function statedType({ listed }: Reference, { form, type }: Field): string | unde
 }
 
 function typeOf({ others }: Entry): string | undefined {
-  return others.find((trait) => TYPE.test(trait));
+  return others.map((trait) => trait.trim()).find((trait) => TYPE.test(trait));
 }
