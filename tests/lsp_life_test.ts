@@ -108,11 +108,12 @@ Deno.test("a stale schema file is told once, and its fixes are held back", () =>
 /** Stand-ins that take the schema from `pkg/schema.go`, and fail or hang where that says so. */
 const TOOLS = {
   go: `[ "$1" = build ] || exit 0
+cp "$HERE/pkg/schema.go" "$HERE/.built"
 echo $$ >> "$HERE/.builds"
-grep -q hang "$HERE/pkg/schema.go" && exec sleep 600
-grep -q broken "$HERE/pkg/schema.go" && { echo "pkg/schema.go:1: broken" >&2; exit 1; }
+grep -q hang "$HERE/.built" && exec sleep 600
+grep -q broken "$HERE/.built" && { echo "pkg/schema.go:1: broken" >&2; exit 1; }
 echo > "$3"`,
-  terraform: `[ "$1" = providers ] && cat "$HERE/pkg/schema.go"; exit 0`,
+  terraform: `[ "$1" = providers ] && cat "$HERE/.built"; exit 0`,
 };
 const withSource = (source, work) =>
   withTools(TOOLS, work, {

@@ -21,8 +21,9 @@ export class LiveSchema {
     this.#onChange = onChange;
   }
 
-  /** Notes that the Go source has changed. */
+  /** Notes that the Go source has changed. A build of half-written files must not be told as a failure. */
   outdate(): void {
+    this.#controller.abort();
     this.#sourceEdits++;
   }
 
