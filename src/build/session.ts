@@ -21,7 +21,8 @@ export interface Session extends Required<Controls> {
   scratch: string;
 }
 
-const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
+/** The signals that end a run, each with its exit status. */
+export const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
   ? [["SIGINT", 130]]
   : [["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129]];
 

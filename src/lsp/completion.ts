@@ -1,4 +1,5 @@
 import { type CompletionItem, CompletionItemKind, CompletionItemTag, type Position } from "vscode-languageserver";
+import { traitsOf } from "../output/field_traits.ts";
 import type { Entry, Label } from "../page/page.ts";
 import {
   entriesOf,
@@ -12,7 +13,6 @@ import { isArgument, schemaLabel } from "../resolve/schema_labels.ts";
 import type { Reference } from "../rules/schema_docs/reference.ts";
 import type { Field } from "../schema/schema.ts";
 import { entryLike } from "./entry_like.ts";
-import { traitsOf } from "./field_traits.ts";
 import type { OpenPage } from "./open_page.ts";
 import { type Place, placeOfLine } from "./place_of_line.ts";
 

@@ -1,10 +1,8 @@
 import process from "node:process";
 import { type Connection, createConnection, type WatchDog } from "vscode-languageserver";
 import { createProtocolConnection } from "vscode-languageserver-protocol/node";
+import { SIGNALS } from "../build/session.ts";
 
-const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
-  ? [["SIGINT", 130]]
-  : [["SIGINT", 130], ["SIGTERM", 143], ["SIGHUP", 129]];
 const PARENT_POLL_MS = 500;
 /** A client may close stdin right behind `shutdown` and `exit`, which are then still to be read. */
 const LAST_MESSAGES_MS = 100;

@@ -1,10 +1,10 @@
 import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
 import type { Finding } from "../check/finding.ts";
+import { traitsOf } from "../output/field_traits.ts";
 import type { Span } from "../page/page.ts";
 import { dottedPath } from "../resolve/resolution.ts";
 import { declarationOf, spanOf } from "./diagnostics.ts";
 import { fieldsInExamples, type Mention } from "./example_fields.ts";
-import { traitsOf } from "./field_traits.ts";
 import type { OpenPage } from "./open_page.ts";
 
 /** A list may serve hundreds of paths. */

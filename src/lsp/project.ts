@@ -4,6 +4,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import { readBaseline } from "../baseline/baseline_file.ts";
 import { type CheckOptions, openWorkspace, type Workspace } from "../check/workspace.ts";
 import { exists } from "../support/read_file.ts";
+import { isExamplePath } from "../survey/example_files.ts";
 import { findPages } from "../survey/find_pages.ts";
 import { Selection } from "../survey/selection.ts";
 import { Buffers, fileOf, pathWithin, realPathOf } from "./buffers.ts";
@@ -101,7 +102,8 @@ export class Project {
     // An editor starts the server for any Markdown file. Nothing is built until one is a page.
     const isWanted = this.snapshot !== undefined ||
       buffers.paths().some((open) =>
-        found.files.some(({ path }) => path === open) || (found.files.length > 0 && /^examples\/.*\.tf$/.test(open))
+        found.files.some(({ path }) => path === open) ||
+        (found.files.length > 0 && open.startsWith("examples/") && isExamplePath(open))
       );
     const top = realPathOf(resolve(root));
     this.#watch.follow([top, ...besideNamed], isWanted ? foldersIn(top) : []);

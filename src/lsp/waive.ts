@@ -3,6 +3,7 @@ import type { Editable } from "../fix/fix_file.ts";
 import { addsNoFinding, type Draft, keyOf, withEdits } from "../fix/fix_text.ts";
 import type { Page, Span } from "../page/page.ts";
 import type { Edit } from "../rules/rule.ts";
+import { isExamplePath } from "../survey/example_files.ts";
 
 /** A text with one more waiver. */
 export interface Waived {
@@ -21,7 +22,7 @@ export async function waive(finding: DetailedFinding, page: Page, file: Editable
   const { code, block, field, subject, line = 1 } = finding;
   const name = field ?? subject;
   const itemOf = (named = ""): string => PLAIN_NAME.test(named) ? `${code}:${named}` : code;
-  const isCode = finding.ownPath.endsWith(".tf");
+  const isCode = isExamplePath(finding.ownPath);
   const [near, wide] = [itemOf(name), itemOf(block && field ? `${block}.${field}` : name)];
   const tries = [
     ...nearEdits(`${MARK} ${near}`, page, line, isCode).map((edit) => ({ edit, item: near, isForPage: false })),

@@ -1,5 +1,6 @@
-import { type Body, describeType, type Field } from "../schema/schema.ts";
+import { type Body, describeType } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
+import { flagsOf, traitsOf } from "./field_traits.ts";
 import { escapeControls } from "./json.ts";
 import { printable } from "./printable.ts";
 
@@ -45,23 +46,9 @@ function treeLines(body: Body, indent: string, keepOrder: boolean): string[] {
   if (!keepOrder) fields.sort((a, b) => compareText(a.name, b.name));
   const width = fields.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   return fields.flatMap((field) => {
-    const type = field.form !== "block"
-      ? describeType(field.type)
-      : field.type.kind === "object"
-      ? "block"
-      : `block ${field.type.kind}`;
-    const traits = [
-      type,
-      ...flagsOf(field),
-      ...field.maxItems > 0 && field.type.kind !== "object" ? [`max ${field.maxItems}`] : [],
-    ];
     return [
-      `${indent}${field.name.padEnd(width)}  ${traits.join(", ")}`,
+      `${indent}${field.name.padEnd(width)}  ${traitsOf(field)}`,
       ...field.body ? treeLines(field.body, `${indent}  `, false) : [],
     ];
   });
-}
-
-function flagsOf(field: Field): string[] {
-  return (["required", "optional", "computed", "sensitive", "deprecated"] as const).filter((flag) => field[flag]);
 }
