@@ -84,6 +84,22 @@ const CASES = {
     { fields: { name, zone: attribute("optional", { description: "schema: Beta" }) } },
     NAME,
   ],
+  "a new entry, not under a lead-in for one use": [
+    { fields: { ...fields, zone: described("optional") } },
+    `${NAME}\n\nThese apply to big queues:\n\n${SIZE}`,
+  ],
+  "a new entry, not with its sibling's description": [{
+    fields: { name: described(name), zone: described("optional") },
+  }, NAME],
+  "a new entry, not among entries with types": [
+    { fields: { name, zone: described("optional") } },
+    "* `name` - (Required, String) Name.",
+  ],
+  "a new entry, not beside a garbled one": [
+    { fields: { name, zone: described("optional") } },
+    `${NAME}\n* \`žone\` - (Optional) Zone.`,
+  ],
+  "a name, not where its text speaks of another type": [{ fields }, `${NAME}\n* \`sizes\` - (Optional) List of sizes.`],
   "a name that is one slip away": [{ fields }, `${NAME}\n${SIZE.replace("size", "szie")}`, `${NAME}\n${SIZE}`],
   "a name, and then its place in the list": [
     { fields },

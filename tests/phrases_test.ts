@@ -106,6 +106,7 @@ const READINGS = {
     "Specifies the gRPC port.": "gRPC port.",
     "The flock is a dairy flock.": undefined,
     "The rule limits the rate.": undefined,
+    "The base value designates how many run.": undefined,
     "The from port.": undefined,
     "The kms key.": undefined,
     "The ipam pool.": undefined,

@@ -41,7 +41,7 @@ export function givesDefault(description: string): boolean {
 /** Whether an entry's own words would contradict the label Required. */
 export function mayBeLeftOut({ description, others }: Entry): boolean {
   const text = [...others, description.text].join(" ");
-  return /\b(?:defaults?|optional(?:ly)?|omit\w*|(?:not|un) ?(?:set|specified|provided)|computed|required)\b/i.test(
+  return /\b(?:defaults?|optional(?:ly)?|omi[ts]\w*|(?:not|un) ?(?:set|specified|provided)|computed|required)\b/i.test(
     text,
   ) || CONDITIONAL.test(text);
 }

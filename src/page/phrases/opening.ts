@@ -53,7 +53,9 @@ export function withoutOpening(
 
 function isSentence(text: string): boolean {
   const end = text.search(END_OF_HEAD);
-  return FINITE_VERB.test(end < 0 ? text : text.slice(0, end));
+  // A question after the head is the object of its verb, as in "the value designates how many".
+  const head = end < 0 ? text : text.slice(0, end) + (/^(?:how|whether|what)\b/.test(text.slice(end)) ? "the " : "");
+  return FINITE_VERB.test(head);
 }
 
 const capitalsOf = memoizeFor(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));

@@ -4,9 +4,10 @@ export function disownsField(description: string): boolean {
     .test(description);
 }
 
-/** Whether a description can stand in a page as it is: a phrase of several words, with no annotation before it. */
+/** Whether a description can stand in a page as it is: several words that say what the field is, and are no mere remark. */
 export function isPresentable(description: string): boolean {
-  return /^[A-Z`]\S*(?<!:)\s+\S/.test(description) && !/\b(?:deprecated|TODO|FIXME)\b/i.test(description);
+  return /^[A-Z`]\S*(?<!:)\s+\S/.test(description) &&
+    !/^(?:Only|Note|\w+\/\w+)\b|\b(?:deprecated|instead|TODO|FIXME)\b/i.test(description);
 }
 
 /** Whether a description speaks to someone who sets the field. */

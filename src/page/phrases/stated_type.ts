@@ -28,3 +28,8 @@ export function statedType(trait: string): StatedType | undefined {
 function scalarOf(word: string): RoughType | undefined {
   return SCALARS.find(([, pattern]) => pattern.test(word))?.[0];
 }
+
+/** Whether a description opens by calling its field a collection. */
+export function callsList(description: string): boolean {
+  return /^(?:(?:The|An?) )?(?:list|set|array|map) of\b/i.test(description);
+}

@@ -1,10 +1,14 @@
 import type { Entry } from "../../page/page.ts";
+import { isCallout } from "../../page/phrases/callout.ts";
+import { groupOf } from "../../page/phrases/group.ts";
 import { addressesWriter, isPresentable } from "../../page/phrases/schema_text.ts";
+import { statedType } from "../../page/phrases/stated_type.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
 import { entriesOf, type FieldList, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
-import { type Field, isConfigurable } from "../../schema/schema.ts";
+import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
+import { escapeRegExp } from "../../support/wording.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
@@ -21,7 +25,7 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   if (!list.paths.every(({ body }) => body.fields.get(field.name)?.required === field.required)) return undefined;
   const peers = peersOf(list, label);
   const model = peers.find((entry) => entry.label === label && entry.isWellFormed) ?? peers[0];
-  if (!model) return undefined;
+  if (!model || statesType(model) || !hasClearPlace(reference, list, field)) return undefined;
 
   const indent = indentOf(text, model);
   const marker = text.slice(model.item.start, model.start);
@@ -45,15 +49,34 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   return () => [{ start: end, end, text: gap + indent + item }];
 }
 
-/** A data source often borrows its resource's descriptions, which then tell how to set what can only be read. */
+/** A description must be about this field alone. A data source often borrows its resource's, which tell how to set it. */
 function hasFitDescription({ type, site }: Reference, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
-  if (!isPresentable(description)) return false;
-  if (isArgument(path, field)) return true;
-  const twin = type.kind === "data_source"
-    ? site.provider.body("resource", path.target)?.fields.get(field.name)
-    : undefined;
-  return !addressesWriter(description) && !(twin && isConfigurable(twin) && twin.description === field.description);
+  const isCopyIn = (body: Body | undefined, isSource: (other: Field) => boolean): boolean =>
+    body?.fields.values().some((other) =>
+      other !== field && other.description === field.description && isSource(other)
+    ) === true;
+  if (!isPresentable(description) || isCopyIn(path.body, () => true)) return false;
+  if (type.kind !== "data_source") return isArgument(path, field) || !addressesWriter(description);
+  return !addressesWriter(description) && !isCopyIn(site.provider.body("resource", path.target), isConfigurable);
+}
+
+/** Whether a new entry would surely be in its place, and no echo or second spelling of one that the page has. */
+function hasClearPlace({ page, type }: Reference, list: FieldList, { name }: Field): boolean {
+  const runs = list.runs.filter(({ entries }) => entries.length > 0);
+  // A further lead-in or heading may set its entries apart for one use, and nothing tells which use the field is for.
+  const isParted = runs.slice(1).some(({ heading, intro }) =>
+    (heading && !groupOf(heading.text)) || intro.some((paragraph) => !isCallout(paragraph) && !groupOf(paragraph.text))
+  );
+  const nearly = `^[ \\t]*[*+-] +\`(?:.?${escapeRegExp(name.slice(1))}|${escapeRegExp(name.slice(0, -1))}.?)\``;
+  const isEchoed = (type.kind === "data_source" || !page.text.includes(`\`${name}\``)) && name.length > 3 &&
+    new RegExp(nearly, "m").test(page.text);
+  return !isParted && !isEchoed;
+}
+
+/** A neighbour that states its type would have the new entry state one too, in words that are the page's own. */
+function statesType({ others, description }: Entry): boolean {
+  return [...others, /\(([^()]+)\)\.?$/.exec(description.text)?.[1] ?? ""].some(statedType);
 }
 
 function withoutLabel(description: string): string {

@@ -1,4 +1,5 @@
 import type { Entry } from "../../page/page.ts";
+import { callsList } from "../../page/phrases/stated_type.ts";
 import type { Phantom } from "../../resolve/mismatches.ts";
 import { hasEntry } from "../../resolve/resolution.ts";
 import { looseKey } from "../../resolve/schema_index.ts";
@@ -11,6 +12,8 @@ export function renameFix({ listed: { entry, list }, meant }: Phantom): Fix | un
   const { name } = meant.field;
   const open = meant.path.body.fields.keys().filter((candidate) => !hasEntry(meant.path, candidate));
   if (soleSlip(entry.name, open) !== name || mayBeAnotherWord(entry, name)) return undefined;
+  // A plural may have come with another type, of which the description still speaks.
+  if (callsList(entry.description.text) && !("element" in meant.field.type)) return undefined;
   const head = entry.item.text.slice(entry.start - entry.item.start, entry.nameEnd - entry.item.start);
   const start = entry.start + head.indexOf(entry.name);
   return head.split(entry.name).length === 2
