@@ -30,6 +30,7 @@ const DIRECTIVE =
 /** The fences of a page that are never closed, or only by the end of a later one. */
 export const openFencesOf: (page: Page) => OpenFence[] = memoizeFor(({ text, fences }) =>
   flatMapped(fences, ({ start, end, code, language }) => {
+    if (text.endsWith("\n```", end) && !code.includes("```") && !code.includes("## ")) return [];
     // A longer marker, or a fence of Markdown, holds other fences on purpose.
     const hidesText = text.startsWith("```", start) && text[start + 3] !== "`" && !/^m(?:ark)?d/.test(language) &&
       SWALLOWED.test(code);

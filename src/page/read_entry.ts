@@ -1,7 +1,9 @@
 import type { Entry, Passage } from "./page.ts";
 import { readTraits } from "./read_traits.ts";
 
-/** Nearly all entries open so. */
+/** Most entries open so: one name, a plain label or none, and then a word that can only start the description. */
+const PLAIN_OPENING = /^`[a-z][a-z\d_]*` - (?:\((?:Required|Optional)\) |(?!Required|Optional))[A-Za-z`]/;
+/** Nearly all the others open so. */
 const USUAL_HEAD = /^`([a-z][a-z\d_]*)` -(?: +|\n\s*|$)/;
 /** A name that has lost one of its backticks. */
 const HALF_QUOTED_HEAD = /^(?:`([a-z][a-z\d_]*)|([a-z][a-z\d_]*)`) - /;
@@ -18,6 +20,7 @@ const NO_PARENTS: readonly string[] = [];
 /** The entries that a paragraph opens with: one for each name, none where it opens with something else. */
 export function readEntries(paragraph: Passage, item: Passage, form: Entry["form"]): Entry[] {
   const { text, start: offset } = paragraph;
+  if (PLAIN_OPENING.test(text)) return [readPlainEntry(paragraph, item, form)];
   const head = readHead(text);
   if (!head) return [];
   const entry = newEntry(offset + head.start, offset + head.nameEnd, item, form, paragraph);
@@ -43,6 +46,25 @@ export function readEntries(paragraph: Passage, item: Passage, form: Entry["form
     named.isCertain = entry.labelText !== undefined || (looksLikeEntry && SNAKE_CASE.test(named.name));
     return named;
   });
+}
+
+/** The general path gives the same, and makes a whole run 3% longer. */
+function readPlainEntry({ text, start, end }: Passage, item: Passage, form: Entry["form"]): Entry {
+  const nameEnd = text.indexOf("`", 1) + 1;
+  const open = nameEnd + " - ".length;
+  const label = text[open] !== "(" ? undefined : text[open + 1] === "R" ? "Required" : "Optional";
+  const from = label ? open + label.length + "() ".length : open;
+  const entry = newEntry(start, start + nameEnd, item, form, { text: text.slice(from), start: start + from, end });
+  entry.name = text.slice(1, nameEnd - 1);
+  entry.isCertain = true;
+  entry.isWellFormed = form === "item";
+  if (label) {
+    const labelStart = start + open + 1;
+    entry.label = label;
+    entry.labelText = { text: label, start: labelStart, end: labelStart + label.length };
+    entry.span = { start: labelStart - 1, end: entry.labelText.end + 1 };
+  }
+  return entry;
 }
 
 function newEntry(start: number, nameEnd: number, item: Passage, form: Entry["form"], description: Passage): Entry {

@@ -40,7 +40,7 @@ export const markup = defineRule({
       );
     }
     const checkEntry = (entry: Entry): void => {
-      const at = entry.isExtra
+      const at = entry.isExtra || (entry.isWellFormed && !entry.description.text.includes("`"))
         ? -1
         : unpairedBacktickIn(page.text, { start: entry.start, end: Math.max(entry.nameEnd, entry.description.end) });
       const isInName = (): boolean => page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;

@@ -9,9 +9,11 @@ import { stemOf } from "../survey/match_pages.ts";
 import { addressOf, FOLDERS, type Site } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
 
-const patternFor = memoize((prefix) =>
-  new RegExp(`(?<![\\w./#="-])${escapeRegExp(prefix)}_\\w*[a-z\\d](?![\\w*<{[/-]|\\.\\w)`, "g")
-);
+/** A name that is no part of a path, an address or a pattern. The prefix comes first, so that the search can skip to it. */
+const patternFor = memoize((prefix) => {
+  const opening = `${escapeRegExp(prefix)}_`;
+  return new RegExp(`${opening}(?<![\\w./#="-]${opening})(?=(\\w*[a-z\\d]))\\1(?![\\w*<{[/-]|\\.\\w)`, "g");
+});
 
 export const typeNames = defineRule({
   name: "type_names",

@@ -24,9 +24,9 @@ export function destinationOf(url: string, from: string, provider: Provider): De
 
 /** Where the address is only a guess, the schema's own is all that there is to go by. */
 function isOurs(address: string, provider: Provider): boolean {
-  const known = provider.address();
-  return (known && `${known.namespace}/${known.name}` === address) ||
-    `/${provider.source}`.toLowerCase().endsWith(`/${address}`);
+  if (`/${provider.source}`.toLowerCase().endsWith(`/${address}`)) return true;
+  const known = address.endsWith(`/${provider.name}`) ? provider.address() : undefined;
+  return known !== undefined && `${known.namespace}/${known.name}` === address;
 }
 
 function inFolder(path: string): Destination {

@@ -15,7 +15,10 @@ const ASKS = new RegExp(`^(?:${QUESTION}) `);
 const END_OF_HEAD =
   /[.;:!?](?:\s|$)|,\s| \(| [-–—] |\b(?:that|which|who|whose|whom|where|when|whether|if|how|what|after|before|until|while|because)\s/;
 const FINITE_VERB =
-  /\s(?:is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|refers|provides|supports|exists|takes|gets|becomes|remains)\b|^(?:(?!\b(?:of|for|in|on|to|with|by|from|at|and|or)\b).)*[a-rt-z]s(?<!\bas) (?:the|an?|all|you)\s/;
+  /\s(?:is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|refers|provides|supports|exists|takes|gets|becomes|remains)\b/;
+/** Any other verb shows by its ending and its object, where no preposition has made the head a noun phrase. */
+const VERB_AND_OBJECT = /[a-rt-z]s(?<!\bas) (?:the|an?|all|you)\s/;
+const PREPOSITION = /\b(?:of|for|in|on|to|with|by|from|at|and|or)\b/;
 /** `gRPC` and `node_count` are none, and keep their case. */
 const PLAIN_WORD = /^[a-z]+(?=[ ,'/)\]\n-]|\.(?!\w)|\(s\)|$)/;
 /** The short words that are no abbreviation. */
@@ -55,7 +58,8 @@ function isSentence(text: string): boolean {
   const end = text.search(END_OF_HEAD);
   // A question after the head is the object of its verb, as in "the value designates how many".
   const head = end < 0 ? text : text.slice(0, end) + (/^(?:how|whether|what)\b/.test(text.slice(end)) ? "the " : "");
-  return FINITE_VERB.test(head);
+  const verb = head.search(VERB_AND_OBJECT);
+  return FINITE_VERB.test(head) || (verb >= 0 && !PREPOSITION.test(head.slice(0, verb)));
 }
 
 const capitalsOf = memoizeFor(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));

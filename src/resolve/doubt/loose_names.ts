@@ -1,7 +1,5 @@
-import type { Span } from "../../markdown/syntax.ts";
 import type { Entry, Page } from "../../page/page.ts";
-import { append, flatMapped } from "../../support/collections.ts";
-import { matchesOf } from "../../support/matches.ts";
+import { flatMapped } from "../../support/collections.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { entriesOf, type Resolution } from "../resolution.ts";
 import type { Reading } from "./claim.ts";
@@ -9,59 +7,56 @@ import type { Reading } from "./claim.ts";
 /** A place where the page has a name that the resolver bound to no field. */
 export interface LooseName {
   at: number;
-  /** Whether it opens an item or a row, as an entry's name does. */
+  /** Whether it opens an item or a cell, as an entry's name does. */
   opensItem: boolean;
   /** The entry, bound to a field, in whose description it stands. */
   within: Entry | undefined;
 }
 
-/** Code, bold text, a word with an underscore, or a bare word that opens an item or a cell. */
-const MARKED =
-  /`([^`\n]{1,200})`|\*\*([\w.\\]{1,100}):?\*\*|\b([a-z][a-z\d]*(?:\\?_[a-z\d]+)+)|(?:^[ \t]*[*+-] +|\| *|<(?:td|dt|code|li)>)([a-z\d]+)(?= *[-:|(<]|$)/gm;
-const NAME = /[a-z][a-z\d_]*/g;
+const WORD_CHARACTER = /\w/;
+const OPENS_ITEM = /(?:^\s*[*+-]|\||<(?:td|dt|li)>) *(?:`|\*\*|<code>)?$/;
 
-/** Where a target's part of the page has a name that the resolver did not account for. */
+/** Where a target's part of the page has a name, set off as one, that the resolver did not account for. */
 export function looseNames(name: string, target: string, reading: Reading): LooseName[] {
-  const { start = 0, end = Infinity } = reading.resolution.parts.get(target) ?? {};
-  // Most missing names are nowhere on the page, which then need not be scanned.
-  const { text } = reading.page;
-  if (!text.includes(name) && !text.includes(name.replaceAll("_", "\\_"))) return [];
-  return (allLooseNames(reading).get(name) ?? []).filter(({ at }) => at >= start && at < end);
+  const { page, resolution } = reading;
+  const { start = page.frontmatter.end, end = Infinity } = resolution.parts.get(target) ?? {};
+  const spellings = name.includes("_") ? [name, name.replaceAll("_", "\\_")] : [name];
+  return spellings.flatMap((spelling) => placesOf(spelling, page.text)).filter((at) =>
+    at >= start && at < end && mayDocument(page, at)
+  )
+    .flatMap((at) => looseAt(at, name, reading) ?? []);
 }
 
-const allLooseNames = memoizeFor(({ page, resolution }: Reading) => {
-  const bound = boundEntries(resolution);
-  const loose = new Map<string, LooseName[]>();
-  let next = 0;
-  for (const { start, end } of outsideFences(page)) {
-    for (const match of matchesOf(page.text.slice(start, end), MARKED)) {
-      const at = start + match.index + match[0].length - 1;
-      while (next < bound.length && bound[next].start <= at) next++;
-      const before = next > 0 ? bound[next - 1] : undefined;
-      if (before && at < before.nameEnd) continue;
-      const opensItem = match[4] !== undefined ||
-        /\n[ \t]*[*+|-] *$/.test(page.text.slice(Math.max(0, start + match.index - 20), start + match.index));
-      const within = before && at < before.description.end && !opensItem ? before : undefined;
-      const written = (match[1] ?? match[2] ?? match[3] ?? match[4]).replaceAll("\\", "");
-      for (const name of written.match(NAME) ?? []) append(loose, name, { at, opensItem, within });
-    }
+function placesOf(word: string, text: string): number[] {
+  const places: number[] = [];
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
+    if (!WORD_CHARACTER.test((text[at - 1] ?? "") + (text[at + word.length] ?? ""))) places.push(at);
   }
-  return loose;
-});
-
-/** An import's text names fields to say what is not imported, and so documents none. */
-function outsideFences({ sections, frontmatter }: Page): Span[] {
-  return sections.filter(({ kind, runs }) => kind !== "import" || runs.some(({ entries }) => entries.length > 0))
-    .flatMap((section) => {
-      const starts = [Math.max(section.start, frontmatter.end), ...section.fences.map(({ end }) => end)];
-      return starts.map((start, index) => ({ start, end: section.fences[index]?.start ?? section.end }));
-    });
+  return places;
 }
 
-function boundEntries({ lists }: Resolution): Entry[] {
-  return flatMapped(
+/** An example shows a field, and an import's text names those that are not imported. Neither documents it. */
+function mayDocument({ sections }: Page, at: number): boolean {
+  const section = sections.findLast(({ start }) => start <= at);
+  if (!section || section.fences.some(({ start, end }) => start <= at && at < end)) return false;
+  return section.kind !== "import" || section.runs.some(({ entries }) => entries.length > 0);
+}
+
+function looseAt(at: number, name: string, { page: { text }, resolution }: Reading): LooseName | undefined {
+  const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
+  const isMarked = name.includes("_") || /(?:\*\*|<code>)$/.test(before) || before.split("`").length % 2 === 0;
+  const opensItem = OPENS_ITEM.test(before.slice(-200)) &&
+    (isMarked || /^ *(?:[-:|(<\n]|$)/.test(text.slice(at + name.length, at + name.length + 9)));
+  if (!isMarked && !opensItem) return undefined;
+  const entry = boundEntries(resolution).findLast(({ start }) => start <= at);
+  if (entry && at < entry.nameEnd) return undefined;
+  return { at, opensItem, within: entry && at < entry.description.end && !opensItem ? entry : undefined };
+}
+
+const boundEntries = memoizeFor(({ lists }: Resolution): Entry[] =>
+  flatMapped(
     lists,
     (list) => entriesOf(list).filter(({ name }) => list.paths.some(({ body }) => body.fields.has(name))),
   )
-    .sort((a, b) => a.start - b.start);
-}
+    .sort((a, b) => a.start - b.start)
+);
