@@ -1,12 +1,12 @@
 import { optionsFor } from "../config/check_settings.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
-import { readSnippets, type Snippet } from "../page/read_snippets.ts";
+import { readSnippets } from "../page/read_snippets.ts";
 import type { FindTargets } from "../resolve/deferrals.ts";
 import type { Reading } from "../resolve/doubt/claim.ts";
 import { doubtOf } from "../resolve/doubt/doubt_of.ts";
 import { resolve } from "../resolve/resolve.ts";
 import { RULES } from "../rules/registry.ts";
-import type { Code, Details, Fix, IdleWaiver, Reach } from "../rules/rule.ts";
+import type { Code, Details, Fix, IdleWaiver, PageContext, Reach } from "../rules/rule.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Loaded } from "../survey/load_page.ts";
 import { aliasesOf } from "../survey/match_pages.ts";
@@ -52,9 +52,9 @@ export class PageCheck {
   /** The selected names that `ignore_contents_check` leaves. */
   readonly #withContents: string[];
   readonly #loaded: Loaded;
-  readonly #targets: Target[];
-  readonly #names: readonly string[];
-  #snippets: Snippet[] = [];
+  /** Rules are synchronous, so one context serves them in turn. */
+  readonly #context: PageContext;
+  #running: ActiveRule | undefined;
   #reading: Reading | undefined;
 
   constructor(setting: Setting, job: Job, loaded: Loaded, template: Template | undefined, extras: Extras) {
@@ -68,40 +68,40 @@ export class PageCheck {
     this.#loaded = loaded;
     this.#template = template;
     this.waivers = new Waivers(loaded.page);
-    this.#targets = targetsOf(job, setting);
-    this.#names = namesOf(job, setting);
+    this.#context = {
+      page: loaded.page,
+      file: { path: job.path, size: loaded.size, encoding: loaded.encoding },
+      type,
+      standing: job.standing,
+      meant: job.meant,
+      name: "",
+      targets: targetsOf(job, setting),
+      names: namesOf(job, setting),
+      site: setting.site,
+      snippets: [],
+      options: {},
+      report: (code, at, message, details = {}) => this.#report(code, at, message, details),
+      wants: (code) => this.#running?.codes.has(code) === true,
+      reports: (rule, code) => this.#reports(rule, code),
+      idleWaivers: () => this.waivers.unused().filter((idle) => this.#wasLookedFor(idle)),
+      resolution: () => this.#read().resolution,
+    };
   }
 
   /** Reads the file's Terraform code, if a rule will look at it. Rules cannot wait, so this goes before them. */
   async readCode(): Promise<void> {
     const isWanted = this.#setting.rules.some((active) => active.rule.reach === "code" && this.#nameFor(active));
-    if (isWanted) this.#snippets = await readSnippets(this.#loaded.page);
+    if (isWanted) this.#context.snippets = await readSnippets(this.#loaded.page);
   }
 
   /** Runs a rule, if it applies to this file. */
   run(active: ActiveRule): void {
     const name = this.#nameFor(active);
     if (name === undefined) return;
-    const { type, standing, meant, path } = this.#job;
-    const { page, size, encoding } = this.#loaded;
-    active.rule.checkPage({
-      page,
-      file: { path, size, encoding },
-      type,
-      standing,
-      meant,
-      name,
-      targets: this.#targets,
-      names: this.#names,
-      site: this.#setting.site,
-      snippets: this.#snippets,
-      options: optionsFor(active.settings, type.name, name),
-      report: (code, at, message, details = {}) => this.#report(active, name, code, at, message, details),
-      wants: (code) => active.codes.has(code),
-      reports: (rule, code) => this.#reports(rule, code),
-      idleWaivers: () => this.waivers.unused().filter((idle) => this.#wasLookedFor(idle)),
-      resolution: () => this.#read().resolution,
-    });
+    this.#running = active;
+    this.#context.name = name;
+    this.#context.options = optionsFor(active.settings, this.#job.type.name, name);
+    active.rule.checkPage(this.#context);
   }
 
   /** The first of the file's names that a rule's reach and scope take in. */
@@ -121,10 +121,11 @@ export class PageCheck {
     return isShaped ? this.#withContents : [];
   }
 
-  #report(active: ActiveRule, name: string, code: string, at: number, message: string, details: Details): void {
+  #report(code: string, at: number, message: string, details: Details): void {
     const job = this.#job;
-    const declared = active.codes.get(code);
-    if (!declared || (details.target && !job.selected.includes(details.target))) return;
+    const active = this.#running;
+    const declared = active?.codes.get(code);
+    if (!active || !declared || (details.target && !job.selected.includes(details.target))) return;
     if (this.waivers.waives(code, at, details)) return;
     const { lines } = this.#loaded.page;
     const { line, column } = lines.locate(at);
@@ -137,7 +138,7 @@ export class PageCheck {
       level: active.level ?? details.level ?? declared.level,
       confidence: "high",
       type: job.type.name,
-      resource: details.target ?? name,
+      resource: details.target ?? this.#context.name,
       path: this.#path,
       line,
       column,
@@ -190,7 +191,7 @@ export class PageCheck {
     if (this.#reading) return this.#reading;
     const { workspace: { config }, site: { provider } } = this.#setting;
     const { page } = this.#loaded;
-    const targets = this.#targets;
+    const { targets } = this.#context;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
     const findTargets: FindTargets = (text) =>
       targetsIn(text, provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) });

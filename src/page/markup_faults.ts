@@ -41,7 +41,8 @@ export const openFencesOf: (page: Page) => OpenFence[] = memoizeFor(({ text, fen
 
 /** Where a paragraph has backticks that no others close, as Markdown pairs them; -1 where it has none. */
 export function unpairedBacktickIn(text: string, { start, end }: Span): number {
-  let [opener, length] = [-1, 0];
+  let opener = -1;
+  let length = 0;
   for (let at = text.indexOf("`", start); at >= 0 && at < end; at = text.indexOf("`", at)) {
     const from = at;
     if (opener < 0 && text[at - 1] === "\\") {
@@ -49,8 +50,10 @@ export function unpairedBacktickIn(text: string, { start, end }: Span): number {
       continue;
     }
     while (text[at] === "`") at++;
-    if (opener < 0) [opener, length] = [from, at - from];
-    else if (at - from === length) opener = -1;
+    if (opener < 0) {
+      opener = from;
+      length = at - from;
+    } else if (at - from === length) opener = -1;
   }
   // Among other signs, or doubled for an empty value, a backtick is meant to be seen.
   return opener < 0 || IS_SHOWN.test(text.slice(opener - 1, opener + 4)) ? -1 : opener;

@@ -52,6 +52,10 @@ function labelOfEntry(entry: Entry, group: Group, { section }: FieldList): Label
 
 function toListed(entry: Entry, list: FieldList, label: Label | undefined): Listed {
   const { paths } = list;
+  if (paths.length === 1) {
+    const field = paths[0].body.fields.get(entry.name);
+    return { entry, list, label, fields: field ? [field] : [], path: paths[0] };
+  }
   const fields: Field[] = [];
   let first: SchemaPath | undefined;
   for (const path of paths) {

@@ -1,6 +1,5 @@
 import type { Entry } from "../page/page.ts";
 import { isGatedEntry } from "../page/phrases/edition.ts";
-import { flatMapped } from "../support/collections.ts";
 import { differsByOneWord, nearest } from "../support/nearest.ts";
 import { type Demands, findGaps, type Gap } from "./gaps.ts";
 import type { Listed, Listing } from "./listing.ts";
@@ -39,9 +38,10 @@ export function findMismatches(listing: Listing, demands: Demands, allowed: read
       phantoms.push({ listed, meant });
     }
   }
-  for (const phantom of flatMapped(listing.lists, (list) => slipsIn(list, gaps))) {
-    if (phantom.meant) gaps.delete(phantom.meant);
-    phantoms.push(phantom);
+  for (const list of listing.lists) {
+    const slips = list.misindented.length > 0 || hasUncertainEntry(list) ? slipsIn(list, gaps) : [];
+    for (const { meant } of slips) if (meant) gaps.delete(meant);
+    phantoms.push(...slips);
   }
   return { phantoms, gaps: [...gaps] };
 }
@@ -80,6 +80,10 @@ function gapMeantBy(name: string, { paths }: FieldList, gaps: Gap[], listing: Li
   const renamed = own.filter(({ field }) => differsByOneWord(name, field.name));
   return moved ??
     (renamed.length === 1 && !listing.paths.some(({ body }) => body.fields.has(name)) ? renamed[0] : undefined);
+}
+
+function hasUncertainEntry({ groups }: FieldList): boolean {
+  return groups.some(({ entries }) => entries.some(({ isCertain }) => !isCertain));
 }
 
 /** The entries of a list that are indented under the wrong thing, or spell a field as the API does. */

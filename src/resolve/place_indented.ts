@@ -1,12 +1,12 @@
 import type { Binder } from "./binder.ts";
 import type { Chooser } from "./choose_lists.ts";
 import { bestFit } from "./naming.ts";
-import { hasEntry } from "./resolution.ts";
+import { entriesOf, hasEntry } from "./resolution.ts";
 import type { SchemaIndex } from "./schema_index.ts";
 
 /** Follows an entry that names a block of another place, where what is indented under it are that block's fields. */
 export function placeIndented(schema: SchemaIndex, binder: Binder, chooser: Chooser): void {
-  for (const list of [...binder.lists]) {
+  for (const list of binder.lists.filter((list) => entriesOf(list).some(({ children }) => children.length > 0))) {
     for (const entry of list.byName.values()) {
       if (entry.children.length === 0 || binder.hasListUnder(entry)) continue;
       if (list.paths.some(({ body }) => body.fields.has(entry.name))) continue;

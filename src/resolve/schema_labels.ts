@@ -12,7 +12,7 @@ export function schemaLabel(field: Field): Label | undefined {
 /** The label that all these fields have, if they agree. */
 export function sharedLabel(fields: readonly Field[]): Label | undefined {
   const label = fields.length > 0 ? schemaLabel(fields[0]) : undefined;
-  return fields.every((field) => schemaLabel(field) === label) ? label : undefined;
+  return fields.length === 1 || fields.every((field) => schemaLabel(field) === label) ? label : undefined;
 }
 
 /** Whether a path lies inside an attribute that only the provider sets. */
