@@ -17,7 +17,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     if (candidate === "" || Math.abs(candidate.length - word.length) > MAX_STEM_DIFFERENCE) continue;
     const lower = candidate.toLowerCase();
     const isSameWords = lower[0] === wanted[0] && stemmed(lower) === stem;
-    const distance = lower === wanted ? 0 : isSameWords ? 0.5 : distanceOf(wanted, lower, 3);
+    const distance = lower === wanted ? 0 : isSameWords ? 0.5 : distanceOf(wanted, lower, Math.ceil(bound));
     if (distance < bound && (distance < 2 || !differsInShortWord(wanted, lower))) [best, bound] = [candidate, distance];
   }
   return best;
@@ -70,6 +70,7 @@ function differsInShortWord(a: string, b: string): boolean {
 }
 
 function distanceOf(a: string, b: string, maxDistance: number): number {
+  if (Math.abs(a.length - b.length) >= maxDistance) return maxDistance;
   return isSwap(a, b) ? 1 : leven(a, b, { maxDistance });
 }
 

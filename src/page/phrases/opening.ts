@@ -11,11 +11,15 @@ const OPENING = new RegExp(
   `^(?:(?:(?:${VERBS})\\s+(?:the|an?)|The|An?)\\s+(?!(?:${NEEDS_ARTICLE})\\b(?!-))|(?:${VERBS})\\s+(?=(?:${QUESTION}|one or more|information|details|settings|configuration) ))(?=[\\w\`["*])`,
 );
 const ASKS = new RegExp(`^(?:${QUESTION}) `);
-/** Where the subject of a sentence would have ended: its stop, or the start of a clause inside it. */
-const END_OF_HEAD =
-  /[.;:!?](?:\s|$)|,\s| \(| [-–—] |\b(?:that|which|who|whose|whom|where|when|whether|if|how|what|after|before|until|while|because)\s/;
-const FINITE_VERB =
-  /\s(?:is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|refers|provides|supports|exists|takes|gets|becomes|remains)\b/;
+const CLAUSE_OPENERS = "that|which|who|whose|whom|where|when|if|after|before|until|while|because";
+const FINITE_VERBS =
+  "is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|" +
+  "determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|" +
+  "refers|provides|supports|exists|takes|gets|becomes|remains";
+/** What ends a subject: its verb, a question that may be some verb's object, a stop, or a clause inside it. */
+const END_OF_HEAD = new RegExp(
+  `\\s(?:(${FINITE_VERBS})\\b|(how|whether|what)\\s|(?:${CLAUSE_OPENERS}|[-–—])\\s|\\()|[.,;:!?](?!\\S)`,
+);
 /** Any other verb shows by its ending and its object, where no preposition has made the head a noun phrase. */
 const VERB_AND_OBJECT = /[a-rt-z]s(?<!\bas) (?:the|an?|all|you)\s/;
 const PREPOSITION = /\b(?:of|for|in|on|to|with|by|from|at|and|or)\b/;
@@ -55,11 +59,11 @@ export function withoutOpening(
 }
 
 function isSentence(text: string): boolean {
-  const end = text.search(END_OF_HEAD);
-  // A question after the head is the object of its verb, as in "the value designates how many".
-  const head = end < 0 ? text : text.slice(0, end) + (/^(?:how|whether|what)\b/.test(text.slice(end)) ? "the " : "");
+  const end = END_OF_HEAD.exec(text);
+  if (end?.[1]) return true;
+  const head = text.slice(0, end?.index) + (end?.[2] ? " the " : "");
   const verb = head.search(VERB_AND_OBJECT);
-  return FINITE_VERB.test(head) || (verb >= 0 && !PREPOSITION.test(head.slice(0, verb)));
+  return verb >= 0 && !PREPOSITION.test(head.slice(0, verb));
 }
 
 const capitalsOf = memoizeFor(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));

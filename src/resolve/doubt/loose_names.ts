@@ -20,12 +20,14 @@ const OPENS_ITEM = /(?:^\s*[*+-]|\||<(?:td|dt|li)>) *(?:`|\*\*|<code>)?$/;
 export function looseNames(name: string, target: string, reading: Reading): LooseName[] {
   const { page, resolution } = reading;
   const { start = page.frontmatter.end, end = Infinity } = resolution.parts.get(target) ?? {};
-  const spellings = name.includes("_") ? [name, name.replaceAll("_", "\\_")] : [name];
+  const spellings = escapesUnderscores(page) && name.includes("_") ? [name, name.replaceAll("_", "\\_")] : [name];
   return spellings.flatMap((spelling) => placesOf(spelling, page.text)).filter((at) =>
     at >= start && at < end && mayDocument(page, at)
   )
     .flatMap((at) => looseAt(at, name, reading) ?? []);
 }
+
+const escapesUnderscores = memoizeFor(({ text }: Page) => text.includes("\\_"));
 
 function placesOf(word: string, text: string): number[] {
   const places: number[] = [];
