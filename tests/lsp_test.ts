@@ -129,7 +129,11 @@ Deno.test("a page is edited with its template, and an example with its copies", 
     }
     await editor.show(EXAMPLE);
     const actions = await editor.actions("nme", EXAMPLE);
-    assert.deepEqual(titles(actions), ["Waive example-unknown-argument:nme here"]);
+    assert.deepEqual(titles(actions), [
+      "Fix example-unknown-argument: nme",
+      "Fix all that swissshepherd can",
+      "Waive example-unknown-argument:nme here",
+    ]);
     for (const after of actions.map((action) => editor.after(action))) {
       assert.deepEqual(Object.keys(after), [EXAMPLE, PAGE]);
       assert.ok(after[PAGE].includes(fence(after[EXAMPLE].trim())));
