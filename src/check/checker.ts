@@ -45,6 +45,7 @@ export class Checker implements Setting {
       if ("page" in loaded) checks.set(job, new PageCheck(this, job, loaded, template, extras));
     }
     for (const check of checks.values()) await check.readCode();
+    for (const check of checks.values()) check.resolveLists();
     for (const rule of this.rules) for (const check of checks.values()) check.run(rule);
     return files.map(({ job, loaded }) => {
       const check = checks.get(job);

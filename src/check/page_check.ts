@@ -94,6 +94,11 @@ export class PageCheck {
     if (isWanted) this.#context.snippets = await readSnippets(this.#loaded.page);
   }
 
+  /** Does ahead of the rules what most of them will ask for, since a batch is quicker one step at a time. */
+  resolveLists(): void {
+    if (this.#context.targets.length > 0 && this.#namesWithin("reference").length > 0) this.#read();
+  }
+
   /** Runs a rule, if it applies to this file. */
   run(active: ActiveRule): void {
     const name = this.#nameFor(active);
