@@ -85,8 +85,13 @@ function parseSteps(scanner: Scanner, source: Expression): Expression {
   let steps: Step[] | undefined;
   while (true) {
     const next = scanner.peek();
-    if (next === "." && scanner.text[scanner.at + 1] !== ".") (steps ??= []).push(parseDotStep(scanner));
-    else if (next === "[") (steps ??= []).push(parseIndexStep(scanner));
+    if (next === "." && scanner.text[scanner.at + 1] !== ".") {
+      scanner.at++;
+      // `acme_queue.<name>.id` is for the reader to fill in.
+      if (scanner.peek() === "<" && scanner.acceptElision()) source = { kind: "elision", start: source.start };
+      else (steps ??= []).push(parseDotStep(scanner));
+    } else if (next === "[") (steps ??= []).push(parseIndexStep(scanner));
+    else if (source.kind === "elision") return source;
     else return steps ? noted(scanner, { kind: "traversal", start: source.start, source, steps }) : source;
   }
 }
@@ -97,7 +102,6 @@ function noted(scanner: Scanner, reference: Reference): Reference {
 }
 
 function parseDotStep(scanner: Scanner): Step {
-  scanner.at++;
   const next = scanner.peek();
   const start = scanner.at;
   if (scanner.accept("*")) return { kind: "splat", isLegacy: true, start };

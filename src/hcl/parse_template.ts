@@ -123,10 +123,9 @@ class TemplateReader {
     if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
     // The same slip tends to recur in one string.
     if (!this.#hasBadEscape) {
-      scanner.fault(
-        `\`${scanner.text.slice(start, start + 2).trim()}\` is no escape; write \`\\\\\` for a backslash`,
-        start,
-      );
+      const written = scanner.text.slice(start, start + 2).trim();
+      const advice = written === "\\'" ? "write `'` alone" : "write `\\\\` for a backslash";
+      scanner.fault(`\`${written}\` is no escape; ${advice}`, start);
     }
     scanner.at = start + 1;
     this.#hasBadEscape = true;

@@ -1,6 +1,6 @@
 import { flatMapped } from "../support/collections.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
-import { defineRule } from "./rule.ts";
+import { defineRule, type Details } from "./rule.ts";
 import { timeoutsOf } from "../resolve/timeouts.ts";
 
 const USUAL_ACTIONS = ["create", "read", "update", "delete", "default"];
@@ -38,32 +38,31 @@ export const timeoutsSection = defineRule({
       flatMapped(runs, ({ entries }) => entries),
       (entry) => entry.name === "timeouts" ? entry.children : [entry],
     );
-    for (const { name, start, isCertain, labelText } of entries) {
-      if (actions.includes(name.toLowerCase()) || !((isCertain && !labelText) || USUAL_ACTIONS.includes(name))) {
-        continue;
-      }
-      context.report("phantom-timeout", start, `there is no \`${name}\` timeout; the schema has ${quoted(actions)}`, {
-        field: name,
-        block: "timeouts",
-        list: section.start,
-      });
-    }
+    const phantoms = entries.filter(({ name, isCertain, labelText }) =>
+      !actions.includes(name.toLowerCase()) && ((isCertain && !labelText) || USUAL_ACTIONS.includes(name))
+    );
     const prose = entries.length > 0 ? "" : context.page.text.slice(section.start, section.end);
     // A data source only reads, whatever other timeouts its schema has kept.
     const used = context.type.kind === "data_source"
       ? actions.filter((action) => !/^(?:create|update|delete)$/.test(action))
       : actions;
-    for (const action of used) {
-      if (
-        entries.some(({ name }) => name.toLowerCase() === action) ||
-        new RegExp(`\\b${escapeRegExp(action)}\\b`, "i").test(prose)
-      ) continue;
-      context.report(
-        "undocumented-timeout",
-        section.start,
-        `the \`${action}\` timeout is not listed; add an entry for it`,
-        { field: action, block: "timeouts", list: section.start },
-      );
+    const missing = used.filter((action) =>
+      !entries.some(({ name }) => name.toLowerCase() === action) &&
+      !new RegExp(`\\b${escapeRegExp(action)}\\b`, "i").test(prose)
+    );
+    const about = (field: string): Details => ({ field, block: "timeouts", list: section.start });
+    // One of each is one slip, as `create` written for `read` is.
+    const meant = phantoms.length === 1 && missing.length === 1 && context.wants("phantom-timeout") && missing[0];
+    for (const { name, start } of phantoms) {
+      const hint = meant ? `did you mean \`${meant}\`?` : `the schema has ${quoted(actions)}`;
+      context.report("phantom-timeout", start, `there is no \`${name}\` timeout; ${hint}`, {
+        ...about(name),
+        merges: meant ? [{ code: "undocumented-timeout", field: meant, block: "timeouts" }] : undefined,
+      });
+    }
+    for (const action of meant ? [] : missing) {
+      const message = `the \`${action}\` timeout is not listed; add an entry for it`;
+      context.report("undocumented-timeout", section.start, message, about(action));
     }
   },
 });

@@ -32,6 +32,7 @@ const requiring = (line) => ({
 testRule(examples, {
   "example-syntax": {
     valid: [
+      named("  size = acme_topic.<name>.size\n  depends_on = [acme_topic.<name>]"),
       named("  ...\n  size = <your size>\n  zones = [...]"),
       whole("retry {\n  limit = 3"),
       whole("$ terraform apply"),
@@ -42,6 +43,7 @@ testRule(examples, {
       named('  name = "again"'),
       whole(queue('  name = "a-%{suffix}"')),
       named('  zones = ["a'),
+      named(`  zones = ["\\'a\\'"]`, { message: /write `'` alone/ }),
       inFile("examples/a/main.tf", "a b c"),
     ],
   },
@@ -154,6 +156,7 @@ testRule(examples, {
   "example-deprecated": {
     valid: [
       whole('resource "acme_topic" "a" {\n  old = 1\n}'),
+      whole(queue("  old = 1"), { fields: { old: "required deprecated" } }),
       whole("", { example: `~> \`old\` is deprecated.\n\n${fence(queue('  name = "a"\n  old = 1'))}` }),
     ],
     invalid: [named("  old = 1")],

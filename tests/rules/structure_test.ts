@@ -83,7 +83,11 @@ testRule(timeoutsSection, {
   },
   "phantom-timeout": {
     valid: [{ ...timed, rest: TIMEOUTS }],
-    invalid: [{ ...timed, rest: `${TIMEOUTS}\n* \`update\` - (Default \`5m\`)`, expect: { field: "update" } }],
+    invalid: [{ ...timed, rest: `${TIMEOUTS}\n* \`update\` - (Default \`5m\`)`, expect: { field: "update" } }, {
+      fields: { timeouts: block({ read: "optional" }) },
+      rest: TIMEOUTS,
+      expect: { message: "there is no `create` timeout; did you mean `read`?" },
+    }],
   },
 });
 

@@ -135,7 +135,7 @@ export class BodyChecker {
       const message = `\`${name}\` of ${this.#describe(place)} is read-only; remove it`;
       this.#report("example-read-only", item.start, message, place, name);
       return undefined;
-    } else if (field.deprecated && this.#subject.spreads?.(name)) {
+    } else if (field.deprecated && !field.required && this.#subject.spreads?.(name)) {
       this.#report("example-deprecated", item.start, `\`${name}\` is deprecated; show what replaces it`, place, name);
     }
     return field;

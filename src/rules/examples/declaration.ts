@@ -60,7 +60,7 @@ export const CODES = {
     'acme = { source = "acmeco/acme" }',
   ),
   "example-deprecated": code(
-    "A block of the page's own type, itself not deprecated, sets a deprecated argument, and so spreads it.",
+    "A block of the page's own type, itself not deprecated, sets a deprecated argument that it could leave out, and so spreads it.",
     "legacy = true",
     'mode = "legacy"',
   ),
