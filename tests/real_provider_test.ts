@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { cli, ROOT, run, testWith, which } from "./support/process.ts";
-import { brief, inDirectory } from "./support/provider.ts";
+import { brief, inDirectory, queue } from "./support/provider.ts";
 
 const withSource = (files, work) =>
   inDirectory(files, (directory) => {
