@@ -184,6 +184,17 @@ const CASES = {
     fields: { name, a: "computed", b: "computed", c: "computed" },
     attrs: "See the `acme_topic` resource for all attributes.",
   }, "undocumented-field c"],
+  "a resource that names itself, beside a data source of its name": [{
+    kinds: { data_source_schemas: { acme_queue: target({ a: "computed" }) } },
+    files: { "docs/data-sources/queue.md": "## Attribute Reference\n\n* `a` - A.\n" },
+    fields: { name, a: "optional" },
+    args: `${NAME}\n\nAll fields of \`acme_queue\` force a new one.`,
+  }, "undocumented-field a"],
+  "a product whose name has the word schema": [{
+    ...topic({ a: "optional" }),
+    fields: { name, a: "optional" },
+    args: `${NAME}\n\nAll Schema Store keys come from an \`acme_topic\`.`,
+  }, "undocumented-field a"],
   "a deferral of arguments alone": [
     {
       ...topic({ a: "optional", b: "computed" }),

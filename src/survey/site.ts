@@ -77,6 +77,12 @@ export function targetsIn(text: string, provider: Provider, own: { name: string;
   );
   const names = new Set([...typeNamesIn(text, provider), ...linked]);
   if (names.size === 0 && refersToNamesake(text)) names.add(own.name);
-  const bodies = [...names].flatMap((name) => [provider.body("resource", name), provider.body("data_source", name)]);
+  // A resource's page that gives its own name means itself, unless it says otherwise.
+  const mayBeDataSource = (name: string): boolean =>
+    name !== own.name || linked.includes(name) || /\bdata[ -]?source/i.test(text);
+  const bodies = [...names].flatMap((name) => [
+    provider.body("resource", name),
+    mayBeDataSource(name) ? provider.body("data_source", name) : undefined,
+  ]);
   return bodies.filter((body): body is Body => body !== undefined && !own.bodies.includes(body));
 }

@@ -1,5 +1,7 @@
 const MAY_NAME_TARGET = /_|\]\(|resource(?:'s)? (?:doc|page|for|of)/i;
-const OF_FIELDS = /\b(?:attributes|arguments|fields|properties|parameters|schema|(?:attribute|argument) reference)\b/i;
+const OF_FIELDS = /\b(?:attributes|arguments|fields|properties|parameters|(?:attribute|argument) reference)\b/i;
+/** Before a capital, the word is part of a product's name. */
+const OF_SCHEMA = /\b[Ss]chema\b(?! [A-Z])/;
 const SENDS_ELSEWHERE =
   /\b(?:see|refer|consult|check|same|identical|all|full|also|mirrors?|match(?:es)?|found|(?:those|ones) (?:from|of)|(?:documented|described|defined|listed|available) (?:in|on|at|by|for))\b/i;
 /** "It differs from `x` as follows" implies that all else is as in `x`. */
@@ -8,12 +10,12 @@ const ARGUMENTS_ONLY = /^(?!.*\barguments,? (?:and|or) )(?=.*\barguments (?:of|f
 
 /** A quick look at whether a paragraph can hold a deferral at all. */
 export function mayDefer(paragraph: string): boolean {
-  return MAY_NAME_TARGET.test(paragraph) && (OF_FIELDS.test(paragraph) || SENDS_ELSEWHERE.test(paragraph));
+  return MAY_NAME_TARGET.test(paragraph) && (speaksOfFields(paragraph) || SENDS_ELSEWHERE.test(paragraph));
 }
 
 /** Whether a text speaks of a target's fields as a whole. */
 export function speaksOfFields(text: string): boolean {
-  return OF_FIELDS.test(text);
+  return OF_FIELDS.test(text) || OF_SCHEMA.test(text);
 }
 
 /** Whether a sentence sends the reader elsewhere. */
