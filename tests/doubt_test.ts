@@ -27,6 +27,14 @@ const SIGNS = {
     },
     /names its fields/,
   ],
+  "a field that only one of a list's blocks has": [{
+    fields: { name, read: block({ limit: "optional", key: name }), write: block(optional("limit")) },
+    args: rest(
+      `${entry("read")}\n${entry("write")}\n\nThe \`read\` and \`write\` blocks support:\n\n${entry("key")}\n${
+        entry("limit")
+      }`,
+    ),
+  }, /serves 2 blocks/],
   "a list that names the block too": [{
     fields: { name, main: block(optional("host", "key")), spare: block(optional("port", "key")) },
     args: rest(

@@ -91,6 +91,14 @@ const CASES = {
   "a new entry, not with its sibling's description": [{
     fields: { name: described(name), zone: described("optional") },
   }, NAME],
+  "a new entry, not one that calls a map a list": [
+    { fields: { name, tags: attribute("optional", { type: ["map", "string"], description: "A list of tags." }) } },
+    NAME,
+  ],
+  "a new entry, not where a note leaves it no place in the order": [
+    { fields: { ...fields, zone: described("optional") } },
+    `${NAME}\n${SIZE}\n\n~> Mind it.`,
+  ],
   "a new entry, not among entries with types": [
     { fields: { name, zone: described("optional") } },
     "* `name` - (Required, String) Name.",

@@ -63,7 +63,13 @@ const QUESTIONS = {
   "a disowned field": [schemaText.disownsField, ["schema: Internal", "Deprecated: use b."], [
     "Internal address of the host.",
   ]],
-  "a presentable description": [schemaText.isPresentable, ["Size of it"], ["size", "Hint: b"]],
+  "a presentable description": [
+    schemaText.isPresentable,
+    ["Size of it", "Whether the `max_size` holds", "GitHub token"],
+    ["size", "Hint: b", "Its size..", "Not with max_size", "IsDate and time"],
+  ],
+  "a switch": [schemaText.describesSwitch, ["Whether it is on", "If set, it is on"], ["Its status", "Wether it is on"]],
+  "a second sentence": [schemaText.goesOn, ["Size. Lowering it loses data."], ["Size, e.g. five."]],
   "a word to the writer": [schemaText.addressesWriter, ["The zone you want it in"], ["When it was made"]],
   "an earlier version": [versions.pinsEarlierVersion, ["<= 1.9.0", "< 2"], ["~> 1.0", ">= 1.0, < 3.0"]],
   "other versions": [versions.speaksOfOtherVersions, ["Migrating from v1", "Before"], ["Database Migration Task"]],

@@ -4,14 +4,30 @@ export function disownsField(description: string): boolean {
     .test(description);
 }
 
+/** No one proofreads what a page never showed: marks that run together, or a field's name outside code. */
+const UNREAD = /\.\.$|[a-z];[a-z]|^[A-Z][a-z]+[A-Z][a-z]+ [a-z]+ [a-z]|(?:^|\s)[a-z]+_\w/;
+const REMARK = /^(?:Only|Note|\w+\/\w+)\b|\b(?:deprecated|instead|TODO|FIXME)\b/i;
+
 /** Whether a description can stand in a page as it is: several words that say what the field is, and are no mere remark. */
 export function isPresentable(description: string): boolean {
-  return /^[A-Z`]\S*(?<!:)\s+\S/.test(description) &&
-    !/^(?:Only|Note|\w+\/\w+)\b|\b(?:deprecated|instead|TODO|FIXME)\b/i.test(description);
+  const prose = description.replace(/`[^`]*`/g, "``");
+  return /^[A-Z`]\S*(?<!:)\s+\S/.test(prose) && !UNREAD.test(prose) && !REMARK.test(prose);
+}
+
+/** Whether a description says what a bool decides. */
+export function describesSwitch(description: string): boolean {
+  return /\b(?:whether|true)\b|^(?:If|When|(?:Enable|Disable|Allow|Turn)s?|(?:Indicates|Specifies) if)\b/i.test(
+    description,
+  );
+}
+
+/** Whether a description goes on after its first sentence. */
+export function goesOn(description: string): boolean {
+  return /[.!?]\s+[A-Z]/.test(description);
 }
 
 /** Whether a description speaks to someone who sets the field. */
 export function addressesWriter(description: string): boolean {
-  return /\byou (?:want|wish|would)\b|^If (?:`?true|set|enabled)|\bto (?:set|use|attach)\b|\b(?:defaults? to|if (?:not|omitted))\b/i
+  return /\byou (?:want|wish|would)\b|^If (?:`?true|set|enabled)|^Enable\b|\bto (?:set|use|attach)\b|\b(?:defaults? to|if (?:not|omitted))\b/i
     .test(description);
 }

@@ -33,3 +33,8 @@ function scalarOf(word: string): RoughType | undefined {
 export function callsList(description: string): boolean {
   return /^(?:(?:The|An?) )?(?:list|set|array|map) of\b/i.test(description);
 }
+
+/** Whether a description opens by calling its field a list, of whichever sort. */
+export function callsSequence(description: string): boolean {
+  return /^(?:(?:The|An?) )?(?:list|set|array) of\b/i.test(description);
+}

@@ -3,6 +3,7 @@ import {
   agreesWithNamesake,
   impliesDeprecation,
   isDeprecatedElsewhere,
+  isOptionalAmongBlocks,
   mayBeEncoded,
   mayBeRequiredInCode,
 } from "./entry_signs.ts";
@@ -43,7 +44,7 @@ const SIGNS = {
     isOneOfManyMissing,
   ],
   phantom: [isFieldElsewhere, isFieldOfLinkedTarget, isOneOfManyPhantoms, looksLikeValue],
-  label: [agreesWithNamesake, mayBeRequiredInCode],
+  label: [agreesWithNamesake, isOptionalAmongBlocks, mayBeRequiredInCode],
   type: [mayBeEncoded],
   deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],

@@ -20,6 +20,13 @@ export function agreesWithNamesake(
   return namesake && `it is ${label} in \`${dottedPath(namesake)}\`, for which the list may be meant`;
 }
 
+/** A list for several blocks may call a field optional because only some of them have it. */
+export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }: EntryClaim): string | undefined {
+  return path && label === "Optional" && fields.length < list.paths.length && fields.every(({ required }) => required)
+    ? `the list serves ${list.paths.length} blocks, and not all have it as \`${dottedPath(path)}\` does`
+    : undefined;
+}
+
 /**
  * A provider can require in its own code what its schema leaves optional: in one mode, or as one of two. So Required
  * is surely wrong only where the entry itself gives a default, or the generator wrote it.

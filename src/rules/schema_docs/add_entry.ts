@@ -1,8 +1,8 @@
 import type { Entry } from "../../page/page.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
-import { addressesWriter, isPresentable } from "../../page/phrases/schema_text.ts";
-import { statedType } from "../../page/phrases/stated_type.ts";
+import { addressesWriter, describesSwitch, goesOn, isPresentable } from "../../page/phrases/schema_text.ts";
+import { callsSequence, statedType } from "../../page/phrases/stated_type.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
 import { entriesOf, type FieldList, type SchemaPath } from "../../resolve/resolution.ts";
@@ -37,9 +37,11 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   const isSorted = peers.every((entry, index) => index === 0 || peers[index - 1].name <= entry.name);
   const following = isSorted ? peers.find(({ name }) => name > field.name) : undefined;
   const last = (isSorted ? undefined : peers.findLast((entry) => entry.label === label)) ?? peers[peers.length - 1];
-  // Nothing may come between an entry and what may be its own, so the new one then goes before it.
+  // Nothing may come between an entry and what may be its own, so the new one then goes before it, or nowhere
+  // if that would break the order.
   const isFollowed = last.notes.length > 0 || last.item.text.endsWith(":") ||
     /^\s*(?:```|~~~)/.test(text.slice(last.item.end, last.item.end + 20));
+  if (isFollowed && isSorted && !following && peers.length > 1) return undefined;
   const next = following ?? (isFollowed ? last : undefined);
   if (next) {
     const { start } = withWaivers(page, next.item);
@@ -57,8 +59,16 @@ function hasFitDescription({ type, site }: Reference, path: SchemaPath, field: F
       other !== field && other.description === field.description && isSource(other)
     ) === true;
   if (!isPresentable(description) || isCopyIn(path.body, () => true)) return false;
+  if (!fitsType(description, field)) return false;
   if (type.kind !== "data_source") return isArgument(path, field) || !addressesWriter(description);
-  return !addressesWriter(description) && !isCopyIn(site.provider.body("resource", path.target), isConfigurable);
+  return !addressesWriter(description) && !goesOn(description) &&
+    !isCopyIn(site.provider.body("resource", path.target), isConfigurable);
+}
+
+function fitsType(description: string, { type: { kind } }: Field): boolean {
+  return kind === "bool"
+    ? describesSwitch(description)
+    : kind === "list" || kind === "set" || !callsSequence(description);
 }
 
 /** Whether a new entry would surely be in its place, and no echo or second spelling of one that the page has. */
