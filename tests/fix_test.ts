@@ -99,6 +99,14 @@ const CASES = {
     { fields: { ...fields, zone: described("optional") } },
     `${NAME}\n${SIZE}\n\n~> Mind it.`,
   ],
+  "a new entry, not beside one that fits no field": [
+    { fields: { name, zone: described("optional") } },
+    `${NAME}\n* \`region\` - (Optional) Place.`,
+  ],
+  "openings, not to make a block a switch": [
+    { fields: { logs: block({}) } },
+    "* `logs` - (Optional) Specifies whether logs are kept.",
+  ],
   "a new entry, not among entries with types": [
     { fields: { name, zone: described("optional") } },
     "* `name` - (Required, String) Name.",

@@ -1,14 +1,17 @@
 import { memoizeFor } from "../../support/memoize.ts";
 import type { Page } from "../page.ts";
 
-const VERBS = "Specifies|Indicates|Describes|Defines|Determines|Identifies|Represents|Denotes|Contains|Holds";
+/** Not "Determines": a key that determines the shard is not the shard. */
+const VERBS = "Specifies|Indicates|Describes|Defines|Identifies|Represents|Denotes|Contains|Holds";
 const QUESTION = "whether|how|which|when|where|what";
 /** After an article, these need it: "the to port", "a few". */
 const NEEDS_ARTICLE =
   "or|and|few|lot|little|following|same|record|only|more|less|higher|lower|larger|smaller|longer|other|" +
   "to|from|in|on|at|by|for|of|with|as|if|not|no|up|after|before|above|below|until|since|is|very|one|then|when|where|while";
 const OPENING = new RegExp(
-  `^(?:(?:(?:${VERBS})\\s+(?:the|an?)|The|An?)\\s+(?!(?:${NEEDS_ARTICLE})\\b(?!-))|(?:${VERBS})\\s+(?=(?:${QUESTION}|one or more|information|details|settings|configuration) ))(?=[\\w\`["*])`,
+  `^(?:(?:(?:${VERBS})\\s+(?:the|an?)|The|An?)\\s+(?!(?:${NEEDS_ARTICLE})\\b(?!-))|` +
+    `(?:Specifies|Indicates)\\s+(?=(?:${QUESTION}) )|` +
+    `(?:${VERBS})\\s+(?=(?:one or more|information|details|settings|configuration) ))(?=[\\w\`["*])`,
 );
 const ASKS = new RegExp(`^(?:${QUESTION}) `);
 const CLAUSE_OPENERS = "that|which|who|whose|whom|where|when|if|after|before|until|while|because";
@@ -18,7 +21,11 @@ const FINITE_VERBS =
   "refers|provides|supports|exists|takes|gets|becomes|remains";
 /** What ends a subject: its verb, a question that may be some verb's object, a stop, or a clause inside it. */
 const END_OF_HEAD = new RegExp(
-  `\\s(?:(${FINITE_VERBS})\\b|(how|whether|what)\\s|(?:${CLAUSE_OPENERS}|[-–—])\\s|\\()|[.,;:!?](?!\\S)`,
+  `\\s(?:(${FINITE_VERBS})\\b|(how|whether|what)\\s|(${CLAUSE_OPENERS})\\s|[-–—]\\s|\\()|[.,;:!?](?!\\S)`,
+);
+/** A clause has one verb, so a second with nothing to open another is the subject's. */
+const TWO_VERBS = new RegExp(
+  `^[^.,;:(]*?\\s(?:${FINITE_VERBS})\\s(?:(?!\\b(?:${CLAUSE_OPENERS}|whether|how|what|and|or|but)\\s)[^.,;:(])+?\\s(?:${FINITE_VERBS})\\s`,
 );
 /** Any other verb shows by its ending and its object, where no preposition has made the head a noun phrase. */
 const VERB_AND_OBJECT = /[a-rt-z]s(?<!\bas) (?:the|an?|all|you)\s/;
@@ -60,7 +67,7 @@ export function withoutOpening(
 
 function isSentence(text: string): boolean {
   const end = END_OF_HEAD.exec(text);
-  if (end?.[1]) return true;
+  if (end?.[1] || (end?.[3] && TWO_VERBS.test(text))) return true;
   const head = text.slice(0, end?.index) + (end?.[2] ? " the " : "");
   const verb = head.search(VERB_AND_OBJECT);
   return verb >= 0 && !PREPOSITION.test(head.slice(0, verb));

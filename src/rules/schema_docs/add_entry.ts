@@ -72,7 +72,7 @@ function fitsType(description: string, { type: { kind } }: Field): boolean {
 }
 
 /** Whether a new entry would surely be in its place, and no echo or second spelling of one that the page has. */
-function hasClearPlace({ page, type }: Reference, list: FieldList, { name }: Field): boolean {
+function hasClearPlace({ page, type, listed }: Reference, list: FieldList, { name }: Field): boolean {
   const runs = list.runs.filter(({ entries }) => entries.length > 0);
   // A further lead-in or heading may set its entries apart for one use, and nothing tells which use the field is for.
   const isParted = runs.slice(1).some(({ heading, intro }) =>
@@ -81,7 +81,8 @@ function hasClearPlace({ page, type }: Reference, list: FieldList, { name }: Fie
   const nearly = `^[ \\t]*[*+-] +\`(?:.?${escapeRegExp(name.slice(1))}|${escapeRegExp(name.slice(0, -1))}.?)\``;
   const isEchoed = (type.kind === "data_source" || !page.text.includes(`\`${name}\``)) && name.length > 3 &&
     new RegExp(nearly, "m").test(page.text);
-  return !isParted && !isEchoed;
+  // An entry that fits no field may be this one's, under another name.
+  return !isParted && !isEchoed && !listed.some((other) => other.list === list && other.fields.length === 0);
 }
 
 /** A neighbour that states its type would have the new entry state one too, in words that are the page's own. */

@@ -20,7 +20,9 @@ export function checkDescriptions(reference: Reference): void {
     if (isExtra || !weak.test(text)) continue;
     const prefix = text.slice(0, weak.lastIndex);
     const opening = strongOpening(text, prefixes, reference.page);
-    const fix = opening && (() => [{ start, end: start + opening.end, text: opening.text }]);
+    // "Whether" would make a block read as a switch.
+    const misleads = opening && listed.fields[0]?.body && text.startsWith("hether", opening.end);
+    const fix = opening && !misleads ? () => [{ start, end: start + opening.end, text: opening.text }] : undefined;
     const message = `the description of \`${name}\` opens with "${prefix.trim()}"; start with what it is`;
     reference.report("weak-description", start, message, about(listed, fix));
   }
