@@ -26,7 +26,7 @@ export async function checkJobs(jobs: Job[], checker: Checker, lister: FileListe
   let batch: OpenFile[] = [];
   let bytes = 0;
   for (const job of jobs) {
-    const loaded = job.loaded ?? await loadPage(lister.absolute(job.path), job.type, checker.workspace.config);
+    const loaded = job.loaded ?? await loadPage(job.path, lister, job.type, checker.workspace.config);
     job.loaded = undefined;
     batch.push({ job, loaded, template: loadTemplate(job.path, lister) });
     bytes += "size" in loaded ? loaded.size : 0;

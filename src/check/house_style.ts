@@ -14,7 +14,7 @@ export function isOtherHouseStyle(checked: readonly Checked[]): boolean {
       .length;
   const titled = countWith(TITLE_CODES);
   if (titled * 2 > pages.length || (titled >= HABIT_PAGES && titled * 4 > pages.length)) return true;
+  if (countWith(OUTLINE_CODES) * 2 <= pages.length) return false;
   const findings = checked.flatMap(({ findings }) => findings);
-  return countWith(OUTLINE_CODES) * 2 > pages.length &&
-    findings.filter((finding) => finding.class === "style").length * 2 > findings.length;
+  return findings.filter((finding) => finding.class === "style").length * 2 > findings.length;
 }

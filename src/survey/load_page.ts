@@ -6,8 +6,9 @@ import { type Decoded, normalizeLineEnds } from "../support/decode_text.ts";
 import { causeOf, LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/line_index.ts";
-import { type FileText, readDecoded } from "../support/read_file.ts";
+import { type FileText, readDecoded, readListed } from "../support/read_file.ts";
 import { isExamplePath } from "./example_files.ts";
+import type { FileLister } from "./list_files.ts";
 
 /** A file that was read and parsed. */
 export interface Loaded {
@@ -23,10 +24,15 @@ export interface Unreadable {
 }
 
 /** Reads a page or an example file. What is wrong with one file never ends the run. */
-export async function loadPage(path: string, type: DocType, config: Config): Promise<Loaded | Unreadable> {
+export async function loadPage(
+  path: string,
+  lister: FileLister,
+  type: DocType,
+  config: Config,
+): Promise<Loaded | Unreadable> {
   let file: FileText;
   try {
-    file = readDecoded(path, LIMITS.pageBytes);
+    file = (lister.isRegular(path) ? readListed : readDecoded)(lister.absolute(path), LIMITS.pageBytes);
   } catch (error) {
     return { problem: causeOf(error), line: 1 };
   }
