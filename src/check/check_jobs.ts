@@ -1,5 +1,6 @@
+import type { FileText } from "../support/read_file.ts";
 import type { FileLister } from "../survey/list_files.ts";
-import { loadPage } from "../survey/load_page.ts";
+import { type Loaded, parseFile, readPageFile, type Unreadable } from "../survey/load_page.ts";
 import type { Job } from "../survey/survey.ts";
 import { loadTemplate } from "../survey/templates.ts";
 import type { Checker, OpenFile, Verdict } from "./checker.ts";
@@ -14,28 +15,46 @@ export interface Checked extends Verdict {
   usedMdast: boolean;
 }
 
+/** A job with its file's text, or with its page where the plan has parsed that. */
+interface ReadFile {
+  job: Job;
+  file: FileText | Loaded | Unreadable;
+}
+
 /**
- * Files are checked in batches of about this size, one rule at a time. The code for one page's whole check outruns the
- * processor's cache, and that for one rule does not. A batch ends with a large file, which bounds memory.
+ * Files are checked in batches of about this size, one step at a time. The code for one page's whole check outruns the
+ * processor's cache, and that for one step does not. A batch ends with a large file, which bounds memory.
  */
 const BATCH_BYTES = 40_000;
 
 /** Reads and checks each file once. The results are in the order of the jobs. */
 export async function checkJobs(jobs: Job[], checker: Checker, lister: FileLister, extras: Extras): Promise<Checked[]> {
   const checked: Checked[] = [];
-  let batch: OpenFile[] = [];
-  let bytes = 0;
-  for (const job of jobs) {
-    const loaded = job.loaded ?? await loadPage(job.path, lister, job.type, checker.workspace.config);
-    job.loaded = undefined;
-    batch.push({ job, loaded, template: loadTemplate(job.path, lister) });
-    bytes += "size" in loaded ? loaded.size : 0;
-    if (bytes < BATCH_BYTES && job !== jobs.at(-1)) continue;
-    const verdicts = await checker.checkFiles(batch, extras);
-    batch.forEach((file, index) => checked.push(toChecked(file, verdicts[index])));
-    [batch, bytes] = [[], 0];
+  for (const batch of readInBatches(jobs, lister)) {
+    const files = await Promise.all(batch.map(async ({ job, file }) => ({
+      job,
+      loaded: "page" in file ? file : await parseFile(file, job.path, job.type, checker.workspace.config),
+      template: loadTemplate(job.path, lister),
+    })));
+    const verdicts = await checker.checkFiles(files, extras);
+    files.forEach((file, index) => checked.push(toChecked(file, verdicts[index])));
   }
   return checked;
+}
+
+function* readInBatches(jobs: Job[], lister: FileLister): Iterable<ReadFile[]> {
+  let batch: ReadFile[] = [];
+  let bytes = 0;
+  for (const job of jobs) {
+    const file = job.loaded ?? readPageFile(job.path, lister);
+    job.loaded = undefined;
+    batch.push({ job, file });
+    bytes += "size" in file ? file.size : 0;
+    if (bytes < BATCH_BYTES) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
 }
 
 function toChecked({ job, loaded }: OpenFile, { findings, waived }: Verdict): Checked {

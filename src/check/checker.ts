@@ -46,7 +46,10 @@ export class Checker implements Setting {
     }
     for (const check of checks.values()) await check.readCode();
     for (const check of checks.values()) check.resolveLists();
-    for (const rule of this.rules) for (const check of checks.values()) check.run(rule);
+    const all = [...checks.values()];
+    for (const active of this.rules) {
+      active.rule.checkPages(all.map((check) => check.turnTo(active)).filter((context) => context !== undefined));
+    }
     return files.map(({ job, loaded }) => {
       const check = checks.get(job);
       return {

@@ -99,14 +99,14 @@ export class PageCheck {
     if (this.#context.targets.length > 0 && this.#namesWithin("reference").length > 0) this.#read();
   }
 
-  /** Runs a rule, if it applies to this file. */
-  run(active: ActiveRule): void {
+  /** Turns to a rule, and gives its context; none where it does not apply to this file. */
+  turnTo(active: ActiveRule): PageContext | undefined {
     const name = this.#nameFor(active);
-    if (name === undefined) return;
+    if (name === undefined) return undefined;
     this.#running = active;
     this.#context.name = name;
     this.#context.options = optionsFor(active.settings, this.#job.type.name, name);
-    active.rule.checkPage(this.#context);
+    return this.#context;
   }
 
   /** The first of the file's names that a rule's reach and scope take in. */

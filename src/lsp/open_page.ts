@@ -5,7 +5,6 @@ import type { DetailedFinding } from "../check/finding.ts";
 import { PageCheck } from "../check/page_check.ts";
 import { encodeText } from "../fix/encode_text.ts";
 import type { Page, Span } from "../page/page.ts";
-import type { PageContext } from "../rules/rule.ts";
 import { schemaDocs } from "../rules/schema_docs/mod.ts";
 import { type Context, type Reference, toReference } from "../rules/schema_docs/reference.ts";
 import { type Decoded, normalizeLineEnds } from "../support/decode_text.ts";
@@ -61,12 +60,10 @@ export class OpenPage {
     const { loaded, template } = await this.#load(text);
     const settings = config.checks.get(schemaDocs.name);
     if (!("page" in loaded) || !settings || this.job.targets.length === 0) return undefined;
-    let reference: Reference | undefined;
-    const checkPage = (context: PageContext): void => void (reference = toReference(context as Context));
     const codes = checker.rules.find(({ rule }) => rule.name === schemaDocs.name)?.codes ?? new Map();
-    const reader = { rule: { ...schemaDocs, checkPage }, settings, codes, level: undefined, isScoped: false };
-    new PageCheck(checker, this.job, loaded, template, {}).run(reader);
-    return reference;
+    const active = { rule: schemaDocs, settings, codes, level: undefined, isScoped: false };
+    const context = new PageCheck(checker, this.job, loaded, template, {}).turnTo(active);
+    return context && toReference(context as Context);
   }
 
   offsetAt({ line, character }: Position): number {

@@ -132,11 +132,19 @@ export interface Rule<O extends Options = Options, C extends string = string> ex
   reach: Reach;
   options: O;
   codes: Record<C, Code>;
-  checkPage(context: PageContext<ValuesOf<O>, C>): void;
+  /** Checks a small batch of pages, each on its own. */
+  checkPages(contexts: PageContext<ValuesOf<O>, C>[]): void;
   checkSite?(context: SiteContext<ValuesOf<O>, C>): void;
 }
 
+/** A rule as most are written: for one page. */
+interface PageRule<O extends Options, C extends string> extends Omit<Rule<O, C>, "checkPages"> {
+  checkPage(context: PageContext<ValuesOf<O>, C>): void;
+}
+
 /** Gives a rule's functions the types of its own options and codes. */
-export function defineRule<O extends Options, C extends string>(rule: Rule<O, C>): Rule<O, C> {
-  return rule;
+export function defineRule<O extends Options, C extends string>(rule: Rule<O, C> | PageRule<O, C>): Rule<O, C> {
+  if ("checkPages" in rule) return rule;
+  const { checkPage, ...rest } = rule;
+  return { ...rest, checkPages: (contexts) => contexts.forEach(checkPage) };
 }

@@ -11,7 +11,6 @@ export interface FileText extends Pick<Decoded, "text" | "encoding"> {
 }
 
 const NOT_REGULAR = "it is not a regular file";
-const smallFile = new Uint8Array(256 * 1024);
 
 /** A file's bytes. */
 export function readBytes(path: string, maxBytes: number): Uint8Array {
@@ -45,24 +44,6 @@ export function readDecoded(path: string, maxBytes: number): FileText {
     return { text, encoding: "utf-8", size };
   }
   return { ...decodeText(Deno.readFileSync(path)), size };
-}
-
-/** The same for a file that a folder's listing showed to be regular, which spares a look at it unless it is large. */
-export function readListed(path: string, maxBytes: number): FileText {
-  const file = Deno.openSync(path);
-  try {
-    for (let size = 0; size < smallFile.length;) {
-      const count = file.readSync(smallFile.subarray(size));
-      if (count === null) {
-        const { text, encoding } = decodeText(smallFile.subarray(0, size));
-        return { text, encoding, size };
-      }
-      size += count;
-    }
-  } finally {
-    file.close();
-  }
-  return readDecoded(path, maxBytes);
 }
 
 /** The text of a file that the run cannot do without. `what` names its role in the error. */

@@ -7,8 +7,6 @@ const PASSED_OVER = ["cdktf", "node_modules"];
 export class FileLister {
   readonly #root: string;
   readonly #listed = new Map<string, { files: string[]; folders: string[] }>();
-  /** Links, pipes and devices. */
-  readonly #irregular = new Set<string>();
 
   constructor(root: string) {
     this.#root = root;
@@ -23,11 +21,6 @@ export class FileLister {
       throw new UserError(`${this.absolute(folder)} is a symbolic link that leads back to ${real}; remove the loop`);
     }
     return files.concat(...folders.map((inner) => this.below(inner, depth - 1, [...ancestors, real])));
-  }
-
-  /** Whether a path that `below` gave is a file, and no link, pipe or device. */
-  isRegular(path: string): boolean {
-    return !this.#irregular.has(path);
   }
 
   /** A path that can be opened. */
@@ -47,7 +40,6 @@ export class FileLister {
         if (name[0] === "." || PASSED_OVER.includes(name)) continue;
         const isFolder = !entry.isFile &&
           (entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(prefix + name)));
-        if (!entry.isFile) this.#irregular.add(prefix + name);
         (isFolder ? folders : files).push(name);
       }
     } catch (error) {

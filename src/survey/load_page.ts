@@ -6,7 +6,7 @@ import { type Decoded, normalizeLineEnds } from "../support/decode_text.ts";
 import { causeOf, LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/line_index.ts";
-import { type FileText, readDecoded, readListed } from "../support/read_file.ts";
+import { type FileText, readDecoded } from "../support/read_file.ts";
 import { isExamplePath } from "./example_files.ts";
 import type { FileLister } from "./list_files.ts";
 
@@ -24,18 +24,32 @@ export interface Unreadable {
 }
 
 /** Reads a page or an example file. What is wrong with one file never ends the run. */
-export async function loadPage(
+export function loadPage(
   path: string,
   lister: FileLister,
   type: DocType,
   config: Config,
 ): Promise<Loaded | Unreadable> {
-  let file: FileText;
+  return parseFile(readPageFile(path, lister), path, type, config);
+}
+
+/** The first half of `loadPage`. */
+export function readPageFile(path: string, lister: FileLister): FileText | Unreadable {
   try {
-    file = (lister.isRegular(path) ? readListed : readDecoded)(lister.absolute(path), LIMITS.pageBytes);
+    return readDecoded(lister.absolute(path), LIMITS.pageBytes);
   } catch (error) {
     return { problem: causeOf(error), line: 1 };
   }
+}
+
+/** The second half. */
+export async function parseFile(
+  file: FileText | Unreadable,
+  path: string,
+  type: DocType,
+  config: Config,
+): Promise<Loaded | Unreadable> {
+  if ("problem" in file) return file;
   const text = normalizeLineEnds(file.text);
   try {
     return { page: await parsePage(text, path, type, config), size: file.size, encoding: file.encoding };

@@ -10,8 +10,31 @@ import { checkHeadings } from "./heading.ts";
 import { checkLabels } from "./labels.ts";
 import { checkOrdering } from "./ordering.ts";
 import { checkPlacement } from "./placement.ts";
-import { toReference } from "./reference.ts";
+import { type Reference, toReference } from "./reference.ts";
 import { checkTypes } from "./types.ts";
+
+/** What is checked of the entries that a page has, and when. */
+const ENTRY_CHECKS: { check(reference: Reference): void; applies(reference: Reference): boolean }[] = [
+  { check: checkLabels, applies: ({ options, type }) => options.labels && type.kind !== "function" },
+  { check: checkDeprecation, applies: ({ options }) => options.deprecated },
+  { check: checkTypes, applies: ({ options }) => options.types },
+  { check: checkCounts, applies: ({ options }) => options.types },
+  {
+    check: checkOrdering,
+    applies: ({ options, type: { kind }, wants }) =>
+      options.ordering && kind !== "function" && kind !== "provider" && wants("unordered"),
+  },
+  {
+    check: checkEntryForm,
+    applies: ({ hasHouseStyle, options, type }) => hasHouseStyle && options.coverage && type.kind !== "function",
+  },
+  {
+    check: checkDescriptions,
+    applies: ({ hasHouseStyle, options, wants }) => hasHouseStyle && options.description && wants("weak-description"),
+  },
+  { check: checkHeadings, applies: ({ hasHouseStyle, options }) => hasHouseStyle && options.heading },
+  { check: checkFormat, applies: ({ hasHouseStyle, options }) => hasHouseStyle && options.format },
+];
 
 export const schemaDocs = defineRule({
   name: "schema_docs",
@@ -21,29 +44,18 @@ export const schemaDocs = defineRule({
   options: OPTIONS,
   overridable: Object.keys(SUB_CHECKS),
   codes: CODES,
-  checkPage(context) {
-    const { options, type, wants } = context;
-    const isReferenceStyle = context.page.style === "reference";
-    if (options.byline && isReferenceStyle) checkBylines(context);
-    if (context.targets.length === 0) return;
-    const reference = toReference(context);
-    const isFunction = type.kind === "function";
-    if (options.coverage) {
-      checkCoverage(reference);
-      checkPlacement(reference);
+  checkPages(contexts) {
+    for (const context of contexts) {
+      if (context.options.byline && context.page.style === "reference") checkBylines(context);
     }
-    if (type.kind === "provider" && documentsNothing(reference)) return;
-    if (options.labels && !isFunction) checkLabels(reference);
-    if (options.deprecated) checkDeprecation(reference);
-    if (options.types) {
-      checkTypes(reference);
-      checkCounts(reference);
+    const references = contexts.filter(({ targets }) => targets.length > 0).map(toReference);
+    for (const reference of references) if (reference.options.coverage) checkCoverage(reference);
+    for (const reference of references) if (reference.options.coverage) checkPlacement(reference);
+    const listing = references.filter((reference) =>
+      reference.type.kind !== "provider" || !documentsNothing(reference)
+    );
+    for (const { check, applies } of ENTRY_CHECKS) {
+      for (const reference of listing) if (applies(reference)) check(reference);
     }
-    if (options.ordering && !isFunction && type.kind !== "provider" && wants("unordered")) checkOrdering(reference);
-    if (!reference.hasHouseStyle) return;
-    if (options.coverage && !isFunction) checkEntryForm(reference);
-    if (options.description && wants("weak-description")) checkDescriptions(reference);
-    if (options.heading) checkHeadings(reference);
-    if (options.format) checkFormat(reference);
   },
 });
