@@ -5,12 +5,13 @@ import { join } from "node:path";
 import { runCheck } from "../src/check/run_check.ts";
 import { openWorkspace } from "../src/check/workspace.ts";
 import { fixRun } from "../src/fix/fix_run.ts";
+import { fixText } from "../src/fix/fix_text.ts";
 import { PendingFiles } from "../src/fix/pending_files.ts";
 import { FileLister } from "../src/survey/list_files.ts";
 import { SAVED_AS } from "./support/encodings.ts";
 import { cli, git } from "./support/process.ts";
 import { brief, checkIn, fence, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
-import { attribute, block } from "./support/schemas.ts";
+import { attribute, block, target } from "./support/schemas.ts";
 
 async function fix(directory) {
   const workspace = openWorkspace(
@@ -106,6 +107,24 @@ const CASES = {
   "openings, not to make a block a switch": [
     { fields: { logs: block({}) } },
     "* `logs` - (Optional) Specifies whether logs are kept.",
+  ],
+  "a new entry, not with the description of the resource that it names": [{
+    fields: { name, etag: attribute("optional", { description: "Tag of the topic." }) },
+    kinds: {
+      resource_schemas: { acme_topic: target({ etag: attribute("optional", { description: "Tag of the topic." }) }) },
+    },
+  }, NAME],
+  "a new entry, not with the description of another block's field": [
+    { fields: { name, zone: described("optional"), retry: block({ limit: described(name) }) } },
+    `${NAME}\n* \`retry\` - (Optional) Policy.\n    ${LIMIT}`,
+  ],
+  "labels, not Required on a path through an optional block": [
+    { fields: { name, retry: block({ limit: name }) } },
+    `${NAME}\n* \`retry.0.limit\` - (Optional) Most.`,
+  ],
+  "labels, not against the lead-in": [
+    { fields },
+    `The following arguments are required:\n\n${NAME}\n* \`size\` - Capacity.`,
   ],
   "a new entry, not among entries with types": [
     { fields: { name, zone: described("optional") } },
@@ -293,4 +312,19 @@ Deno.test("on any list, fixing adds no finding, loses no prose, and is done afte
     }),
     { seed: 1, numRuns: 150 },
   );
+});
+
+Deno.test("a harmful fix is not sought anew after each step that helps", async () => {
+  // Each check finds one more letter to raise, and a fix of the first that would add a finding.
+  let checks = 0;
+  const draftOf = (text) => {
+    const at = text.indexOf("a");
+    const found = [["harmful", 0, "!"], ...at < 0 ? [] : [["helpful", at, "A"]]];
+    const fixOf = new Map(found.map(([code, start, text]) => [{ code }, () => [{ start, end: start + 1, text }]]));
+    const findings = [...text].filter((letter) => letter !== "A").map((code) => ({ code }));
+    return { text, findings: [...findings, ...fixOf.keys()], fixOf, fixes: new Set(fixOf.values()), waivers: 0 };
+  };
+  const last = await fixText(draftOf(`-${"a".repeat(20)}`), ({ text }) => (checks++, Promise.resolve(draftOf(text))));
+  assert.equal(last.text, `-${"A".repeat(20)}`);
+  assert.ok(checks < 30, `${checks} checks`);
 });

@@ -109,8 +109,10 @@ Deno.test("a quick fix brings the fix that it calls for, and is not offered wher
     assert.match(editor.after(rename)[PAGE], /`max_age`.*\n\* `queue_size`.*\n\n/);
     // The entry for `zone` would bring a dead link, until the page has that heading.
     const addsZone = async () => titles(await editor.actions("## Argument")).includes("Fix undocumented-field: zone");
+    const renamed = args.replace("aueue", "queue");
+    await editor.show(PAGE, page({ args: renamed }));
     assert.ok(!await addsZone());
-    await editor.show(PAGE, page({ args, rest: "## Zones" }));
+    await editor.show(PAGE, page({ args: renamed, rest: "## Zones" }));
     assert.ok(await addsZone());
   });
 });

@@ -69,6 +69,7 @@ const QUESTIONS = {
     ["size", "Hint: b", "Its size..", "Not with max_size", "IsDate and time"],
   ],
   "a switch": [schemaText.describesSwitch, ["Whether it is on", "If set, it is on"], ["Its status", "Wether it is on"]],
+  "a reversed switch": [(text) => schemaText.reverses(text, "disable_logs"), ["Enables logs"], ["Disables logs", "On"]],
   "a second sentence": [schemaText.goesOn, ["Size. Lowering it loses data."], ["Size, e.g. five."]],
   "a word to the writer": [schemaText.addressesWriter, ["The zone you want it in"], ["When it was made"]],
   "an earlier version": [versions.pinsEarlierVersion, ["<= 1.9.0", "< 2"], ["~> 1.0", ">= 1.0, < 3.0"]],

@@ -21,6 +21,12 @@ export interface Draft extends Texts, Verdict {
 /** Checks a page's text. Undefined where it could not be stored or read again. */
 export type CheckText = (texts: Texts) => Promise<Draft | undefined>;
 
+/** A fix's edits, and what tells it from others however the text moves. */
+interface Step {
+  key: string;
+  edits: Edit[];
+}
+
 /** Bounds the search for the harmful fixes on one page. */
 const MAX_CHECKS = 2000;
 
@@ -30,21 +36,28 @@ const MAX_CHECKS = 2000;
  */
 export async function fixText(first: Draft, check: CheckText): Promise<Draft> {
   let checks = 0;
-  const improve = async (draft: Draft, fixes: Edit[][], looksAhead: boolean): Promise<Draft | undefined> => {
+  /** What did harm is tried last, so that the search for it is not made anew after each step. */
+  const refused = new Set<string>();
+  const improve = async (draft: Draft, fixes: Step[], looksAhead: boolean): Promise<Draft | undefined> => {
     if (fixes.length === 0 || ++checks > MAX_CHECKS) return undefined;
-    const edited = withEdits(draft, compatibleEdits(fixes));
+    const edited = withEdits(draft, compatibleEdits(fixes.map(({ edits }) => edits)));
     let next = edited && await check(edited);
     // One fix may call for another, as a corrected name does for a new place in its list.
-    if (next && looksAhead && fixes.length === 1 && !isBetter(next, draft)) next = await settle(next, false);
+    if (next && looksAhead && fixes.length === 1 && !isBetter(next, draft)) {
+      next = await settle({ ...next, fixes: calledFor(next, draft) }, false);
+    }
     if (next && isBetter(next, draft)) return next;
     const half = fixes.length >> 1;
-    return half === 0
-      ? undefined
-      : await improve(draft, fixes.slice(0, half), looksAhead) ?? await improve(draft, fixes.slice(half), looksAhead);
+    if (half === 0) return void refused.add(fixes[0].key);
+    return await improve(draft, fixes.slice(0, half), looksAhead) ??
+      await improve(draft, fixes.slice(half), looksAhead);
   };
   const settle = async (draft: Draft, looksAhead: boolean): Promise<Draft> => {
-    const fixes = Array.from(draft.fixes, (fix) => fix()).filter((edits) => edits.length > 0);
-    const next = await improve(draft, fixes, looksAhead);
+    const { fresh = [], tried = [] } = Object.groupBy(
+      stepsOf(draft),
+      ({ key }) => refused.has(key) ? "tried" : "fresh",
+    );
+    const next = await improve(draft, fresh, looksAhead) ?? await improve(draft, tried, looksAhead);
     return next ? await settle(next, looksAhead) : draft;
   };
   return await settle(first, true);
@@ -52,15 +65,25 @@ export async function fixText(first: Draft, check: CheckText): Promise<Draft> {
 
 /** Applies one fix, and those that it calls for, under the same guard. Undefined where it would do harm. */
 export async function fixOne(first: Draft, fix: Fix, check: CheckText): Promise<Draft | undefined> {
-  const known = new Set(first.findings.map(keyOf));
   const start = { ...first, fixes: new Set([fix]) };
   const last = await fixText(start, async (texts) => {
     const draft = await check(texts);
-    if (!draft) return undefined;
-    const calledFor = [...draft.fixOf].filter(([finding]) => !known.has(keyOf(finding)));
-    return { ...draft, fixes: new Set(calledFor.map(([, next]) => next)) };
+    return draft && { ...draft, fixes: calledFor(draft, first) };
   });
   return last === start ? undefined : last;
+}
+
+function stepsOf({ fixes, fixOf }: Draft): Step[] {
+  const keys = new Map(fixOf.entries().map(([finding, fix]) => [fix, keyOf(finding)]));
+  return Array.from(fixes, (fix) => ({ key: keys.get(fix) ?? "", edits: fix() })).filter(({ edits }) =>
+    edits.length > 0
+  );
+}
+
+/** The fixes of the findings that an edit brought about. */
+function calledFor(after: Draft, before: Draft): Set<Fix> {
+  const known = new Set(before.findings.map(keyOf));
+  return new Set(after.fixOf.entries().filter(([finding]) => !known.has(keyOf(finding))).map(([, fix]) => fix));
 }
 
 /** Makes the edits in both texts, or in neither. */

@@ -21,6 +21,12 @@ export function describesSwitch(description: string): boolean {
   );
 }
 
+/** Whether a switch's description says "enable" where its name says "disable", or the reverse. */
+export function reverses(description: string, name: string): boolean {
+  const [said, named] = [description, name].map((text) => /(?<![a-z])(en|dis)abl/i.exec(text)?.[1].toLowerCase());
+  return said !== undefined && named !== undefined && said !== named;
+}
+
 /** Whether a description goes on after its first sentence. */
 export function goesOn(description: string): boolean {
   return /[.!?]\s+[A-Z]/.test(description);

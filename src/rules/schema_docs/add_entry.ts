@@ -1,16 +1,16 @@
 import type { Entry } from "../../page/page.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
-import { addressesWriter, describesSwitch, goesOn, isPresentable } from "../../page/phrases/schema_text.ts";
-import { callsSequence, statedType } from "../../page/phrases/stated_type.ts";
+import { statedType } from "../../page/phrases/stated_type.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import type { Gap } from "../../resolve/gaps.ts";
-import { entriesOf, type FieldList, type SchemaPath } from "../../resolve/resolution.ts";
+import { entriesOf, type FieldList } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
-import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
+import type { Field } from "../../schema/schema.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import type { Fix } from "../rule.ts";
 import { isWeak, strongOpening } from "./description.ts";
+import { hasFitDescription, withoutLabel } from "./fit_description.ts";
 import { endWithNotes, gapBetweenItems, indentOf } from "./list_layout.ts";
 import type { Reference } from "./reference.ts";
 
@@ -51,26 +51,6 @@ export function addEntryFix(reference: Reference, { path, field, list, flattened
   return () => [{ start: end, end, text: gap + indent + item }];
 }
 
-/** A description must be about this field alone. A data source often borrows its resource's, which tell how to set it. */
-function hasFitDescription({ type, site }: Reference, path: SchemaPath, field: Field): boolean {
-  const description = withoutLabel(field.description);
-  const isCopyIn = (body: Body | undefined, isSource: (other: Field) => boolean): boolean =>
-    body?.fields.values().some((other) =>
-      other !== field && other.description === field.description && isSource(other)
-    ) === true;
-  if (!isPresentable(description) || isCopyIn(path.body, () => true)) return false;
-  if (!fitsType(description, field)) return false;
-  if (type.kind !== "data_source") return isArgument(path, field) || !addressesWriter(description);
-  return !addressesWriter(description) && !goesOn(description) &&
-    !isCopyIn(site.provider.body("resource", path.target), isConfigurable);
-}
-
-function fitsType(description: string, { type: { kind } }: Field): boolean {
-  return kind === "bool"
-    ? describesSwitch(description)
-    : kind === "list" || kind === "set" || !callsSequence(description);
-}
-
 /** Whether a new entry would surely be in its place, and no echo or second spelling of one that the page has. */
 function hasClearPlace({ page, type, listed }: Reference, list: FieldList, { name }: Field): boolean {
   const runs = list.runs.filter(({ entries }) => entries.length > 0);
@@ -88,10 +68,6 @@ function hasClearPlace({ page, type, listed }: Reference, list: FieldList, { nam
 /** A neighbour that states its type would have the new entry state one too, in words that are the page's own. */
 function statesType({ others, description }: Entry): boolean {
   return [...others, /\(([^()]+)\)\.?$/.exec(description.text)?.[1] ?? ""].some(statedType);
-}
-
-function withoutLabel(description: string): string {
-  return description.trim().replace(/^\((?:Required|Optional|Computed)\) */, "");
 }
 
 /** A field's entry from its name on, laid out as `model` is. */

@@ -1,7 +1,9 @@
 import type { Entry, Label } from "../../page/page.ts";
 import { mayBeLeftOut, offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
+import { groupOf } from "../../page/phrases/group.ts";
 import { isConditional } from "../../resolve/claims.ts";
 import { isUnder, type Listed } from "../../resolve/listing.ts";
+import { introOfEntry } from "../../resolve/resolution.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/schema_labels.ts";
 import { type Field, isConfigurable } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
@@ -80,7 +82,8 @@ function reportWrong(reference: Reference, listed: Listed): void {
   const message = `\`${entry.name}\` is documented as ${label}, but the schema makes it ${actual}; ${remedy}`;
 
   // A field may be needed in practice though the schema lets it be absent, so only a person may write Optional.
-  const canRelabel = truth === "Required" && labelText && ownsItsTraits(entry) && !mayBeLeftOut(entry);
+  const canRelabel = truth === "Required" && labelText && ownsItsTraits(entry) && !mayBeLeftOut(entry) &&
+    readsRightAs(truth, listed);
   const fix = canRelabel ? () => [{ start: labelText.start, end: labelText.end, text: truth }] : undefined;
   reference.report("wrong-label", labelText?.start ?? entry.start, message, {
     ...about(listed, fix),
@@ -95,7 +98,7 @@ function reportMissing(reference: Reference, listed: Listed): void {
   if (truth === "Read-Only" || isInsideReadOnly(path)) return;
   // A block with no minimum may still be required, and the text may say so in its own words.
   const isSure = truth && (truth === "Required" || fields[0].form !== "block") &&
-    !speaksOfNeed(entry);
+    !speaksOfNeed(entry) && readsRightAs(truth, listed);
   const message = `\`${entry.name}\` has no label; write ${
     truth ? `"(${truth})"` : '"(Required)" or "(Optional)"'
   } before its description`;
@@ -105,6 +108,12 @@ function reportMissing(reference: Reference, listed: Listed): void {
     message,
     about(listed, isSure ? addTrait(entry, truth, "first") : undefined),
   );
+}
+
+/** A label would belie a lead-in that gives another. On `block.field`, Required would read as said of the block too. */
+function readsRightAs(label: Label, { entry, list, path }: Listed): boolean {
+  if (list.opener === "dotted") return label !== "Required" || path?.field?.required === true;
+  return introOfEntry(list, entry).every(({ text }) => (groupOf(text)?.label ?? label) === label);
 }
 
 function removeLabel({ entry, fields }: Listed): Fix | undefined {
