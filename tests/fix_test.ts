@@ -49,6 +49,11 @@ const CASES = {
   "separators": [{ fields }, "* **name**: (Required) Name.\n* `size` (Optional) - Capacity.", `${NAME}\n${SIZE}`],
   "a lost backtick": [{}, "* `name - (Required) Name.", NAME],
   "lines": [{}, "* `name` -\n  (Required)\n  Name.", NAME],
+  "lines, not the lead-in of the next group": [{ fields }, `${NAME}\nThe following arguments are optional:\n\n${SIZE}`],
+  "a new entry, not with a text that the page has": [
+    { fields: { name, zone: attribute("optional", { description: "Where it runs." }) } },
+    "* `name` - (Required) Where it runs.",
+  ],
   "lines, not a hard break": [{}, `${NAME}\\\n  More.`],
   "labels": [
     { fields },

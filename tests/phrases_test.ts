@@ -70,7 +70,13 @@ const QUESTIONS = {
   ],
   "a switch": [schemaText.describesSwitch, ["Whether it is on", "If set, it is on"], ["Its status", "Wether it is on"]],
   "a reversed switch": [(text) => schemaText.reverses(text, "disable_logs"), ["Enables logs"], ["Disables logs", "On"]],
-  "a second sentence": [schemaText.goesOn, ["Size. Lowering it loses data."], ["Size, e.g. five."]],
+  "a second sentence": [schemaText.goesOn, ["Size. Lowering it loses data."], [
+    "Size, e.g. five.",
+    "Size. Defaults to 5.",
+  ]],
+  "another field's text": [(text) => schemaText.straysFrom(text, "last_backup_time"), ["Last size"], [
+    "Time of the last one",
+  ]],
   "a word to the writer": [schemaText.addressesWriter, ["The zone you want it in"], ["When it was made"]],
   "an earlier version": [versions.pinsEarlierVersion, ["<= 1.9.0", "< 2"], ["~> 1.0", ">= 1.0, < 3.0"]],
   "other versions": [versions.speaksOfOtherVersions, ["Migrating from v1", "Before"], ["Database Migration Task"]],

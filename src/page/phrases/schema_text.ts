@@ -27,9 +27,15 @@ export function reverses(description: string, name: string): boolean {
   return said !== undefined && named !== undefined && said !== named;
 }
 
-/** Whether a description goes on after its first sentence. */
+/** Whether a description goes on after its first sentence, with more than the default or the values. */
 export function goesOn(description: string): boolean {
-  return /[.!?]\s+[A-Z]/.test(description);
+  return /[.!?]\s+(?!Default|The default|(?:Valid|Possible|Allowed) values|One of|Must be)[A-Z]/.test(description);
+}
+
+/** Whether a description passes over two or more words of its field's name, and so may be another field's. */
+export function straysFrom(description: string, name: string): boolean {
+  const said = description.toLowerCase();
+  return name.split("_").filter((word) => word.length > 3 && !said.includes(word.slice(0, 3))).length > 1;
 }
 
 /** Whether a description speaks to someone who sets the field. */

@@ -1,4 +1,11 @@
-import { addressesWriter, describesSwitch, goesOn, isPresentable, reverses } from "../../page/phrases/schema_text.ts";
+import {
+  addressesWriter,
+  describesSwitch,
+  goesOn,
+  isPresentable,
+  reverses,
+  straysFrom,
+} from "../../page/phrases/schema_text.ts";
 import { callsSequence } from "../../page/phrases/stated_type.ts";
 import type { SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument } from "../../resolve/schema_labels.ts";
@@ -8,14 +15,15 @@ import type { Reference } from "./reference.ts";
 
 /** Whether a field's description in the schema can go into the page. Many were copied from another field, and never read. */
 export function hasFitDescription(reference: Reference, path: SchemaPath, field: Field): boolean {
-  const { type, site, paths } = reference;
+  const { page, type, site, paths } = reference;
   const description = withoutLabel(field.description);
-  if (!isPresentable(description) || !fitsType(description, field)) return false;
+  if (!isPresentable(description) || goesOn(description) || straysFrom(description, field.name)) return false;
+  if (!fitsType(description, field) || page.text.includes(description)) return false;
   if (paths.some(({ target, body }) => target === path.target && copiesIn(body, field).length > 0)) return false;
   if (isOfNamedTarget(reference, field, path.target)) return false;
   if (type.kind !== "data_source") return isArgument(path, field) || !addressesWriter(description);
   // A data source often borrows its resource's, which tell how to set the field.
-  return !addressesWriter(description) && !goesOn(description) &&
+  return !addressesWriter(description) &&
     !copiesIn(site.provider.body("resource", path.target), field).some(isConfigurable);
 }
 

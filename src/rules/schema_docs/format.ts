@@ -95,6 +95,6 @@ function separatorFix(text: string, entry: Entry): Fix | undefined {
 }
 
 function joinFix({ start }: Entry, lines: string): Fix | undefined {
-  if (MEANINGFUL_BREAK.test(lines) || endsInLeadIn(lines)) return undefined;
+  if (MEANINGFUL_BREAK.test(lines) || endsInLeadIn(lines) || groupOf(lines)) return undefined;
   return () => [{ start, end: start + lines.length, text: lines.split("\n").map((line) => line.trim()).join(" ") }];
 }
