@@ -35,6 +35,42 @@ const SIGNS = {
       }`,
     ),
   }, /serves 2 blocks/],
+  "arguments on a page that several share": [{
+    fields: { name, size: "optional" },
+    args: `Besides the [common arguments](common.md):\n\n${NAME}`,
+    files: { "docs/resources/common.md": `# Common arguments\n\n${entry("size")}\n` },
+  }, /links to a page that lists it|queue.md links to it/],
+  "a block's fields in a guide": [{
+    fields: { name, retry: block(optional("limit", "wait")) },
+    args: rest("* `retry` - (Optional) See [the guide](../guides/retries.md)."),
+    files: {
+      "docs/guides/retries.md": `---\npage_title: Retries\n---\n\n# Retries\n\n${entry("limit")}\n${entry("wait")}\n`,
+    },
+  }, /links to a page that lists it/],
+  "a block's fields as plain words": [{
+    fields: { name, tag: block(optional("scope", "key")) },
+    args: rest("* `tag` - (Optional) Each has a scope + key."),
+  }, /fields as words/],
+  "a linked list beside a common one": [{
+    fields: {
+      name,
+      sql: block(optional("plugin", "roles", "url", "ca")),
+      sql_ha: block(optional("plugin", "roles", "url", "ca")),
+    },
+    args: [
+      `${NAME}\n\nThese are common to all engines:\n\n${entry("plugin")}\n${entry("roles")}\n\nThe engines:\n`,
+      ...["sql", "sql_ha"].map((engine) => `* \`${engine}\` - (Optional) See [its options](#sql-options).`),
+      `\n### SQL Options\n\n${entry("url")}\n${entry("ca")}`,
+    ].join("\n"),
+  }, /may serve this block too/],
+  "timeouts that are told in prose": [{
+    fields: { name, timeouts: block(optional("create")) },
+    args: `${NAME}\n\nIt supports create timeouts, of an hour by default.`,
+  }, /tells of them in prose/],
+  "the type of what an ID holds": [
+    { fields: { name, id: "computed" }, attrs: "* `id` - (int) Number." },
+    /type of the ID/,
+  ],
   "a list that names the block too": [{
     fields: { name, main: block(optional("host", "key")), spare: block(optional("port", "key")) },
     args: rest(
@@ -125,6 +161,11 @@ const SURE = {
   "a name that another entry only mentions": {
     fields: { name, size: "optional" },
     args: `${NAME} Conflicts with \`size\`.`,
+  },
+  "a name that a linked guide lacks": {
+    fields: { name, size: "optional" },
+    args: `See [the guide](../guides/tuning.md).\n\n${NAME}`,
+    files: { "docs/guides/tuning.md": `# Tuning\n\n${entry("wait")}\n` },
   },
   "Required beside a default": {
     fields: { name, size: "optional" },

@@ -47,6 +47,7 @@ const CASES = {
   ],
   "order, not across prose": [{ fields }, `${SIZE}\n\nFor big queues:\n\n${NAME}`],
   "separators": [{ fields }, "* **name**: (Required) Name.\n* `size` (Optional) - Capacity.", `${NAME}\n${SIZE}`],
+  "separators, not where a second one follows": [{}, "* `name`: - (Required) Name."],
   "a lost backtick": [{}, "* `name - (Required) Name.", NAME],
   "lines": [{}, "* `name` -\n  (Required)\n  Name.", NAME],
   "lines, not the lead-in of the next group": [{ fields }, `${NAME}\nThe following arguments are optional:\n\n${SIZE}`],

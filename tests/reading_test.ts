@@ -24,6 +24,8 @@ const STYLES = {
   "entries indented by one space": `${RETRY}\n - \`limit\` - (Required) Most.`,
   "a lead-in that is one bold word": `${RETRY}\n\n**Retry**\n\n${LIMIT}`,
   "entries announced by a colon": `${RETRY} It has:\n${LIMIT}`,
+  "entries below an entry with no bullet":
+    `${NAME}\n\n\`retry\` (Optional) There is one. It has these fields\n\n${LIMIT}`,
   "a dotted entry": `${RETRY}\n* \`retry.0.limit\` - (Required) Most.`,
   "a splat entry": `${RETRY}\n* \`retry[*].limit\` - (Required) Most.`,
   "a table": `${RETRY}\n\n### retry\n\n| Name | Required | Description |\n|---|---|---|\n| \`limit\` | Yes | Most. |`,
@@ -77,6 +79,22 @@ const topic = (fields) => ({
   config: 'check "file_match" { enabled = false }',
 });
 const CASES = {
+  "a stale entry with its type in code": [{ args: rest("* `cpu` `(int: 0)` - Amount.") }, "phantom-field cpu"],
+  "a stale entry under a heading in the author's words": [
+    {
+      fields: { name, arn: "computed" },
+      text: `# acme_queue\n\n## Arguments\n\n${NAME}\n\n## Exported attributes\n\n* \`arn\` - ARN.\n* \`url\` - URL.\n`,
+    },
+    "phantom-field url",
+  ],
+  "timeouts in prose, above a list of something else": [{
+    fields: { name, timeouts: block({ create: "optional" }) },
+    rest: "## Timeouts\n\nSet `create`, or flush the cache:\n\n* Linux - `flush`",
+  }],
+  "a stale timeout with a capital": [{
+    fields: { name, timeouts: block({ create: "optional" }) },
+    rest: "## Timeouts\n\n* `Create` Fails after an hour.\n* `Delete` Fails after a minute.",
+  }, "phantom-timeout Delete"],
   "lists of one name, by their fields": [{
     fields: { a: block({ f: block({ x: name }) }), b: block({ f: block({ y: name }) }) },
     args: `${PARENTS}\n\n### f\n\n* \`y\` - (Required) Y.\n\n### f\n\n* \`x\` - (Required) X.`,

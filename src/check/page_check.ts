@@ -10,6 +10,7 @@ import type { Code, Details, Fix, IdleWaiver, PageContext, Reach } from "../rule
 import type { Target } from "../schema/schema.ts";
 import type { Loaded } from "../survey/load_page.ts";
 import { aliasesOf } from "../survey/match_pages.ts";
+import { sharedTextsLinkedIn } from "../survey/shared_pages.ts";
 import { type Site, targetsIn } from "../survey/site.ts";
 import type { Job } from "../survey/survey.ts";
 import type { Template } from "../survey/templates.ts";
@@ -201,7 +202,8 @@ export class PageCheck {
     const findTargets: FindTargets = (text) =>
       targetsIn(text, provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) });
     const resolution = resolve(page, { targets, headingStyles: Array.isArray(styles) ? styles : [], findTargets });
-    return this.#reading = { page, resolution, findTargets };
+    const findSharedTexts = (text: string): string[] => sharedTextsLinkedIn(text, this.#job.path, this.#setting.site);
+    return this.#reading = { page, resolution, findTargets, findSharedTexts };
   }
 }
 

@@ -13,6 +13,8 @@ const NAME =
   /\[?(?:(\*\*|__|\*|)`+ ?([^`\n]{1,200}?) ?`+\1|(\*\*|__)([\w.\\-]{1,100}?):?\3|([a-zA-Z](?:[\w.]|\\_){0,100}))(?:\]\([^()\s]{0,300}\))?(?:<\/a>)?/y;
 const BETWEEN_NAMES = /(?: ?[,/&|] ?(?:and |or )?| and | or )(?=\**`)/y;
 const SEPARATOR = /\s{0,40}(?:--?|[–—:=]|&[mn]dash;)\s*/y;
+/** As in "`cpu` `(int: 0)` - Text". */
+const TYPE_AS_CODE = / `[(<][^`\n]{1,200}[)>]`(?=\s*[-–—:])/y;
 const PATH = /^[a-zA-Z_][\w-]*(?:\.(?:[\w-]+|[*#%]|<\w+>)|\.?\[[\w*"#]*\])*$/;
 const SNAKE_CASE = /^[a-z][a-z\d_]*$/;
 const NO_PARENTS: readonly string[] = [];
@@ -139,7 +141,8 @@ function readHead(text: string): Head | undefined {
     BETWEEN_NAMES.lastIndex = head.nameEnd = NAME.lastIndex;
     if (!BETWEEN_NAMES.test(text)) break;
   }
-  head.end = skipSeparator(text, head.nameEnd);
+  TYPE_AS_CODE.lastIndex = head.nameEnd;
+  head.end = skipSeparator(text, TYPE_AS_CODE.test(text) ? TYPE_AS_CODE.lastIndex : head.nameEnd);
   return head.names.length > 0 ? head : undefined;
 }
 

@@ -34,7 +34,9 @@ export class Binder {
     const child = path.children.size > 0 ? path.children.get(entry.name) : undefined;
     child?.entries.push(entry);
     if (entry.children.length > 0) this.#bindIndented(list, entry, path, child);
-    else if (child && entry.item.text.endsWith(":")) this.#bindAnnounced(list, entry, path, child);
+    else if (child && (entry.form === "line" || entry.item.text.endsWith(":"))) {
+      this.#bindAnnounced(list, entry, path, child);
+    }
   }
 
   #bindIndented(list: FieldList, entry: Entry, path: SchemaPath, child: SchemaPath | undefined): void {
@@ -59,7 +61,7 @@ export class Binder {
     }
   }
 
-  /** An entry that ends in a colon announces its block's fields, which may follow it with no indent. */
+  /** An entry that ends in a colon, or has no bullet, announces its block's fields, which may follow it with no indent. */
   #bindAnnounced(list: FieldList, entry: Entry, path: SchemaPath, child: SchemaPath): void {
     const { entries = [] } = list.groups.find((group) => group.entries.includes(entry)) ?? {};
     const first = entries.indexOf(entry) + 1;

@@ -2,8 +2,9 @@ import type { Entry } from "../page/page.ts";
 import { isGatedEntry } from "../page/phrases/edition.ts";
 import { differsByOneWord, nearest } from "../support/nearest.ts";
 import { type Demands, findGaps, type Gap } from "./gaps.ts";
+import { sideOf } from "./gather_lists.ts";
 import type { Listed, Listing } from "./listing.ts";
-import { type FieldList, hasEntry, isInReferenceSection } from "./resolution.ts";
+import { type FieldList, hasEntry } from "./resolution.ts";
 import { squash } from "./schema_index.ts";
 
 /** An entry that names no field where it stands. */
@@ -49,7 +50,7 @@ export function findMismatches(listing: Listing, demands: Demands, allowed: read
 function isPhantom({ entry, fields, list }: Listed): boolean {
   if (fields.length > 0 || list.paths.length === 0) return false;
   if (!list.paths[0].parent && META_ARGUMENTS.includes(entry.name)) return false;
-  const isAside = !isInReferenceSection(list) && list.section.kind !== "schema" && !entry.labelText &&
+  const isAside = !sideOf(list.section) && !entry.labelText &&
     list.names.length === 0;
   return !isAside && !isGatedEntry(entry);
 }

@@ -1,4 +1,4 @@
-import type { Page, Section } from "../page/page.ts";
+import type { Page, Passage, Section } from "../page/page.ts";
 import type { Target } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
 import type { Resolution } from "./resolution.ts";
@@ -25,4 +25,11 @@ export function timeoutsOf(
     return !path || path.lists.length > 0 || path.described !== undefined;
   });
   return { actions, section, isInReference };
+}
+
+/** A paragraph that speaks of timeouts and names each of these actions. */
+export function proseOnTimeouts({ sections }: Page, actions: readonly string[]): Passage | undefined {
+  return sections.flatMap(({ paragraphs }) => paragraphs).find(({ text }) =>
+    /\btimeouts\b/i.test(text) && actions.every((action) => text.toLowerCase().includes(action))
+  );
 }

@@ -4,6 +4,7 @@ import { namesOtherEdition } from "../page/phrases/edition.ts";
 import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
 import { stemOf } from "../survey/match_pages.ts";
+import { pageLinkingTo } from "../survey/shared_pages.ts";
 import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
 
@@ -59,7 +60,7 @@ export const fileMatch = defineRule({
       right: "docs/data-sources/queue.md",
     },
   },
-  checkPage({ page, type, name, standing, meant, site, options, report }) {
+  checkPage({ page, file, type, name, standing, meant, site, options, report }) {
     if (namesTarget(options.ignore_extra, type.name, name) || !options.require_schema || !type.kind) return;
     const at = page.title?.start ?? 0;
     if (standing === "renamed") {
@@ -79,7 +80,10 @@ export const fileMatch = defineRule({
             ? `, and \`${meant.name}\` has no page; rename the file to \`${stemOf(meant.name, site.provider)}\``
             : "; remove the page"
         }`;
-      report("orphan-page", at, problem);
+      const user = meant || page.text.includes(name) ? undefined : pageLinkingTo(file.path, site);
+      report("orphan-page", at, problem, {
+        doubt: user && `it never gives that name, and ${user} links to it, so it may hold what several pages share`,
+      });
     }
   },
   checkSite({ site, pageless, isRestricted, options, report, wants }) {

@@ -2,7 +2,7 @@ import type { DocType, Presence } from "../config/doc_type.ts";
 import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
 import { saysNone } from "../page/phrases/absence.ts";
-import { timeoutsOf } from "../resolve/timeouts.ts";
+import { proseOnTimeouts, timeoutsOf } from "../resolve/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -171,7 +171,9 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
   const { actions, section, isInReference } = timeoutsOf(context);
   if (actions?.length && !section && !isInReference && context.page.style === "reference") {
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
+    const prose = proseOnTimeouts(context.page, actions);
     context.report("missing-timeouts", placeFor("timeouts"), message, {
+      doubt: prose && `line ${context.page.lines.locate(prose.start).line} tells of them in prose`,
       claim: { kind: "silence", target: context.targets[0].name, names: ["timeouts"] },
       merges: [{ code: "undocumented-block", block: "timeouts", field: "timeouts" }],
       acceptedBy: { key: "ignore_codes", value: "missing-timeouts" },

@@ -39,9 +39,10 @@ export const timeoutsSection = defineRule({
       (entry) => entry.name === "timeouts" ? entry.children : [entry],
     );
     const phantoms = entries.filter(({ name, isCertain, labelText }) =>
-      !actions.includes(name.toLowerCase()) && ((isCertain && !labelText) || USUAL_ACTIONS.includes(name))
+      !actions.includes(name.toLowerCase()) && ((isCertain && !labelText) || USUAL_ACTIONS.includes(name.toLowerCase()))
     );
-    const prose = entries.length > 0 ? "" : context.page.text.slice(section.start, section.end);
+    const isListed = phantoms.length > 0 || entries.some(({ name }) => actions.includes(name.toLowerCase()));
+    const prose = isListed ? "" : context.page.text.slice(section.start, section.end);
     // A data source only reads, whatever other timeouts its schema has kept.
     const used = context.type.kind === "data_source"
       ? actions.filter((action) => !/^(?:create|update|delete)$/.test(action))
@@ -53,10 +54,11 @@ export const timeoutsSection = defineRule({
     const about = (field: string): Details => ({ field, block: "timeouts", list: section.start });
     // One of each is one slip, as `create` written for `read` is.
     const meant = phantoms.length === 1 && missing.length === 1 && context.wants("phantom-timeout") && missing[0];
-    for (const { name, start } of phantoms) {
+    for (const { name, start, isCertain } of phantoms) {
       const hint = meant ? `did you mean \`${meant}\`?` : `the schema has ${quoted(actions)}`;
       context.report("phantom-timeout", start, `there is no \`${name}\` timeout; ${hint}`, {
         ...about(name),
+        level: isCertain || meant || USUAL_ACTIONS.includes(name) ? undefined : "warning",
         merges: meant ? [{ code: "undocumented-timeout", field: meant, block: "timeouts" }] : undefined,
       });
     }

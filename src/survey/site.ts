@@ -25,7 +25,7 @@ export interface Site {
   provider: Provider;
   /** Every page under the two layouts and the types' own paths, relative to the provider's directory. */
   paths(): readonly string[];
-  /** The text of one of those; empty where it cannot be read. All are kept, so only a fix should ask. */
+  /** The text of one of those; empty where it cannot be read. Each is kept, so ask only where a finding needs it. */
   textOf(path: string): string;
   /** Those that some type's paths take in. */
   typedPaths(): ReadonlySet<string>;

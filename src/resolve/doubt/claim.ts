@@ -47,6 +47,8 @@ export interface Reading {
   page: Page;
   resolution: Resolution;
   findTargets: FindTargets;
+  /** The texts of the pages that a text links to, and that are no target's. */
+  findSharedTexts(text: string): string[];
 }
 
 /** One sign that a page was misread. It gives its reason in words where it holds. */

@@ -6,6 +6,7 @@ import {
   isOptionalAmongBlocks,
   mayBeEncoded,
   mayBeRequiredInCode,
+  mayTypeTheId,
 } from "./entry_signs.ts";
 import {
   hasFieldsInLinkedTarget,
@@ -18,6 +19,7 @@ import {
   isMadeOfListedPart,
   isNamedElsewhere,
   isOneOfManyMissing,
+  isToldInOwnEntry,
   namesThemAnyway,
   pointsElsewhere,
 } from "./gap_signs.ts";
@@ -28,6 +30,7 @@ import {
   looksLikeValue,
   mayOnlyGroup,
 } from "./list_signs.ts";
+import { isInSharedList, isOnSharedPage } from "./sharing_signs.ts";
 
 /** Every sign, by the kind of claim that it speaks against. The first that holds gives the reason. */
 const SIGNS = {
@@ -39,13 +42,16 @@ const SIGNS = {
     isMadeOfListedPart,
     hasFieldsNamedElsewhere,
     hasFieldsInLinkedTarget,
+    isToldInOwnEntry,
+    isOnSharedPage,
+    isInSharedList,
     hasTwinWithList,
     isBlockAmongAttributes,
     isOneOfManyMissing,
   ],
   phantom: [isFieldElsewhere, isFieldOfLinkedTarget, isOneOfManyPhantoms, looksLikeValue],
   label: [agreesWithNamesake, isOptionalAmongBlocks, mayBeRequiredInCode],
-  type: [mayBeEncoded],
+  type: [mayBeEncoded, mayTypeTheId],
   deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],
   silence: [isBehindOpenFence, namesThemAnyway, pointsElsewhere],

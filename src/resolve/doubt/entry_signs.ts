@@ -67,3 +67,10 @@ export function mayBeEncoded({ listed: { entry, fields } }: EntryClaim): string 
     ? "it may give the type of what the string encodes"
     : undefined;
 }
+
+/** The SDK makes every root `id` a string, whatever the service keeps in it. */
+export function mayTypeTheId({ listed: { entry, path, fields } }: EntryClaim): string | undefined {
+  return entry.name === "id" && !path?.parent && fields[0].type.kind === "string"
+    ? "it may give the type of the ID that the string holds"
+    : undefined;
+}

@@ -59,6 +59,16 @@ export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): st
   return at === undefined ? undefined : `${lineAt(reading, at)} names its fields, where they fit no block`;
 }
 
+/** A small block's entry may tell its fields in plain words, as "a list of scope and tag pairs" does. */
+export function isToldInOwnEntry({ gap: { kind, path, field } }: GapClaim, reading: Reading): string | undefined {
+  const block = kind === "block" ? path.children.get(field.name) : undefined;
+  if (!block || block.body.fields.size < 2) return undefined;
+  const entry = block.entries.find(({ description }) =>
+    new Set(description.text.split(/\W+/)).isSupersetOf(block.body.fields)
+  );
+  return entry && `its entry on ${lineAt(reading, entry.start)} has the names of its fields as words`;
+}
+
 /** The text around the list names or links another target, which has most of what is missing. */
 export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Reading): string | undefined {
   const block = gap.kind === "block" ? gap.path.children.get(gap.field.name) : undefined;

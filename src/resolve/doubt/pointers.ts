@@ -11,8 +11,13 @@ export function pointerFrom(
   reading: Reading,
   needed?: string,
 ): Passage | undefined {
-  const prose = path.lists.flatMap((list) => list.opener === "section" ? list.section.paragraphs : introOf(list));
-  return pointerAmong([...path.entries.map(({ item }) => item), ...prose], names, reading, needed);
+  return pointerAmong(passagesAbout(path), names, reading, needed);
+}
+
+/** A path's own entries, and the prose of its lists. */
+export function passagesAbout({ entries, lists }: SchemaPath): Passage[] {
+  const prose = lists.flatMap((list) => list.opener === "section" ? list.section.paragraphs : introOf(list));
+  return [...entries.map(({ item }) => item), ...prose];
 }
 
 /** The first passage that names or links a target with most of these fields, and with the `needed` one. */

@@ -87,6 +87,7 @@ function separatorFix(text: string, entry: Entry): Fix | undefined {
   if (next === description.start && text.slice(nameEnd, next).trim() === "" && !/^[A-Z]/.test(description.text)) {
     return undefined;
   }
+  if (/^[-–—:]\s/.test(description.text)) return undefined;
   const isQuoted = written.indexOf("`") < written.lastIndexOf("`");
   if (!isQuoted && written.replace(/^(\*\*|__)(.*?):?\1$/, "$2").replace(/[\\`]/g, "") !== entry.name) return undefined;
   const edits = [{ start, end: next, text: `${isQuoted ? written : `\`${entry.name}\``} - ` }];

@@ -1,0 +1,37 @@
+import { matchesOf } from "../support/matches.ts";
+import { memoizeFor } from "../support/memoize.ts";
+import { destinationOf } from "./destination.ts";
+import { stemOf } from "./match_pages.ts";
+import { addressOf, FOLDERS, type PageAddress, type Site } from "./site.ts";
+
+const LINK = /\]\(([^)\s]+)/g;
+
+/** The texts of the pages that a text links to and that are no target's: guides, and lists that several pages share. */
+export function sharedTextsLinkedIn(text: string, from: string, site: Site): string[] {
+  return addressesIn(text, from, site).filter((address) => !isTargets(address, site))
+    .flatMap((address) => pathsByAddress(site).get(keyOf(address)) ?? []).map(site.textOf);
+}
+
+/** Another page that links to this one, if any does. */
+export function pageLinkingTo(path: string, site: Site): string | undefined {
+  const own = addressOf(path);
+  return own && site.paths().find((other) =>
+    other !== path && site.textOf(other).includes(own.slug) &&
+    addressesIn(site.textOf(other), other, site).some((address) => keyOf(address) === keyOf(own))
+  );
+}
+
+function addressesIn(text: string, from: string, { provider }: Site): PageAddress[] {
+  return matchesOf(text, LINK).flatMap(([, url]) => destinationOf(url, from, provider)?.address ?? []);
+}
+
+function isTargets({ folder, slug }: PageAddress, { provider }: Site): boolean {
+  const kind = FOLDERS.get(folder);
+  return kind !== undefined && provider.names(kind).has(`${provider.prefix}_${stemOf(slug, provider)}`);
+}
+
+const pathsByAddress = memoizeFor(({ paths }: Site) => Map.groupBy(paths(), (path) => keyOf(addressOf(path))));
+
+function keyOf(address: PageAddress | undefined): string {
+  return `${address?.folder}/${address?.slug}`;
+}
