@@ -25,7 +25,12 @@ interface ReadFile {
  * Files are checked in batches of about this size, one step at a time. The code for one page's whole check outruns the
  * processor's cache, and that for one step does not. A batch ends with a large file, which bounds memory.
  */
-const BATCH_BYTES = 40_000;
+const BATCH_BYTES = 100_000;
+/**
+ * A batch is at most this share of what went before it. Where V8's first collection finds most entries alive, it puts
+ * all later ones among the old objects, and each keeps its page in memory.
+ */
+const BATCH_GROWTH = 0.25;
 
 /** Reads and checks each file once. The results are in the order of the jobs. */
 export async function checkJobs(jobs: Job[], checker: Checker, lister: FileLister, extras: Extras): Promise<Checked[]> {
@@ -44,15 +49,15 @@ export async function checkJobs(jobs: Job[], checker: Checker, lister: FileListe
 
 function* readInBatches(jobs: Job[], lister: FileLister): Iterable<ReadFile[]> {
   let batch: ReadFile[] = [];
-  let bytes = 0;
+  let [bytes, done] = [0, 0];
   for (const job of jobs) {
     const file = job.loaded ?? readPageFile(job.path, lister);
     job.loaded = undefined;
     batch.push({ job, file });
     bytes += "size" in file ? file.size : 0;
-    if (bytes < BATCH_BYTES) continue;
+    if (bytes < Math.min(BATCH_BYTES, done * BATCH_GROWTH)) continue;
     yield batch;
-    [batch, bytes] = [[], 0];
+    [batch, bytes, done] = [[], 0, done + bytes];
   }
   if (batch.length > 0) yield batch;
 }

@@ -5,7 +5,7 @@ import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { pageLinkingTo } from "../survey/shared_pages.ts";
-import { addressOf, FOLDERS, type Layout, layoutOf } from "../survey/site.ts";
+import { addressOf, FOLDERS, type Layout, layoutOf, typeNamesIn } from "../survey/site.ts";
 import { defineRule } from "./rule.ts";
 
 const LEGACY_NAMES = new Map([["resources", "r"], ["data-sources", "d"]]);
@@ -80,7 +80,9 @@ export const fileMatch = defineRule({
             ? `, and \`${meant.name}\` has no page; rename the file to \`${stemOf(meant.name, site.provider)}\``
             : "; remove the page"
         }`;
-      const user = meant || page.text.includes(name) ? undefined : pageLinkingTo(file.path, site);
+      const isOfAType = meant || typeNamesIn(page.title?.text ?? "", site.provider).length > 0 ||
+        page.text.includes(name);
+      const user = isOfAType ? undefined : pageLinkingTo(file.path, site);
       report("orphan-page", at, problem, {
         doubt: user && `it never gives that name, and ${user} links to it, so it may hold what several pages share`,
       });

@@ -32,6 +32,15 @@ export function memoizeFor<K extends object, T extends NonNullable<unknown>>(com
   };
 }
 
+/**
+ * The same for the last object alone. Use it where the result refers to a page: V8's quick collections take all values
+ * of a weak map for alive.
+ */
+export function memoizeLast<K extends object, T>(compute: (key: K) => T): (key: K) => T {
+  let last: { key: K; result: T } | undefined;
+  return (key) => (last = last?.key === key ? last : { key, result: compute(key) }).result;
+}
+
 /** Puts off working out a value until it is first asked for. */
 export function once<T extends NonNullable<unknown>>(compute: () => T): () => T {
   let result: T | undefined;

@@ -1,4 +1,4 @@
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import type { Page } from "../page.ts";
 
 /** Not "Determines": a key that determines the shard is not the shard. */
@@ -73,4 +73,4 @@ function isSentence(text: string): boolean {
   return verb >= 0 && !PREPOSITION.test(head.slice(0, verb));
 }
 
-const capitalsOf = memoizeFor(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));
+const capitalsOf = memoizeLast(({ text }: Pick<Page, "text">) => new Set(text.match(/ [A-Z]{4}(?= )/g)));

@@ -1,6 +1,6 @@
 import type { Entry, Page } from "../../page/page.ts";
 import { flatMapped } from "../../support/collections.ts";
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import { entriesOf, type Resolution } from "../resolution.ts";
 import type { Reading } from "./claim.ts";
 
@@ -27,7 +27,7 @@ export function looseNames(name: string, target: string, reading: Reading): Loos
     .flatMap((at) => looseAt(at, name, reading) ?? []);
 }
 
-const escapesUnderscores = memoizeFor(({ text }: Page) => text.includes("\\_"));
+const escapesUnderscores = memoizeLast(({ text }: Page) => text.includes("\\_"));
 
 function placesOf(word: string, text: string): number[] {
   const places: number[] = [];
@@ -55,7 +55,7 @@ function looseAt(at: number, name: string, { page: { text }, resolution }: Readi
   return { at, opensItem, within: entry && at < entry.description.end && !opensItem ? entry : undefined };
 }
 
-const boundEntries = memoizeFor(({ lists }: Resolution): Entry[] =>
+const boundEntries = memoizeLast(({ lists }: Resolution): Entry[] =>
   flatMapped(
     lists,
     (list) => entriesOf(list).filter(({ name }) => list.paths.some(({ body }) => body.fields.has(name))),

@@ -1,6 +1,6 @@
 import type { Body } from "../../schema/schema.ts";
 import type { Passage } from "../../page/page.ts";
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
 import { introOf, type SchemaPath } from "../resolution.ts";
 import type { Reading } from "./claim.ts";
 
@@ -32,4 +32,4 @@ export function pointerAmong(
   return passages.find((passage) => targetsOf(reading)(passage).some(hasMost));
 }
 
-const targetsOf = memoizeFor(({ findTargets }: Reading) => memoizeFor(({ text }: Passage) => findTargets(text)));
+const targetsOf = memoizeLast(({ findTargets }: Reading) => memoizeFor(({ text }: Passage) => findTargets(text)));

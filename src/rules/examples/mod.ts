@@ -2,6 +2,7 @@ import { offsetInPage } from "../../page/fence_offsets.ts";
 import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
 import { asksForEarlierRelease } from "../../page/requirements.ts";
+import { flatMapped } from "../../support/collections.ts";
 import { LimitError } from "../../support/errors.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { Addresses } from "./addresses.ts";
@@ -23,17 +24,32 @@ export const examples = defineRule({
   reach: "code",
   options: {},
   codes: CODES,
-  checkPage(context) {
-    const { page, site, type, standing } = context;
-    if (!type.kind && standing !== "example" && isAboutOtherVersions(page, context.file.path)) return;
-    for (const snippet of context.snippets) {
-      // A page's copy of an example file is mended in that file.
-      if (standing === "example" || !site.isExampleFile(snippet.fence.code)) checkSnippet(context, snippet);
+  checkPages(contexts) {
+    const examples = flatMapped(contexts, examplesOf);
+    for (const example of examples) {
+      if (example.isConfiguration) checkTopLevel(example);
+      if (example.body.blocks.some(({ type }) => type === "terraform")) checkSource(example);
+    }
+    for (const example of examples) {
+      for (const declaration of example.declarations) checkDeclaration(example, declaration);
+    }
+    for (const example of examples) {
+      for (const block of example.body.blocks) if (block.type === "import") checkImport(example, block);
+      if (example.references.length > 0) checkReferences(example);
     }
   },
 });
 
-function checkSnippet(context: PageContext, { fence, body, references, faults }: Snippet): void {
+function examplesOf(context: PageContext): Example[] {
+  const { page, site, type, standing, snippets } = context;
+  if (!type.kind && standing !== "example" && isAboutOtherVersions(page, context.file.path)) return [];
+  // A page's copy of an example file is mended in that file.
+  return snippets.filter(({ fence }) => standing === "example" || !site.isExampleFile(fence.code))
+    .map((snippet) => toExample(context, snippet)).filter((example) => example !== undefined);
+}
+
+/** Reports a snippet's syntax, and gives what is left to check. */
+function toExample(context: PageContext, { fence, body, references, faults }: Snippet): Example | undefined {
   const { page, site: { provider }, standing } = context;
   for (const fault of faults) {
     const verdict = fault instanceof LimitError ? "was not checked" : "is not valid HCL";
@@ -42,13 +58,13 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
       doubt: unmarkedFence(page, fence),
     });
   }
-  if (!body || asksForEarlierRelease(body, provider.name)) return;
+  if (!body || asksForEarlierRelease(body, provider.name)) return undefined;
   const report: Report = (code, at, message, details) => {
     const doubt = details?.doubt ?? otherVersion(page, fence) ?? unmarkedFence(page, fence);
     context.report(code, offsetInPage(page, fence, at), message, { ...details, doubt });
   };
   let reported: Set<string> | undefined;
-  checkExample({
+  return {
     context,
     provider,
     fence,
@@ -63,13 +79,5 @@ function checkSnippet(context: PageContext, { fence, body, references, faults }:
       if (!reported?.has(message)) report(code, at, message, details);
       (reported ??= new Set()).add(message);
     },
-  });
-}
-
-function checkExample(example: Example): void {
-  if (example.isConfiguration) checkTopLevel(example);
-  if (example.body.blocks.some(({ type }) => type === "terraform")) checkSource(example);
-  for (const declaration of example.declarations) checkDeclaration(example, declaration);
-  for (const block of example.body.blocks) if (block.type === "import") checkImport(example, block);
-  if (example.references.length > 0) checkReferences(example);
+  };
 }

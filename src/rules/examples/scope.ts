@@ -1,7 +1,7 @@
 import { enclosing } from "../../hcl/find.ts";
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
 import { type Address, Addresses, type Declared, pointerOf, textOf } from "./addresses.ts";
 import type { Example } from "./example.ts";
 import { keywordOf } from "./language.ts";
@@ -28,7 +28,7 @@ export function isPartOfModule({ context: { standing, type } }: Example): boolea
 }
 
 /** The index of the configuration that an example is, or is part of. */
-export const indexFor = memoizeFor((example: Example) =>
+export const indexFor = memoizeLast((example: Example) =>
   indexOf(isPartOfModule(example) ? neighboursOf(example) : [example])
 );
 
