@@ -66,7 +66,18 @@ const SIGNS = {
   "timeouts that are told in prose": [{
     fields: { name, timeouts: block(optional("create")) },
     args: `${NAME}\n\nIt supports create timeouts, of an hour by default.`,
-  }, /tells of them in prose/],
+  }, /tells of them in another place/],
+  "timeouts under the import": [{
+    fields: { name, timeouts: block(optional("create")) },
+    rest: "## Import\n\n### Timeouts\n\n* `create` - (Default `5m`)",
+  }, /tells of them in another place/],
+  "a section on fixed waits": [{ rest: "## Timeouts\n\n* Staging - 15 minutes." }, /other waits/],
+  "common arguments on the index": [{
+    fields: { name, size: "optional" },
+    args: `Besides the [common ones](../index.md#common):\n\n${NAME}`,
+    files: { "docs/index.md": `# Acme\n\n## Common\n\n${entry("size")}\n` },
+    config: 'check "schema_docs" { ignore_codes = ["phantom-field"] }',
+  }, /links to a page that lists it/],
   "the type of what an ID holds": [
     { fields: { name, id: "computed" }, attrs: "* `id` - (int) Number." },
     /type of the ID/,

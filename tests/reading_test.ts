@@ -79,6 +79,19 @@ const topic = (fields) => ({
   config: 'check "file_match" { enabled = false }',
 });
 const CASES = {
+  "groups under an entry": [{
+    fields: { name, retry: block({ limit: name, name: "optional" }) },
+    args: `${RETRY}\n\n  #### Required\n\n  * \`limit\` - Most.\n\n  #### Optional\n\n  * \`name\` - Name.`,
+  }],
+  "a group that one word opens": [{
+    fields: { name: "optional", arn: "computed" },
+    args: "Optional\n\n* `name` - Name.\n\nComputed\n\n* `arn` - ARN.",
+  }],
+  "a backtick in a code tag": [{ args: `${NAME} It may hold <code>\`()</code>.` }],
+  "a second name under a heading": [{
+    kinds: { resource_schemas: { acme_lines: target({ name }) } },
+    rest: "## Aliases\n\n* `acme_lines`",
+  }],
   "a stale entry with its type in code": [{ args: rest("* `cpu` `(int: 0)` - Amount.") }, "phantom-field cpu"],
   "a stale entry under a heading in the author's words": [
     {

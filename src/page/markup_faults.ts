@@ -55,8 +55,11 @@ export function unpairedBacktickIn(text: string, { start, end }: Span): number {
       length = at - from;
     } else if (at - from === length) opener = -1;
   }
-  // Among other signs, or doubled for an empty value, a backtick is meant to be seen.
-  return opener < 0 || IS_SHOWN.test(text.slice(opener - 1, opener + 4)) ? -1 : opener;
+  // In a `<code>` tag, among other signs, or doubled for an empty value, a backtick is meant to be seen.
+  return opener < 0 || /<code>[^<]*$/.test(text.slice(start, opener)) ||
+      IS_SHOWN.test(text.slice(opener - 1, opener + 4))
+    ? -1
+    : opener;
 }
 
 /** The generator's directives that stand in a page, outside code that may be showing a template. */

@@ -114,7 +114,10 @@ function outlineOf(
     const known = headings.length;
     walkBlock(block, collect);
     if (block.kind !== "heading") parts.push(block);
-    for (let index = known; index < headings.length; index++) parts.push({ kind: "heading", heading: headings[index] });
+    for (let index = known; index < headings.length; index++) {
+      const heading = headings[index];
+      if (block.kind !== "list" || !groupOf(heading.text)) parts.push({ kind: "heading", heading });
+    }
   }
   return { parts, headings, fences, definitions };
 }
@@ -141,8 +144,9 @@ function liftHeadings(block: Block): Block[] {
   return lifted;
 }
 
-function isHeading({ kind }: Block): boolean {
-  return kind === "heading";
+/** A group's title under an item parts that item's own fields, and ends nothing. */
+function isHeading(block: Block): boolean {
+  return block.kind === "heading" && !groupOf(block.text);
 }
 
 function proseIn(blocks: Block[]): Span[] {

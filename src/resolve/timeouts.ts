@@ -1,4 +1,4 @@
-import type { Page, Passage, Section } from "../page/page.ts";
+import type { Page, Section, Span } from "../page/page.ts";
 import type { Target } from "../schema/schema.ts";
 import { flatMapped } from "../support/collections.ts";
 import type { Resolution } from "./resolution.ts";
@@ -27,9 +27,15 @@ export function timeoutsOf(
   return { actions, section, isInReference };
 }
 
-/** A paragraph that speaks of timeouts and names each of these actions. */
-export function proseOnTimeouts({ sections }: Page, actions: readonly string[]): Passage | undefined {
-  return sections.flatMap(({ paragraphs }) => paragraphs).find(({ text }) =>
-    /\btimeouts\b/i.test(text) && actions.every((action) => text.toLowerCase().includes(action))
-  );
+/** A heading for timeouts at any depth, or a paragraph that speaks of them and names each of these actions. */
+export function mentionOfTimeouts({ headings, sections }: Page, actions: readonly string[]): Span | undefined {
+  return headings.find(({ text }) => /^timeouts?$/i.test(text)) ??
+    sections.flatMap(({ paragraphs }) => paragraphs).find(({ text }) =>
+      /\btimeouts\b/i.test(text) && actions.every((action) => text.toLowerCase().includes(action))
+    );
+}
+
+/** Whether a section on timeouts names neither the block nor an action, and so may tell of other waits. */
+export function tellsOfOtherWaits({ text }: Page, { heading, start, end }: Section): boolean {
+  return !/\b(?:timeouts|creat|read|updat|delet|default)/i.test(text.slice(heading?.end ?? start, end));
 }

@@ -2,7 +2,7 @@ import type { DocType, Presence } from "../config/doc_type.ts";
 import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
 import { saysNone } from "../page/phrases/absence.ts";
-import { proseOnTimeouts, timeoutsOf } from "../resolve/timeouts.ts";
+import { mentionOfTimeouts, tellsOfOtherWaits, timeoutsOf } from "../resolve/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -171,9 +171,9 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
   const { actions, section, isInReference } = timeoutsOf(context);
   if (actions?.length && !section && !isInReference && context.page.style === "reference") {
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
-    const prose = proseOnTimeouts(context.page, actions);
+    const mention = mentionOfTimeouts(context.page, actions);
     context.report("missing-timeouts", placeFor("timeouts"), message, {
-      doubt: prose && `line ${context.page.lines.locate(prose.start).line} tells of them in prose`,
+      doubt: mention && `line ${context.page.lines.locate(mention.start).line} tells of them in another place`,
       claim: { kind: "silence", target: context.targets[0].name, names: ["timeouts"] },
       merges: [{ code: "undocumented-block", block: "timeouts", field: "timeouts" }],
       acceptedBy: { key: "ignore_codes", value: "missing-timeouts" },
@@ -182,6 +182,8 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
     !actions && section &&
     (section.runs.some(({ entries }) => entries.length > 0) || !saysNone(section.byline?.text ?? ""))
   ) {
-    context.report("phantom-timeouts", section.start, "the schema has no `timeouts`; remove this section");
+    context.report("phantom-timeouts", section.start, "the schema has no `timeouts`; remove this section", {
+      doubt: tellsOfOtherWaits(context.page, section) ? "it names no action, and may tell of other waits" : undefined,
+    });
   }
 }

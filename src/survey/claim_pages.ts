@@ -129,8 +129,11 @@ function familyNames({ ownName }: Match, page: Page, provider: Provider): string
   return [...mentioned, ...declaredTypes(page).filter((name) => name.includes("_iam_"))];
 }
 
-/** Whether a page's title or opening says that its subject also goes by this name. */
-function declaresSecondName({ sections, title }: Page, name: string): boolean {
-  return title?.text.split(/\W+/).includes(name) ||
+/** Whether a page's title, opening or section on aliases says that its subject also goes by this name. */
+function declaresSecondName({ text, sections, title }: Page, name: string): boolean {
+  const isListed = sections.some(({ heading, start, end }) =>
+    heading && speaksOfAlias(heading.text) && text.slice(start, end).includes(`\`${name}\``)
+  );
+  return isListed || title?.text.split(/\W+/).includes(name) ||
     sections[0].paragraphs.some(({ text }) => text.includes(`\`${name}\``) && speaksOfAlias(text));
 }

@@ -5,11 +5,16 @@ import { stemOf } from "./match_pages.ts";
 import { addressOf, FOLDERS, type PageAddress, type Site } from "./site.ts";
 
 const LINK = /\]\(([^)\s]+)/g;
+/** The index also lists the provider's own arguments, so only a link to a part of it counts. */
+const LINK_INTO_INDEX = /\]\([^)\s]*\b(?:index[.\w]*|docs\/?)#(?!argument)/;
+const INDEX = /^(?:website\/)?docs\/index\./;
 
 /** The texts of the pages that a text links to and that are no target's: guides, and lists that several pages share. */
 export function sharedTextsLinkedIn(text: string, from: string, site: Site): string[] {
-  return addressesIn(text, from, site).filter((address) => !isTargets(address, site))
-    .flatMap((address) => pathsByAddress(site).get(keyOf(address)) ?? []).map(site.textOf);
+  const paths = addressesIn(text, from, site).filter((address) => !isTargets(address, site))
+    .flatMap((address) => pathsByAddress(site).get(keyOf(address)) ?? []);
+  const index = LINK_INTO_INDEX.test(text) ? site.paths().filter((path) => INDEX.test(path) && path !== from) : [];
+  return [...paths, ...index].map(site.textOf);
 }
 
 /** Another page that links to this one, if any does. */

@@ -1,4 +1,4 @@
 /** Whether a text says that something goes by another name too. */
 export function speaksOfAlias(text: string): boolean {
-  return /\b(?:known as|alias|renamed|formerly)\b/i.test(text);
+  return /\b(?:known as|alias(?:es)?|renamed|formerly)\b/i.test(text);
 }

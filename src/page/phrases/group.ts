@@ -16,5 +16,5 @@ export function groupOf(text: string): { label: Label; givesLabel: boolean } | u
 
 /** Whether a line opens a group of another kind, in words that give it no label. */
 export function opensOtherGroup(text: string): boolean {
-  return text.length < 100 && /^\W*(?:required|optional|read-only|computed|exported)\b[^`.]*:\W*$/i.test(text);
+  return text.length < 100 && /^\W*(?:required|optional|read-only|computed|exported)\b(?:[^`.]*:)?\W*$/i.test(text);
 }
