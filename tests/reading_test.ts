@@ -308,3 +308,13 @@ Deno.test("20,000 paths that share 50 lists give each list's finding once", asyn
   assert.equal(findings.filter(({ code }) => code === "undocumented-field").length, 50);
   assert.ok(findings.length <= 100);
 });
+
+Deno.test("a stale entry in a loose form fails no build", async () => {
+  const loose = [{ args: rest("* `cpu` `(int: 0)` - Amount.") }, {
+    fields: { name, arn: "computed" },
+    text: `# acme_queue\n\n## Arguments\n\n${NAME}\n\n## Exported attributes\n\n* \`arn\` - ARN.\n* \`url\` - URL.\n`,
+  }];
+  for (const setup of loose) {
+    assert.deepEqual((await findingsOf(setup, { preset: "accuracy" })).map(({ level }) => level), ["warning"]);
+  }
+});

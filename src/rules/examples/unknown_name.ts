@@ -46,7 +46,7 @@ function soleCandidate(name: string, settable: Field[], place: Place): string | 
 }
 
 /** The names that an example sets in a place, and that the schema lacks there. */
-export function unknownIn({ body, written }: Place): string[] {
+function unknownIn({ body, written }: Place): string[] {
   return [...namesSetIn(written)].filter((name) => !body.fields.has(name));
 }
 

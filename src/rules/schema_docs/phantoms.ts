@@ -1,3 +1,4 @@
+import type { Listed } from "../../resolve/listing.ts";
 import type { Phantom } from "../../resolve/mismatches.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { about, asFinding, placeOf, type Reference } from "./reference.ts";
@@ -15,11 +16,18 @@ export function reportPhantom(reference: Reference, phantom: Phantom, others: Ph
     }`;
   reference.report("phantom-field", listed.entry.start, message, {
     ...about(listed, renameFix(phantom)),
-    level: slip && !meant ? "warning" : undefined,
+    level: (slip || isInLooseForm(listed)) && !meant ? "warning" : undefined,
     claim: { kind: "phantom", phantom, others },
     acceptedBy: meant || slip ? undefined : { key: "allow_phantoms", value: listed.entry.name },
     merges: meant && [asFinding(meant)],
   });
+}
+
+/** An entry with no label, whose type is set as code or whose section has a title of the author's own. */
+function isInLooseForm({ entry: { item, nameEnd, labelText }, list }: Listed): boolean {
+  return !labelText &&
+    (/^ `[(<]/.test(item.text.slice(nameEnd - item.start)) ||
+      (list.section.kind === "other" && list.names.length === 0));
 }
 
 function hintFor({ paths }: Reference, { listed: { entry, list }, meant }: Phantom): string {
