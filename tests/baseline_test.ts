@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { cli } from "./support/process.ts";
 import { inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
-import { target } from "./support/schemas.ts";
+import { block, target } from "./support/schemas.ts";
 
 const GONE = "* `size` - (Optional) Capacity.";
 const indebted = {
@@ -103,3 +103,20 @@ Deno.test("entries go on hiding a fault whose findings are now merged, or read a
     });
   }
 });
+
+Deno.test("an entry for a block with no list hides what its list still lacks, and no other gap", () =>
+  inDirectory(
+    provider({
+      fields: {
+        name: "required",
+        size: "optional",
+        retry: block({ limit: "optional", wait: "optional", cap: "optional" }),
+      },
+      args: "* `name` - (Required) Name.\n* `retry` - (Optional) Policy.\n\n### retry\n\n* `limit` - (Optional) Most.",
+      files: { "known.txt": `# swissshepherd baseline, version 1\n${PAGE} undocumented-block retry retry\n` },
+    }),
+    async (directory) => {
+      const { stdout } = await cli(directory, ["--json", "--preset", "accuracy", "--baseline", "known.txt"]);
+      assert.deepEqual(JSON.parse(stdout).map(({ field }) => field), ["size"]);
+    },
+  ));

@@ -29,13 +29,23 @@ export function applyBaseline(findings: DetailedFinding[], entries: readonly str
   const unmatched = new Set(findings.filter((finding) => !take(entryOf(finding))));
   const unmerged = findings.filter((finding) => !takeMerged(finding) && unmatched.has(finding));
   const spare = Map.groupBy(unused.keys().filter((entry) => unused.get(entry)), withoutBlock);
-  const fresh = unmerged.filter((finding) =>
+  const unmoved = unmerged.filter((finding) =>
     !spare.get(withoutBlock(entryOf(finding)))?.some((entry) => hasMoved(finding, entry) && take(entry))
   );
+  // A block that had no list lacked all of its fields, so its entry stands for those that are still missing.
+  const listless = new Set([...new Set(unmoved.map(entryOfBlock))].filter(take));
+  const fresh = unmoved.filter((finding) => !listless.has(entryOfBlock(finding)));
   const left = [...unused].flatMap(([entry, count]) => Array<string>(count).fill(entry));
   const wasLookedFor = coverageOf(run);
   const outside = left.filter((entry) => !wasLookedFor(partsOf(entry)));
   return { fresh, hidden: findings.length - fresh.length, mended: left.length - outside.length, outside };
+}
+
+/** For a field that a block's list lacks, the entry that the block had with no list; else empty. */
+function entryOfBlock({ code, ownPath, block }: DetailedFinding): string {
+  return code === "undocumented-field" && block
+    ? entryOf({ ownPath, code: "undocumented-block", block, field: block.split(".").at(-1) })
+    : "";
 }
 
 function withoutBlock(entry: string): string {
