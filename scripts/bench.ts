@@ -89,7 +89,7 @@ async function bench(): Promise<void> {
     console.log(`${seconds.toFixed(3).padStart(7)} s  ${contenders[index].label}${ratio}`);
   }
   console.log(timings[0].stderr.split("\n").filter((line) => /^(?:files|time):/.test(line)).join("\n"));
-  await benchEditor(cwd, flags);
+  await benchEditor(cwd, provider, flags);
   benchGrowth(cwd, schemaFile, rounds);
   if (isInstalled("go") && ["terraform", "tofu"].some(isInstalled)) {
     benchRebuild(resolve(here, values.source ?? cwd), rounds);

@@ -1,17 +1,23 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Provider } from "../src/schema/schema.ts";
 import { FileLister } from "../src/survey/list_files.ts";
-import { addressOf } from "../src/survey/site.ts";
+import { stemOf } from "../src/survey/match_pages.ts";
+import { addressOf, FOLDERS } from "../src/survey/site.ts";
 import { LspClient } from "./lsp_client.ts";
 import { OURS } from "./race.ts";
 
 const EDITS = 100;
 
-/** Types into the largest page, and times each key from the editor's sending it to its having the findings. */
-export async function benchEditor(directory: string, flags: string[]): Promise<void> {
+/** Types into the largest page that has a schema, and times each key from the editor's sending it to its having the findings. */
+export async function benchEditor(directory: string, provider: Provider, flags: string[]): Promise<void> {
   const lister = new FileLister(directory);
   const [{ path, size }] = [...lister.below("docs"), ...lister.below("website/docs")]
-    .filter((page) => !["guides", undefined].includes(addressOf(page)?.folder))
+    .filter((page) => {
+      const { folder = "", slug = "" } = addressOf(page) ?? {};
+      const kind = FOLDERS.get(folder);
+      return kind && provider.names(kind).has(`${provider.prefix}_${stemOf(slug, provider)}`);
+    })
     .map((page) => ({ path: page, size: Deno.statSync(join(directory, page)).size }))
     .sort((a, b) => b.size - a.size);
   const text = Deno.readTextFileSync(join(directory, path));
