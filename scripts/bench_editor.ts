@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Provider } from "../src/schema/schema.ts";
 import { FileLister } from "../src/survey/list_files.ts";
-import { stemOf } from "../src/survey/match_pages.ts";
-import { addressOf, FOLDERS } from "../src/survey/site.ts";
+import { isOfTarget } from "../src/survey/shared_pages.ts";
+import { addressOf } from "../src/survey/site.ts";
 import { LspClient } from "./lsp_client.ts";
 import { OURS } from "./race.ts";
 
@@ -14,9 +14,8 @@ export async function benchEditor(directory: string, provider: Provider, flags: 
   const lister = new FileLister(directory);
   const [{ path, size }] = [...lister.below("docs"), ...lister.below("website/docs")]
     .filter((page) => {
-      const { folder = "", slug = "" } = addressOf(page) ?? {};
-      const kind = FOLDERS.get(folder);
-      return kind && provider.names(kind).has(`${provider.prefix}_${stemOf(slug, provider)}`);
+      const address = addressOf(page);
+      return address && isOfTarget(address, provider);
     })
     .map((page) => ({ path: page, size: Deno.statSync(join(directory, page)).size }))
     .sort((a, b) => b.size - a.size);

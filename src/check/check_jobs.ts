@@ -51,7 +51,7 @@ function* readInBatches(jobs: Job[], lister: FileLister): Iterable<ReadFile[]> {
   let batch: ReadFile[] = [];
   let [bytes, done] = [0, 0];
   for (const job of jobs) {
-    const file = job.loaded ?? readPageFile(job.path, lister);
+    const file = job.loaded ?? readPageFile(lister.absolute(job.path));
     job.loaded = undefined;
     batch.push({ job, file });
     bytes += "size" in file ? file.size : 0;

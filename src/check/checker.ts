@@ -44,9 +44,9 @@ export class Checker implements Setting {
     for (const { job, loaded, template } of files) {
       if ("page" in loaded) checks.set(job, new PageCheck(this, job, loaded, template, extras));
     }
-    for (const check of checks.values()) await check.readCode();
-    for (const check of checks.values()) check.resolveLists();
     const all = [...checks.values()];
+    for (const check of all) await check.readCode();
+    for (const check of all) check.resolveLists();
     for (const active of this.rules) {
       active.rule.checkPages(all.map((check) => check.turnTo(active)).filter((context) => context !== undefined));
     }

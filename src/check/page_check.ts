@@ -24,9 +24,7 @@ import type { Workspace } from "./workspace.ts";
 /** What a caller wants of a page's check beyond the findings. */
 export interface Extras {
   withSourceLines?: boolean;
-  /** Is filled with the findings' fixes. Findings that are mended together share one. */
-  fixes?: Set<Fix>;
-  /** Is filled with the fix of each finding that has one. */
+  /** Is filled with the fix of each finding that has one. Findings that are mended together share one. */
   fixOf?: Map<DetailedFinding, Fix>;
 }
 
@@ -162,7 +160,6 @@ export class PageCheck {
     const { config, pathPrefix } = this.#setting.workspace;
     if (this.#template) finding = withTemplate(finding, at, this.#loaded.page, this.#template, pathPrefix);
     this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, config) : finding);
-    if (fix) this.#extras.fixes?.add(fix);
     if (fix) this.#extras.fixOf?.set(finding, fix);
   }
 

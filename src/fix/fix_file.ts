@@ -40,14 +40,12 @@ export async function draftOf(
   try {
     const page = await parsePage(normalizeLineEnds(texts.text), job.path, job.type, checker.workspace.config);
     const template = original && { ...original, text: normalizeLineEnds(texts.template ?? "") };
-    const fixes: Draft["fixes"] = new Set();
     const fixOf: Draft["fixOf"] = new Map();
     const [verdict] = await checker.checkFiles([{ job, loaded: { ...file, page }, template }], {
-      fixes,
       fixOf,
       withSourceLines,
     });
-    return { ...texts, ...verdict, fixes, fixOf, waivers: page.waivers.length };
+    return { ...texts, ...verdict, fixes: new Set(fixOf.values()), fixOf, waivers: page.waivers.length };
   } catch (error) {
     if (error instanceof LimitError) return undefined;
     throw error;

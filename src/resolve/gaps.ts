@@ -88,6 +88,11 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
   return [...gaps.values()];
 }
 
+/** The block that has no list; undefined for a gap that is a field. */
+export function blockOf({ kind, path, field }: Gap): SchemaPath | undefined {
+  return kind === "block" ? path.children.get(field.name) : undefined;
+}
+
 /** How many blocks below a path have fields to set and no list either. */
 export function countUnlistedBelow(path: SchemaPath): number {
   let count = 0;

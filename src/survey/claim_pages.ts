@@ -24,7 +24,7 @@ export async function claimPages(matched: TypeMatches, survey: Survey): Promise<
     ...survey,
     ...matched,
     async read(match) {
-      const file = loaded.get(match) ?? await loadPage(match.path, lister, matched.type, config);
+      const file = loaded.get(match) ?? await loadPage(lister.absolute(match.path), matched.type, config);
       loaded.set(match, file);
       return "page" in file ? file.page : undefined;
     },

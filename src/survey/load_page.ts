@@ -8,7 +8,6 @@ import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/line_index.ts";
 import { type FileText, readDecoded } from "../support/read_file.ts";
 import { isExamplePath } from "./example_files.ts";
-import type { FileLister } from "./list_files.ts";
 
 /** A file that was read and parsed. */
 export interface Loaded {
@@ -24,19 +23,14 @@ export interface Unreadable {
 }
 
 /** Reads a page or an example file. What is wrong with one file never ends the run. */
-export function loadPage(
-  path: string,
-  lister: FileLister,
-  type: DocType,
-  config: Config,
-): Promise<Loaded | Unreadable> {
-  return parseFile(readPageFile(path, lister), path, type, config);
+export function loadPage(path: string, type: DocType, config: Config): Promise<Loaded | Unreadable> {
+  return parseFile(readPageFile(path), path, type, config);
 }
 
 /** The first half of `loadPage`. */
-export function readPageFile(path: string, lister: FileLister): FileText | Unreadable {
+export function readPageFile(path: string): FileText | Unreadable {
   try {
-    return readDecoded(lister.absolute(path), LIMITS.pageBytes);
+    return readDecoded(path, LIMITS.pageBytes);
   } catch (error) {
     return { problem: causeOf(error), line: 1 };
   }

@@ -24,7 +24,7 @@ export async function planExamples(
       !selection.hasName(type.name, ownName) || !(selection.hasPath(path) || withPage.has(`${type.name}/${ownName}`))
     ) continue;
     const targets = kind && provider.names(kind).has(ownName) ? [ownName] : [];
-    const loaded = await loadPage(path, lister, type, config);
+    const loaded = await loadPage(lister.absolute(path), type, config);
     jobs.push({ path, type, standing: "example", ownName, targets, selected: [ownName], loaded });
   }
   const folders = new Set(jobs.map(({ path }) => folderOf(path)));

@@ -1,3 +1,4 @@
+import type { Provider } from "../schema/schema.ts";
 import { matchesOf } from "../support/matches.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { destinationOf } from "./destination.ts";
@@ -11,7 +12,7 @@ const INDEX = /^(?:website\/)?docs\/index\./;
 
 /** The texts of the pages that a text links to and that are no target's: guides, and lists that several pages share. */
 export function sharedTextsLinkedIn(text: string, from: string, site: Site): string[] {
-  const paths = addressesIn(text, from, site).filter((address) => !isTargets(address, site))
+  const paths = addressesIn(text, from, site).filter((address) => !isOfTarget(address, site.provider))
     .flatMap((address) => pathsByAddress(site).get(keyOf(address)) ?? []);
   const index = LINK_INTO_INDEX.test(text) ? site.paths().filter((path) => INDEX.test(path) && path !== from) : [];
   return [...paths, ...index].map(site.textOf);
@@ -30,7 +31,8 @@ function addressesIn(text: string, from: string, { provider }: Site): PageAddres
   return matchesOf(text, LINK).flatMap(([, url]) => destinationOf(url, from, provider)?.address ?? []);
 }
 
-function isTargets({ folder, slug }: PageAddress, { provider }: Site): boolean {
+/** Whether the page at an address has the name of something in the schema. */
+export function isOfTarget({ folder, slug }: PageAddress, provider: Provider): boolean {
   const kind = FOLDERS.get(folder);
   return kind !== undefined && provider.names(kind).has(`${provider.prefix}_${stemOf(slug, provider)}`);
 }

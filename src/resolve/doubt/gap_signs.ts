@@ -1,5 +1,6 @@
 import { openFencesOf } from "../../page/markup_faults.ts";
 import { disownsField } from "../../page/phrases/schema_text.ts";
+import { blockOf } from "../gaps.ts";
 import { type Claim, type GapClaim, lineAt, type Reading, type SilenceClaim } from "./claim.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
@@ -60,8 +61,8 @@ export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): st
 }
 
 /** A small block's entry may tell its fields in plain words, as "a list of scope and tag pairs" does. */
-export function isToldInOwnEntry({ gap: { kind, path, field } }: GapClaim, reading: Reading): string | undefined {
-  const block = kind === "block" ? path.children.get(field.name) : undefined;
+export function isToldInOwnEntry({ gap }: GapClaim, reading: Reading): string | undefined {
+  const block = blockOf(gap);
   if (!block || block.body.fields.size < 2) return undefined;
   const entry = block.entries.find(({ description }) =>
     new Set(description.text.split(/\W+/)).isSupersetOf(block.body.fields)
@@ -71,7 +72,7 @@ export function isToldInOwnEntry({ gap: { kind, path, field } }: GapClaim, readi
 
 /** The text around the list names or links another target, which has most of what is missing. */
 export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Reading): string | undefined {
-  const block = gap.kind === "block" ? gap.path.children.get(gap.field.name) : undefined;
+  const block = blockOf(gap);
   const beside = others.filter(({ path }) => path === gap.path).map(({ field }) => field.name);
   const pointer = (block && pointerFrom(block, [...block.body.fields.keys()], reading)) ??
     (beside.length > 1 ? pointerFrom(gap.path, beside, reading, gap.field.name) : undefined);

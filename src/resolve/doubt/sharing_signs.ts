@@ -2,7 +2,7 @@ import { linkedFragments } from "../../page/passages.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import { overlap } from "../choose_lists.ts";
 import { isNamed } from "../fitting_paths.ts";
-import type { Gap } from "../gaps.ts";
+import { blockOf, type Gap } from "../gaps.ts";
 import { listsByAnchor } from "../list_anchors.ts";
 import type { FieldList, SchemaPath } from "../resolution.ts";
 import { type GapClaim, lineAt, type Reading } from "./claim.ts";
@@ -23,8 +23,9 @@ export function isOnSharedPage({ gap }: GapClaim, reading: Reading): string | un
 export function isInSharedList({ gap }: GapClaim, reading: Reading): string | undefined {
   const { page, resolution } = reading;
   const { owner, names } = missingOf(gap);
+  if (!owner.parent) return undefined;
   const others = resolution.lists.filter((list) =>
-    owner.parent && list.opener !== "section" && list.opener !== "indent" && !list.paths.includes(owner) &&
+    list.opener !== "section" && list.opener !== "indent" && !list.paths.includes(owner) &&
     isMost(names, (name) => list.byName.has(name))
   );
   if (others.length === 0) return undefined;
@@ -40,9 +41,9 @@ export function isInSharedList({ gap }: GapClaim, reading: Reading): string | un
 }
 
 /** The names that a gap lacks, and the path whose fields they are. */
-function missingOf({ kind, path, field }: Gap): { owner: SchemaPath; names: string[] } {
-  const block = kind === "block" ? path.children.get(field.name) : undefined;
-  return block ? { owner: block, names: [...block.body.fields.keys()] } : { owner: path, names: [field.name] };
+function missingOf(gap: Gap): { owner: SchemaPath; names: string[] } {
+  const block = blockOf(gap);
+  return block ? { owner: block, names: [...block.body.fields.keys()] } : { owner: gap.path, names: [gap.field.name] };
 }
 
 function isMost(names: string[], isListed: (name: string) => boolean): boolean {

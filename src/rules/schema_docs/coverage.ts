@@ -1,4 +1,4 @@
-import { countUnlistedBelow, type Gap } from "../../resolve/gaps.ts";
+import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/gaps.ts";
 import { findMismatches, type Phantom } from "../../resolve/mismatches.ts";
 import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/schema_labels.ts";
@@ -56,9 +56,9 @@ function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean
 }
 
 function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
-  const { kind, path, field, list, flattened } = gap;
+  const { path, field, list, flattened } = gap;
   const { code, block } = asFinding(gap);
-  const inner = kind === "block" ? path.children.get(field.name) : undefined;
+  const inner = blockOf(gap);
   const at = inner ? whereNamed(reference, inner) : list?.start ?? whereNamed(reference, path);
   const message = flattened
     ? `${someOf(flattened.map(({ name }) => name))} ${flattened.length > 1 ? "are" : "is"} listed as of ${

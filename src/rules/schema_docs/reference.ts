@@ -1,4 +1,4 @@
-import type { Gap } from "../../resolve/gaps.ts";
+import { blockOf, type Gap } from "../../resolve/gaps.ts";
 import { sideOf } from "../../resolve/gather_lists.ts";
 import { fillFirstTemplate } from "../../resolve/heading_templates.ts";
 import { type Listed, type Listing, toListing } from "../../resolve/listing.ts";
@@ -72,7 +72,6 @@ export function headingFor({ options, page }: Reference, names: string[]): strin
 }
 
 /** The code, block and field that a gap is reported with. */
-export function asFinding({ kind, path, field }: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
-  const block = kind === "block" ? path.children.get(field.name) ?? path : path;
-  return { code: `undocumented-${kind}`, block: dottedPath(block), field: field.name };
+export function asFinding(gap: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
+  return { code: `undocumented-${gap.kind}`, block: dottedPath(blockOf(gap) ?? gap.path), field: gap.field.name };
 }
