@@ -1,7 +1,7 @@
 import type { DetailedFinding } from "../check/finding.ts";
 import type { Run } from "../check/run_check.ts";
 import { type Change, LeftAlone, type PendingFiles } from "../fix/pending_files.ts";
-import { upkeepOfNewPage } from "../house/new_page_upkeep.ts";
+import { writerOfNewPages } from "../house/new_page_upkeep.ts";
 import { MARK } from "../page/mark.ts";
 import { decodeText } from "../support/decode_text.ts";
 import { causeOf } from "../support/errors.ts";
@@ -57,8 +57,9 @@ export async function draftRun(run: Run, files: PendingFiles, scope: DraftScope)
     }
   };
   for (const job of scope.jobs) await settle(job.path, () => draftPage(job, run, files, scope.reported, library));
+  const writerOf = writerOfNewPages(run.plan.site);
   for (const [missing, finding] of scope.withNewPages ? await missingPages(run, scope.reported) : []) {
-    const hasTemplate = missing.type.kind && upkeepOfNewPage(run.plan.site, missing.type.kind) === "template";
+    const hasTemplate = missing.type.kind && writerOf(missing.type.kind, missing.name) === "template";
     await settle(
       missing.expectedPath,
       async () =>

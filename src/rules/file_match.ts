@@ -1,11 +1,9 @@
-import type { DocType } from "../config/doc_type.ts";
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { isBorrowedFrom } from "../house/common_page.ts";
 import { isHouseFileName } from "../house/file_names.ts";
-import { upkeepOfNewPage } from "../house/new_page_upkeep.ts";
+import { writerOfNewPages } from "../house/new_page_upkeep.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
-import { memoizeFor } from "../support/memoize.ts";
 import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
 import { stemOf } from "../survey/match_pages.ts";
@@ -108,16 +106,17 @@ export const fileMatch = defineRule({
     }
   },
   checkSite({ site, pageless, isRestricted, options, report, wants }) {
-    const writerOf = memoizeFor(({ kind }: DocType) => kind ? upkeepOfNewPage(site, kind) : "hand");
+    const writerOf = writerOfNewPages(site);
     for (const { type, name, expectedPath, misnamedAs, twin } of options.require_doc ? pageless : []) {
       if (namesTarget(options.ignore_missing, type.name, name)) continue;
       const isOrphanReported = misnamedAs !== undefined && options.require_schema && wants("orphan-page") &&
         !namesTarget(options.ignore_extra, type.name, misnamedAs);
       if (isOrphanReported) continue;
+      const writer = type.kind ? writerOf(type.kind, name) : "hand";
       report(
         "missing-page",
-        { type: type.name, name, path: expectedPath, isDraftable: ["hand", "template"].includes(writerOf(type)) },
-        `the ${type.name} \`${name}\` has no page; ${NEW_PAGE_REMEDIES[writerOf(type)]}${
+        { type: type.name, name, path: expectedPath, isDraftable: ["hand", "template"].includes(writer) },
+        `the ${type.name} \`${name}\` has no page; ${NEW_PAGE_REMEDIES[writer]}${
           twin ? ", or add the name to `file_aliases`" : ""
         }`,
         twin && `\`${twin}\` has the same fields and a page, so this may be its other name`,
