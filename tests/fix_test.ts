@@ -210,6 +210,17 @@ const CASES = {
     `* \`retry\` - (Optional) Policy.\n\n### Retry Configuration\n\n${LIMIT}`,
     `* \`retry\` - (Optional) Policy.\n\n<a id="retry-configuration"></a>\n### \`retry\` Block\n\n${LIMIT}`,
   ],
+  "a heading, not into a path that is only a guess": [
+    {
+      fields: { a: block({ rule: block({ limit: name }) }), b: block({ rule: block({ size: "optional" }) }) },
+      config: STYLED,
+    },
+    `### Rule\n\n${LIMIT}\n\n### Rule\n\n${SIZE}`,
+  ],
+  "order, not above a list that names no block": [
+    { fields: { up: block({ limit: name }), down: block({ limit: name }) } },
+    `* \`up\` - (Optional) Growth.\n* \`down\` - (Optional) Shrinking.\n\nEach takes:\n\n${LIMIT}`,
+  ],
   "a heading, not into another's text": [
     { fields: { retry: block({ limit: name }) }, config: STYLED },
     `* \`retry\` - (Optional) Policy.\n\n### \`retry\` Block\n\nSee below.\n\n### Retry Configuration\n\n${LIMIT}`,

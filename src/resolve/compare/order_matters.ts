@@ -12,6 +12,8 @@ export function keepsMeaning(text: string, entries: Entry[], { paths }: FieldLis
   const names = entries.map(({ name }) => name);
   const last = entries[entries.length - 1];
   const leansOnPlace = (entry: Entry): boolean => {
+    // A list that does not name its block is taken for that of the entry above it.
+    if (paths.some(({ children }) => children.get(entry.name)?.lists.some(isUnnamed))) return true;
     const own = entry.children.length > 0 ? entry.description : entry.item;
     if (entry.notes.length === 0 && !mayPointByPosition(own.text)) return false;
     const hasListElsewhere = entry.children.length > 0 || paths.some(({ children }) => children.has(entry.name));
@@ -47,4 +49,8 @@ function isEndClear(text: string, entries: Entry[]): boolean {
 
 function namesEntry(note: Passage, { name }: Entry): boolean {
   return note.text.includes(`\`${name}\``);
+}
+
+function isUnnamed({ opener }: FieldList): boolean {
+  return opener === "prose";
 }

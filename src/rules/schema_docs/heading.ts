@@ -28,11 +28,14 @@ export function checkHeadings(reference: Reference): void {
   const fix = (): Edit[] =>
     renameEdits(reference.page, renames, fragmentsLinkedTo(reference.file.path, reference.site));
   const taken = new Set(reference.page.headings.map(({ text }) => text));
+  const hasStrays = reference.lists.some(({ fault }) => fault);
   for (const { list, heading, path } of offenders) {
     const names = namesFor(list, namesakes[list.side].get(path.name)?.length === 1);
     const preferred = fillFirstTemplate(styles, names ?? [path.name]);
     const rendered = preferred?.replaceAll("`", "") ?? "";
-    if (names && preferred && saysNoMore(list, heading) && !taken.has(rendered)) {
+    if (
+      names && preferred && saysNoMore(list, heading) && guessesNothing(list, names, hasStrays) && !taken.has(rendered)
+    ) {
       renames.set(heading, preferred);
       taken.add(rendered);
     }
@@ -51,6 +54,14 @@ function namesFor({ paths, names }: FieldList, isOnlyOfItsName: boolean): string
   const isOnePath = paths.every((path) => dottedPath(path) === dotted);
   if (isOnlyOfItsName && !(isOnePath && names[0]?.length > 1)) return [paths[0].name];
   return isOnePath ? dotted.split(".") : undefined;
+}
+
+/**
+ * Lists of one name are told apart by their fields, and so are those whose headings name no block. A new heading would
+ * turn that guess into the page's word, and change what the others are taken for.
+ */
+function guessesNothing({ names: [written] }: FieldList, names: string[], hasStrays: boolean): boolean {
+  return written ? names.length === 1 || written.length > 1 : names.length === 1 && !hasStrays;
 }
 
 /** Whether the heading is only a name for its one block, so that replacing it loses nothing. */
