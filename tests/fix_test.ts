@@ -221,6 +221,33 @@ const CASES = {
     { fields: { up: block({ limit: name }), down: block({ limit: name }) } },
     `* \`up\` - (Optional) Growth.\n* \`down\` - (Optional) Shrinking.\n\nEach takes:\n\n${LIMIT}`,
   ],
+  "a separator, before the opening that would hide its lack": [
+    { config: 'check "schema_docs" { labels = false }' },
+    "* `name` The `Name` tag.",
+    "* `name` - `Name` tag.",
+  ],
+  "labels, not inside a sentence": [{}, "* `name` takes any text."],
+  "a name, not into one that is in the wrong section": [
+    { fields: { name, address: "computed" } },
+    `* \`adress\` - Where it is.\n${NAME}`,
+  ],
+  "a name, not in a list that only its fields tell from a namesake's": [
+    {
+      fields: {
+        a: block({ rule: block({ limit: name, name }) }),
+        b: block({ rule: block({ limit: name, size: "optional" }) }),
+      },
+    },
+    `### \`rule\` Block\n\n* \`limt\` - (Required) Most.\n${NAME}\n\n### \`rule\` Block\n\n${LIMIT}\n${SIZE}`,
+  ],
+  "no entry whose opening would be weak": [
+    { fields: { name, url: attribute("optional", { description: "The url of the queue." }) } },
+    NAME,
+  ],
+  "no entry that would be out of order above a note": [
+    { fields: { name, zone: attribute("optional", { description: "Zone of the queue." }) } },
+    `${NAME}\n\n~> Mind it.`,
+  ],
   "a heading, not into another's text": [
     { fields: { retry: block({ limit: name }) }, config: STYLED },
     `* \`retry\` - (Optional) Policy.\n\n### \`retry\` Block\n\nSee below.\n\n### Retry Configuration\n\n${LIMIT}`,

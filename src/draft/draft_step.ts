@@ -141,7 +141,7 @@ function isSound({ items }: Proposal, need: Need, before: Stage, after: Stage): 
 }
 
 function isOnLineOf({ line = 0 }: DetailedFinding, words: string, desk: Desk): boolean {
-  return line > 0 && desk.page.lines.textOf(line).includes(desk.reword(words));
+  return line > 0 && desk.page.lines.textOf(line).includes(desk.reword(words) ?? words);
 }
 
 function tallyOf({ words }: Proposal, need: Need, { desk: before }: Stage, { desk: after }: Stage): Tally {

@@ -24,6 +24,6 @@ export interface Desk extends Sheet, Pick<Listing, "isSkipped"> {
   /** The only forms that a block's heading may have; empty for any. */
   headingStyles: readonly string[];
   asks(demand: Demand): boolean;
-  /** A description with an opening that the config allows. */
-  reword(description: string): string;
+  /** A description with an opening that the config allows. Undefined where it has none, and can be given none. */
+  reword(description: string): string | undefined;
 }

@@ -20,9 +20,9 @@ import type { Desk } from "./desk.ts";
 export function hasFitDescription(desk: Desk, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
   if (!isPresentable(description) || goesOn(description) || straysFrom(description, field.name)) return false;
-  if ((field.type.kind === "bool" && !describesSwitch(description)) || desk.page.text.includes(description)) {
-    return false;
-  }
+  if (field.type.kind === "bool" && !describesSwitch(description)) return false;
+  const written = desk.reword(description);
+  if (!written || [description, written].some((text) => desk.page.text.includes(text))) return false;
   if (desk.paths.some(({ target, body }) => target === path.target && copiesIn(body, field).length > 0)) return false;
   if (!isTrueOf(desk, path, field)) return false;
   // A data source often borrows its resource's, which tell how to set the field.

@@ -70,8 +70,7 @@ export function slotAmong(
   // Nothing may come between an entry and what may be its own, so the new one then goes before it.
   const leadsOn = last.item.text.endsWith(":") || /^\s*(?:```|~~~)/.test(text.slice(last.item.end, last.item.end + 20));
   const isFollowed = leadsOn || last.notes.length > 0;
-  const breaksOrder = isFollowed && isSorted && !following &&
-    peers.length > 1;
+  const breaksOrder = isFollowed && isSorted && !following && (peers.length > 1 || desk.asks("order"));
   const next = following ?? (isFollowed && (leadsOn || !breaksOrder) ? last : undefined);
 
   const neighbour = next ?? last;

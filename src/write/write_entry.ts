@@ -126,6 +126,6 @@ function typeFor({ models: circles, hasGeneratorShape }: Desk, field: Field, mod
 
 function sentencesOf(desk: Desk, { words, pointer }: Content, models: readonly ModelEntry[]): string {
   const isStopped = !desk.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models)));
-  const own = desk.reword(words).replace(/[\w`)]$/, isStopped ? "$&." : "$&");
+  const own = (desk.reword(words) ?? words).replace(/[\w`)]$/, isStopped ? "$&." : "$&");
   return own && pointer ? `${own} ${pointer.charAt(0).toUpperCase()}${pointer.slice(1)}` : own || (pointer ?? "");
 }

@@ -1,5 +1,6 @@
 import type { Entry } from "../../page/page.ts";
 import { isGatedEntry } from "../../page/phrases/edition.ts";
+import { runsOn } from "../../page/phrases/runs_on.ts";
 import { announcesValues } from "../../page/phrases/values.ts";
 import { flatMapped } from "../../support/collections.ts";
 import { sideOf } from "../gather/gather_lists.ts";
@@ -85,12 +86,6 @@ function isField({ name }: Entry, { paths }: FieldList): boolean {
 
 function areMostlyFields(entries: Entry[], list: FieldList): boolean {
   return entries.filter((entry) => isField(entry, list)).length * 2 >= entries.length;
-}
-
-/** Whether the name opens a sentence, as in a note that "`a` conflicts with `b`". */
-function runsOn({ item, nameEnd, form }: Entry): boolean {
-  const at = nameEnd - item.start;
-  return form !== "row" && /^,? +[a-z(]/.test(item.text.slice(at, at + 9));
 }
 
 /** Whether what is indented under an entry may be inside its field. */

@@ -41,9 +41,10 @@ function isWeak(description: string, prefixes: readonly string[]): boolean {
   return description.search(patternOf(prefixes)) === 0;
 }
 
-/** A new description without the weak opening that would be reported. */
-export function reword({ options, page, wants }: Reference, text: string): string {
+/** A new description without the weak opening that would be reported. Undefined where that cannot be dropped. */
+export function reword({ options, page, wants, hasHouseStyle }: Reference, text: string): string | undefined {
   const isReported = options.description && wants("weak-description") && isWeak(text, options.bad_prefixes);
-  const opening = isReported ? strongOpening(text, options.bad_prefixes, page) : undefined;
-  return opening ? opening.text + text.slice(opening.end) : text;
+  if (!isReported) return text;
+  const opening = strongOpening(text, options.bad_prefixes, page);
+  return opening ? opening.text + text.slice(opening.end) : hasHouseStyle ? undefined : text;
 }

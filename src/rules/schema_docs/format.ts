@@ -90,7 +90,10 @@ function separatorFix(text: string, entry: Entry): Fix | undefined {
   if (/^[-–—:]\s/.test(description.text)) return undefined;
   const isQuoted = written.indexOf("`") < written.lastIndexOf("`");
   if (!isQuoted && written.replace(/^(\*\*|__)(.*?):?\1$/, "$2").replace(/[\\`]/g, "") !== entry.name) return undefined;
-  const edits = [{ start, end: next, text: `${isQuoted ? written : `\`${entry.name}\``} - ` }];
+  // The smallest edit goes first, and another may leave a description that reads as the rest of a sentence.
+  const edits = [
+    isQuoted ? { start: nameEnd, end: next, text: " - " } : { start, end: next, text: `\`${entry.name}\` - ` },
+  ];
   const late = span && /^ ?[-–—:] ?$/.test(text.slice(span.end, description.start));
   return () => late ? [...edits, { start: span.end, end: description.start, text: " " }] : edits;
 }

@@ -2,6 +2,7 @@ import { SINCE } from "../../house/generated/releases.ts";
 import type { Entry, Label } from "../../page/page.ts";
 import { letsBeLeftOut, mayBeLeftOut, offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
 import { groupOf } from "../../page/phrases/group.ts";
+import { runsOn } from "../../page/phrases/runs_on.ts";
 import { isConditional } from "../../resolve/compare/claims.ts";
 import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
 import { introOfEntry } from "../../resolve/resolution.ts";
@@ -33,7 +34,7 @@ export function checkLabels(reference: Reference): void {
 export function addTrait(entry: Entry, trait: string, place: "first" | "last"): Fix | undefined {
   const { span, description } = entry;
   const isNameAlone = !span && description.text === "" && !entry.isWellFormed;
-  if (!ownsItsTraits(entry) || isNameAlone) return undefined;
+  if (!ownsItsTraits(entry) || isNameAlone || (!span && runsOn(entry))) return undefined;
   if (span && place === "first") return () => [{ start: span.start + 1, end: span.start + 1, text: `${trait}, ` }];
   if (span) return () => [{ start: span.end - 1, end: span.end - 1, text: `, ${trait}` }];
   return () => [{

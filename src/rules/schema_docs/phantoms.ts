@@ -15,7 +15,7 @@ export function reportPhantom(reference: Reference, phantom: Phantom, others: Ph
       slip ? `; write \`${slip.spelling}\`` : hintFor(reference, phantom)
     }`;
   reference.report("phantom-field", listed.entry.start, message, {
-    ...about(listed, renameFix(phantom, reference.hasHouseStyle && reference.wants("weak-description"))),
+    ...about(listed, renameFix(reference, phantom)),
     level: listed.isByNeighbours || ((slip || isInLooseForm(listed)) && !meant) ? "warning" : undefined,
     claim: { kind: "phantom", phantom, others },
     acceptedBy: meant || slip ? undefined : { key: "allow_phantoms", value: listed.entry.name },

@@ -1,28 +1,41 @@
 import type { Entry } from "../../page/page.ts";
 import { mayBeLeftOut } from "../../page/phrases/condition.ts";
 import { callsList } from "../../page/phrases/stated_type.ts";
+import type { Gap } from "../../resolve/compare/gaps.ts";
 import type { Phantom } from "../../resolve/compare/mismatches.ts";
 import { schemaLabel } from "../../resolve/compare/schema_labels.ts";
-import { hasEntry } from "../../resolve/resolution.ts";
+import { type FieldList, hasEntry } from "../../resolve/resolution.ts";
 import { looseKey } from "../../resolve/schema_index.ts";
 import type { Field } from "../../schema/schema.ts";
 import { soleSlip } from "../../support/nearest.ts";
 import type { Fix } from "../rule.ts";
+import { isMisplaced } from "./placement.ts";
+import type { Reference } from "./reference.ts";
 
 /** Corrects an entry's name where it is one slip from exactly one field that has no entry. */
-export function renameFix({ listed: { entry, list }, meant }: Phantom, checksStyle: boolean): Fix | undefined {
+export function renameFix(reference: Reference, { listed, meant }: Phantom): Fix | undefined {
+  const { entry, list } = listed;
   if (!meant || !list.paths.includes(meant.path) || entry.isExtra) return undefined;
   const { name } = meant.field;
   const open = meant.path.body.fields.keys().filter((candidate) => !hasEntry(meant.path, candidate));
   if (soleSlip(entry.name, open) !== name || mayBeAnotherWord(entry, name)) return undefined;
   // A plural may have come with another type, of which the description still speaks.
   if (callsList(entry.description.text) && !("element" in meant.field.type)) return undefined;
-  if (!willPass(entry, meant.field, checksStyle)) return undefined;
+  if (!willPass(entry, meant.field, reference.hasHouseStyle && reference.wants("weak-description"))) return undefined;
+  if (mayTipReading(reference, list, meant)) return undefined;
+  const corrected = { ...listed, entry: { ...entry, name }, fields: [meant.field] };
+  if (reference.wants("misplaced-field") && isMisplaced(reference, corrected)) return undefined;
   const head = entry.item.text.slice(entry.start - entry.item.start, entry.nameEnd - entry.item.start);
   const start = entry.start + head.indexOf(entry.name);
   return head.split(entry.name).length === 2
     ? () => [{ start, end: start + entry.name.length, text: name }]
     : undefined;
+}
+
+/** Lists that go by one name are told apart by their fields, so a corrected one could be taken for the other's block. */
+function mayTipReading({ paths }: Reference, list: FieldList, { path, field }: Gap): boolean {
+  return list.opener !== "indent" && list.names[0]?.length === 1 &&
+    paths.some((other) => other.name === path.name && !list.paths.includes(other) && other.body.fields.has(field.name));
 }
 
 /** A corrected entry is held against its field for the first time, and so is what is indented under it. */
