@@ -30,7 +30,7 @@ const QUESTIONS = {
   "import is denied": [absence.deniesImport, ["It cannot be imported.", "Import is not supported."], [
     "Import it by name.",
   ]],
-  "there is nothing": [absence.saysNone, ["It has no timeouts."], ["It has these timeouts:"]],
+  "there is nothing": [absence.denies, ["It has no timeouts."], ["It has these timeouts:"]],
   "an alias": [speaksOfAlias, ["It is also known as `a`.", "Old alias of `a`."], ["It needs `a`."]],
   "a callout": [(text) => isCallout({ text }), ["~> Careful.", "**Note:** Slow."], ["Notes are kept."]],
   "a qualified label": [condition.qualifiesLabel, ["Required if `a` is set.", "Exactly one of these."], [

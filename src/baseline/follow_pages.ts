@@ -2,8 +2,7 @@ import type { Run } from "../check/run_check.ts";
 import { once } from "../support/memoize.ts";
 import { folderOf, isExamplePath } from "../survey/example_files.ts";
 import { stemOf } from "../survey/match_pages.ts";
-import { addressOf, FOLDERS, layoutOf, pageExtension } from "../survey/site.ts";
-import type { DocType } from "../config/doc_type.ts";
+import { addressOf, folderOfKind, layoutOf, pageExtension } from "../survey/site.ts";
 
 /**
  * Tells which file of today stands for a path in a baseline: itself, unless its page has moved to the other layout,
@@ -33,7 +32,7 @@ function pathsByKey(run: Run): Map<string, string> {
   const paths = [...siteFindings.map(({ ownPath }) => ownPath), ...byRank.map(({ path }) => path)];
   const byKey = new Map(paths.map((path) => [keyOf(path, run), path]));
   for (const { path, type, targets, standing } of plan.jobs) {
-    const folder = standing === "example" ? undefined : registryFolderOf(type);
+    const folder = standing === "example" ? undefined : folderOfKind(type.kind);
     if (folder) { for (const name of targets) byKey.set(`${folder}/${stemOf(name, provider)}`, path); }
   }
   return byKey;
@@ -44,8 +43,4 @@ function keyOf(path: string, { provider }: Run, target?: string): string {
   const address = addressOf(path);
   if (address) return `${address.folder}/${stemOf(target ?? address.slug, provider)}`;
   return path.slice(layoutOf(`${path}/`)?.length, path.length - pageExtension(path).length);
-}
-
-function registryFolderOf({ kind }: DocType): string | undefined {
-  return kind && FOLDERS.keys().find((folder) => FOLDERS.get(folder) === kind);
 }

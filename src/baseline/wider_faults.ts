@@ -1,5 +1,5 @@
 import { shapeOf } from "../resolve/schema_index.ts";
-import type { Body } from "../schema/schema.ts";
+import { type Body, fieldAt } from "../schema/schema.ts";
 import { nearest } from "../support/nearest.ts";
 import type { Fault } from "./baseline_file.ts";
 
@@ -62,17 +62,13 @@ function isMeantBy({ code, block, subject }: Fault, slip: Fault): boolean {
 function isInTwinOf(fault: Fault, accepted: Fault, root: Body): boolean {
   const [own, reported] = [pathOf(fault), pathOf(accepted)];
   const block = stepsOf(accepted.block);
-  const body = block.length > 0 ? bodyAt(root, block) : undefined;
+  const body = fieldAt(root, block)?.body;
   if (!own || !reported || !body) return false;
   return own.some((name, index) => {
-    const twin = name === block.at(-1) ? bodyAt(root, own.slice(0, index + 1)) : undefined;
+    const twin = name === block.at(-1) ? fieldAt(root, own.slice(0, index + 1))?.body : undefined;
     return twin !== undefined && shapeOf(twin) === shapeOf(body) &&
       reported.slice(block.length).every((step, offset) => step === own[index + 1 + offset]);
   });
-}
-
-function bodyAt(root: Body, steps: string[]): Body | undefined {
-  return steps.reduce<Body | undefined>((body, name) => body?.fields.get(name)?.body, root);
 }
 
 function pathOf(fault: Fault): string[] | undefined {

@@ -1,5 +1,6 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute } from "node:path";
 import { compareText } from "../support/collections.ts";
+import { isInFolder } from "../support/paths.ts";
 import type { Input } from "./inputs.ts";
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join("|")})$`);
@@ -63,16 +64,10 @@ export function pluginEnvironment(env: Record<string, string> = Deno.env.toObjec
   const folders = PASSING_FOLDERS.map((name) => env[name] ?? "").filter(isAbsolute);
   return Object.entries(env).sort(([a], [b]) => compareText(a, b)).flatMap(([name, value]): Input[] => {
     const isOfService = ofServices.some((names) => names.test(name));
-    const isPassingFile = folders.some((folder) => isInside(folder, value));
+    const isPassingFile = isAbsolute(value) && folders.some((folder) => isInFolder(folder, value));
     const isRunnersFile = isPassingFile && name.startsWith("GITHUB_");
     if (INCIDENTAL.test(name) || isRunnersFile || (isOfService && !CREDENTIAL.test(name))) return [];
     const isPassing = isOfService || isPassingFile || SHORT_LIVED.test(name);
     return [{ kind: "variable", name, value: isPassing && value ? "\0set" : value }];
   });
-}
-
-function isInside(folder: string, path: string): boolean {
-  if (!isAbsolute(path)) return false;
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }

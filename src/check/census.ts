@@ -1,11 +1,9 @@
 import type { Census } from "../house/habits.ts";
 import { once } from "../support/memoize.ts";
-import { parseFile } from "../survey/load_page.ts";
 import { planPages } from "../survey/plan.ts";
 import { Selection } from "../survey/selection.ts";
 import type { Site } from "../survey/site.ts";
 import type { Match, Survey } from "../survey/survey.ts";
-import { loadTemplate } from "../survey/templates.ts";
 import type { Checker } from "./checker.ts";
 import type { DetailedFinding } from "./finding.ts";
 
@@ -13,7 +11,6 @@ import type { DetailedFinding } from "./finding.ts";
 export class PageCensus implements Census {
   readonly site: Site;
   readonly #checker: Checker;
-  readonly #survey: Survey;
   /** By path. The text is kept, since an editor's changes. */
   readonly #checked = new Map<string, { text: string; omissions: string[] }>();
   #whole: ReadonlyMap<string, readonly DetailedFinding[]> | undefined;
@@ -22,7 +19,6 @@ export class PageCensus implements Census {
   constructor(checker: Checker, survey: Survey) {
     this.site = checker.site;
     this.#checker = checker;
-    this.#survey = survey;
     this.#pages = once(async () => (await planPages({ ...survey, selection: new Selection({}, []) })).jobs);
   }
 
@@ -39,15 +35,12 @@ export class PageCensus implements Census {
   }
 
   async omissionsOn(match: Match): Promise<readonly string[]> {
-    const { path, type, targets } = match;
+    const { path } = match;
     if (this.#whole) return omissionsIn(this.#whole.get(path) ?? []);
     const text = this.site.textOf(path);
     const known = this.#checked.get(path);
     if (known?.text === text) return known.omissions;
-    const { config, lister } = this.#survey;
-    const loaded = await parseFile({ text, size: text.length, encoding: "utf-8" }, path, type, config);
-    const file = { job: { ...match, selected: targets }, loaded, template: loadTemplate(path, lister) };
-    const [{ findings }] = await this.#checker.checkAlone([file]);
+    const [{ findings }] = await this.#checker.checkAlone([await this.#checker.open(match)]);
     const omissions = omissionsIn(findings);
     this.#checked.set(path, { text, omissions });
     return omissions;

@@ -1,9 +1,9 @@
 import { inScope } from "../config/scope.ts";
 import { Habits } from "../house/habits.ts";
 import { fileCheck } from "../rules/file_check.ts";
-import type { Loaded, Unreadable } from "../survey/load_page.ts";
+import { type Loaded, parseFile, type Unreadable } from "../survey/load_page.ts";
 import type { Site } from "../survey/site.ts";
-import type { Job, Plan, Survey } from "../survey/survey.ts";
+import type { Job, Match, Plan, Survey } from "../survey/survey.ts";
 import type { Template } from "../survey/templates.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import { applyDoubt } from "./apply_doubt.ts";
@@ -48,6 +48,14 @@ export class Checker implements Setting {
     this.rules = activeRules(workspace.config);
     this.census = new PageCensus(this, survey);
     this.habits = new Habits(this.census);
+  }
+
+  /** Any page of the provider, as the site has its text. */
+  async open(match: Match): Promise<OpenFile> {
+    const { path, type, targets } = match;
+    const text = this.site.textOf(path);
+    const loaded = await parseFile({ text, size: text.length, encoding: "utf-8" }, path, type, this.workspace.config);
+    return { job: { ...match, selected: targets }, loaded, template: this.site.templateOf(path) };
   }
 
   /** What a whole run would say of these files. */

@@ -1,4 +1,4 @@
-import { join, relative, resolve } from "node:path";
+import { join } from "node:path";
 import { formatBaseline } from "../baseline/baseline_file.ts";
 import { linesFor } from "../baseline/update_baseline.ts";
 import { hasGoSource } from "../build/main_package.ts";
@@ -124,8 +124,7 @@ function describePages({ checked }: Run): string {
 
 function configText(run: Run, preset: string, baseline: string, folder: string): string {
   const { root, origin } = run.workspace;
-  const path = (from: string, to: string): string =>
-    quoteString(relative(resolve(from), resolve(to)).replaceAll("\\", "/") || ".");
+  const path = (from: string, to: string): string => quoteString(wayTo(from, to));
   const schema = origin.file
     ? `# The output of \`terraform providers schema -json\`.\nschema_json = ${path(root, origin.file)}`
     : "# The schema is built from the Go source, and built again whenever that changes.";

@@ -1,4 +1,5 @@
 import { dirname, join, relative } from "node:path";
+import { attempt } from "../support/attempt.ts";
 import { absolutePath } from "../support/paths.ts";
 
 /** Where GitHub and GitLab put the job's files. A checkout that was made without git has no other mark. */
@@ -27,12 +28,7 @@ export function repositoryPaths(): (path: string) => string {
   };
 }
 
+/** `.git` is a file in a worktree. */
 function isCheckout(folder: string): boolean {
-  try {
-    // It is a file in a worktree.
-    Deno.statSync(join(folder, ".git"));
-    return true;
-  } catch {
-    return false;
-  }
+  return attempt(() => Deno.statSync(join(folder, ".git"))) !== undefined;
 }

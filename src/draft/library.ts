@@ -10,10 +10,8 @@ import type { Reference } from "../rules/schema_docs/reference.ts";
 import { describeType, type SchemaKind } from "../schema/schema.ts";
 import { append, evenSample } from "../support/collections.ts";
 import { memoizeFor } from "../support/memoize.ts";
-import { parseFile } from "../survey/load_page.ts";
-import { matchByName } from "../survey/match_pages.ts";
+import { pagesNamedForTargets } from "../survey/match_pages.ts";
 import type { Match } from "../survey/survey.ts";
-import { loadTemplate } from "../survey/templates.ts";
 
 /** What one page says of a field. */
 export interface Saying {
@@ -41,10 +39,9 @@ export class Library {
   readonly #sayings = new Map<Match, Map<string, Saying[]>>();
 
   constructor(run: Run) {
-    const { config, found, provider, plan: { site } } = this.#run = run;
-    this.pages = config.types.filter(({ kind }) => kind && kind !== "provider")
-      .flatMap((type) => matchByName(type, found.byType.get(type) ?? [], provider, config).matches)
-      .filter(({ targets }) => targets.length > 0);
+    const { site } = run.plan;
+    this.#run = run;
+    this.pages = pagesNamedForTargets(run);
     for (const page of this.pages) {
       const names = new Set(Array.from(site.textOf(page.path).matchAll(ENTRY_NAME), ([, name]) => name));
       for (const name of names) append(this.#byField, name, page);
@@ -79,12 +76,8 @@ export class Library {
 
   /** One page with its lists. Undefined where it cannot be read. */
   async read(match: Match): Promise<Reference | undefined> {
-    const { checker, config, lister, plan: { site } } = this.#run;
-    const text = site.textOf(match.path);
-    const file = { text, size: text.length, encoding: "utf-8", hasBom: false } as const;
-    const loaded = await parseFile(file, match.path, match.type, config);
-    const job = { ...match, selected: match.targets };
-    return referenceOf(checker, { job, loaded, template: loadTemplate(match.path, lister) });
+    const { checker } = this.#run;
+    return referenceOf(checker, await checker.open(match));
   }
 
   readonly #sheetsOf = memoizeFor(async (type: DocType): Promise<Reference[]> => {

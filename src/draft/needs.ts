@@ -2,7 +2,8 @@ import type { DetailedFinding } from "../check/finding.ts";
 import { nearest } from "../house/forms/sheet.ts";
 import { commonest } from "../house/forms/vote.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { dottedPath, hasListOn, isDocumented, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
+import { dottedPath, hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import type { Field } from "../schema/schema.ts";
 import type { Desk } from "../write/desk.ts";
 import { keepsSidesApart } from "../write/list_writer.ts";
@@ -57,7 +58,7 @@ export function pathAt(
   { target, block }: Pick<Need, "target" | "block">,
 ): SchemaPath | undefined {
   const root = roots.find((candidate) => candidate.target === target);
-  return block.split(".").filter(Boolean).reduce((path, name) => path?.children.get(name), root);
+  return pathBelow(root, block.split(".").filter(Boolean));
 }
 
 /** Each side of a reference with the fields that it lacks. A side whose fields all stand elsewhere is left out. */
@@ -71,10 +72,10 @@ export function rootNeeds(desk: Desk, root: SchemaPath, isOptional: IsOptional):
   });
 }
 
-/** All the timeouts of a target. A data source only reads, whatever other timeouts its schema has kept. */
+/** All the timeouts of a target. */
 export function timeoutsNeed({ type }: Desk, { target, body }: SchemaPath): Need[] {
   const all = [...body.fields.get("timeouts")?.body?.fields.keys() ?? []];
-  const used = all.filter((action) => type.kind !== "data_source" || !/^(?:create|update|delete)$/.test(action));
+  const used = timeoutsUsedBy(type.kind, all);
   return all.length > 0 ? [{ target, block: "", names: used.length > 0 ? used : all, place: "timeouts" }] : [];
 }
 

@@ -1,9 +1,9 @@
 import { commonest } from "../house/forms/vote.ts";
 import { speaksOfReading, speaksOfWriting } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { dottedPath, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { dottedPath, namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { looseKey } from "../resolve/schema_index.ts";
-import { describeType, type Field } from "../schema/schema.ts";
+import { describeType, type Field, fieldAt } from "../schema/schema.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { typeNamesIn } from "../survey/site.ts";
 import { asText, withoutLabel } from "../write/as_text.ts";
@@ -90,10 +90,7 @@ function suitsKind(words: string, subject: Subject, isOfResource: boolean): bool
 }
 
 function isCopiedFromResource({ desk, path, field }: Subject): boolean {
-  const twin = [...dottedPath(path).split(".").filter(Boolean), field.name].reduce<Partial<Field> | undefined>(
-    (outer, name) => outer?.body?.fields.get(name),
-    { body: desk.site.provider.body("resource", path.target) },
-  );
+  const twin = fieldAt(desk.site.provider.body("resource", path.target), [...namesTo(path), field.name]);
   return desk.type.kind === "data_source" && twin?.description === field.description && twin.computed === false;
 }
 

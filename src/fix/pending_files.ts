@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname } from "node:path";
 import { attempt } from "../support/attempt.ts";
 import { LIMITS } from "../support/limits.ts";
+import { isInFolder } from "../support/paths.ts";
 import { exists, readBytes } from "../support/read_file.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
 import type { FileLister } from "../survey/list_files.ts";
@@ -77,6 +78,5 @@ function isThere(file: string): boolean {
 /** A new file is where the nearest folder above it is. */
 function isInside(file: string, root: string): boolean {
   if (!exists(file)) return isInside(dirname(file), root);
-  const path = relative(Deno.realPathSync(root), Deno.realPathSync(file));
-  return !isAbsolute(path) && path.split(sep)[0] !== "..";
+  return isInFolder(Deno.realPathSync(root), Deno.realPathSync(file));
 }

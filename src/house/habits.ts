@@ -1,4 +1,4 @@
-import type { Body } from "../schema/schema.ts";
+import { fieldAt } from "../schema/schema.ts";
 import { evenSample } from "../support/collections.ts";
 import { matchesOf } from "../support/matches.ts";
 import type { Site } from "../survey/site.ts";
@@ -59,7 +59,7 @@ export class Habits {
     const { provider } = this.#census.site;
     const steps = field.split(".");
     return (await this.#census.pages()).filter(({ type: { kind }, targets }) =>
-      kind && targets.some((target) => hasPath(provider.body(kind, target), steps))
+      kind && targets.some((target) => fieldAt(provider.body(kind, target), steps))
     );
   }
 
@@ -77,9 +77,4 @@ export class Habits {
     this.#names.set(path, { text, names });
     return names;
   }
-}
-
-function hasPath(body: Body | undefined, [name, ...rest]: readonly string[]): boolean {
-  const field = body?.fields.get(name);
-  return field !== undefined && (rest.length === 0 || hasPath(field.body, rest));
 }

@@ -1,6 +1,6 @@
 import type { Config } from "../config/config.ts";
 import { evenSample } from "../support/collections.ts";
-import { matchByName } from "../survey/match_pages.ts";
+import { pagesNamedForTargets } from "../survey/match_pages.ts";
 import type { Job, Survey } from "../survey/survey.ts";
 import { HABIT_PAGES } from "./habits.ts";
 
@@ -24,11 +24,8 @@ const OUTLINE_CODES = [...TITLE_CODES, "missing-section", "unknown-section"];
 const SAMPLE_SIZE = 21;
 
 /** An even sample of all the provider's pages, whatever the run is confined to. */
-export function samplePages({ config, found, provider }: Survey): Job[] {
-  const claimed = config.types.filter(({ kind }) => kind && kind !== "provider")
-    .flatMap((type) => matchByName(type, found.byType.get(type) ?? [], provider, config).matches)
-    .filter(({ targets }) => targets.length > 0);
-  return evenSample(claimed, SAMPLE_SIZE).map((match) => ({ ...match, selected: match.targets }));
+export function samplePages(survey: Survey): Job[] {
+  return evenSample(pagesNamedForTargets(survey), SAMPLE_SIZE).map((match) => ({ ...match, selected: match.targets }));
 }
 
 /** The preset that suits the provider of these pages. */

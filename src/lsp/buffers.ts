@@ -1,10 +1,11 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocuments } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { attempt } from "../support/attempt.ts";
 import { type Decoded, decodeText } from "../support/decode_text.ts";
 import { LIMITS } from "../support/limits.ts";
+import { isInFolder } from "../support/paths.ts";
 import { readBytes } from "../support/read_file.ts";
 
 /** The editor's open documents as files of the provider's directory. Paths are relative to that, with `/`. */
@@ -52,10 +53,8 @@ export function fileOf(uri: string): string | undefined {
 
 /** A file's path below a folder, though either may be reached through a symbolic link. */
 export function pathWithin(folder: string, file: string): string | undefined {
-  const below = (top: string, inner: string): string | undefined => {
-    const parts = relative(top, inner).split(sep);
-    return parts[0] === ".." || isAbsolute(parts.join(sep)) ? undefined : parts.join("/");
-  };
+  const below = (top: string, inner: string): string | undefined =>
+    isInFolder(top, inner) ? relative(top, inner).replaceAll(sep, "/") : undefined;
   return below(folder, file) ?? below(realPathOf(folder), realPathOf(file));
 }
 

@@ -2,6 +2,7 @@ import type { DetailedFinding } from "../check/finding.ts";
 import type { Editable } from "../fix/fix_file.ts";
 import { addsNoFinding, type Draft, keyOf, withEdits } from "../fix/fix_text.ts";
 import type { Page, Span } from "../page/page.ts";
+import { WAIVER_MARK } from "../page/waivers.ts";
 import type { Edit } from "../rules/rule.ts";
 import { isExamplePath } from "../survey/example_files.ts";
 
@@ -13,7 +14,6 @@ export interface Waived {
   isForPage: boolean;
 }
 
-const MARK = "swissshepherd-ignore";
 const PLAIN_NAME = /^#?\w+(?:[./-]\w+)*$/;
 const HEREDOC = /<<-?(\w+)\n[^]*?(?:^[ \t]*\1$|(?![^]))/gm;
 
@@ -25,8 +25,8 @@ export async function waive(finding: DetailedFinding, page: Page, file: Editable
   const isCode = isExamplePath(finding.ownPath);
   const [near, wide] = [itemOf(name), itemOf(block && field ? `${block}.${field}` : name)];
   const tries = [
-    ...nearEdits(`${MARK} ${near}`, page, line, isCode).map((edit) => ({ edit, item: near, isForPage: false })),
-    ...pageEdits(`${MARK}-page ${wide}`, page, isCode).map((edit) => ({ edit, item: wide, isForPage: true })),
+    ...nearEdits(`${WAIVER_MARK} ${near}`, page, line, isCode).map((edit) => ({ edit, item: near, isForPage: false })),
+    ...pageEdits(`${WAIVER_MARK}-page ${wide}`, page, isCode).map((edit) => ({ edit, item: wide, isForPage: true })),
   ];
   const { first, check } = file;
   const alike = ({ findings }: Draft): number => findings.filter((other) => keyOf(other) === keyOf(finding)).length;

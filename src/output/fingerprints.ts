@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { entryOf } from "../baseline/baseline_file.ts";
 import type { DetailedFinding } from "../check/finding.ts";
+import { sha256 } from "../support/sha256.ts";
 import { numberRepeats } from "./number_repeats.ts";
 import type { Report } from "./report.ts";
 
@@ -12,6 +12,6 @@ export function fingerprintsOf({ findings, repositoryPath }: Report): Map<Detail
   const repeatOf = numberRepeats();
   return new Map(findings.map((finding) => {
     const identity = `${finding.resource} ${entryOf({ ...finding, ownPath: repositoryPath(finding.path) })}`;
-    return [finding, createHash("sha256").update(`${identity} ${repeatOf(identity)}`).digest("hex").slice(0, 32)];
+    return [finding, sha256(`${identity} ${repeatOf(identity)}`).slice(0, 32)];
   }));
 }

@@ -1,5 +1,6 @@
 import type { DocType } from "../config/doc_type.ts";
 import { memoize } from "../support/memoize.ts";
+import { titleCase } from "../support/wording.ts";
 import type { Fence, Heading, Passage, Section, SectionKind } from "./page.ts";
 import { passageOf } from "./passages.ts";
 import { isCallout } from "./phrases/callout.ts";
@@ -19,6 +20,15 @@ const KINDS: { kind: SectionKind; opening: RegExp }[] = [
 ];
 /** These open their section at any depth, where the page has no H2 for it. */
 const STANDARD_TITLE = /^(?:(?:argument|attribute)s? reference|example usage|import|timeouts):?$/i;
+
+const LONGER_TITLES = new Map([
+  ["example", "Example Usage"],
+  ["arguments", "Argument Reference"],
+  ["attributes", "Attribute Reference"],
+]);
+
+/** The heading of a section that a type names. */
+export const standardTitleOf: (name: string) => string = memoize((name) => LONGER_TITLES.get(name) ?? titleCase(name));
 
 const standardKindOf = memoize((text) => KINDS.find(({ opening }) => opening.test(text))?.kind ?? "other");
 

@@ -11,14 +11,14 @@ export interface Waiver extends Span {
   isInCode: boolean;
 }
 
-const MARK = "swissshepherd-ignore";
+export const WAIVER_MARK = "swissshepherd-ignore";
 const IN_MARKDOWN = /<!--\s*swissshepherd-ignore(-page)?(?![\w-])([^]*?)-->/g;
 /** A string is matched too, so that a `#` inside it is passed over. */
 const IN_HCL = /"(?:[^"\\\n]|\\.)*"|(?:#|\/\/)[ \t]*swissshepherd-ignore(-page)?(?![\w-])(.*)/g;
 
 /** Whether a text can hold a waiver at all. */
 export function mayHaveWaivers(text: string): boolean {
-  return text.includes(MARK);
+  return text.includes(WAIVER_MARK);
 }
 
 /** The waivers among a text's HTML and its code, in order. One that a page only shows, as code of another kind, is none. */

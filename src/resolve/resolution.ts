@@ -87,6 +87,21 @@ export function dottedPath(path: SchemaPath): string {
   return path.parent?.parent ? `${dottedPath(path.parent)}.${path.name}` : path.name;
 }
 
+/** The same as names. */
+export function namesTo({ parent, name }: SchemaPath): string[] {
+  return parent ? [...namesTo(parent), name] : [];
+}
+
+/** The path that some names lead to from another. */
+export function pathBelow(top: SchemaPath | undefined, names: readonly string[]): SchemaPath | undefined {
+  return names.reduce((path, name) => path?.children.get(name), top);
+}
+
+/** Whether a path is another, or inside it. */
+export function isWithin(path: SchemaPath | undefined, top: SchemaPath): boolean {
+  return path !== undefined && (path === top || isWithin(path.parent, top));
+}
+
 /** A list's entries, group after group. */
 export function entriesOf({ groups }: FieldList): Entry[] {
   return groups.length === 1 ? groups[0].entries : flatMapped(groups, (group) => group.entries);

@@ -1,7 +1,8 @@
 import type { DocType, Presence } from "../config/doc_type.ts";
 import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
-import { saysNone } from "../page/phrases/absence.ts";
+import { denies } from "../page/phrases/absence.ts";
+import { standardTitleOf } from "../page/read_sections.ts";
 import { timeoutsOf } from "../resolve/compare/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { indexPagesOf } from "../survey/shared_pages.ts";
@@ -10,16 +11,6 @@ import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { hasListOn, isDocumented } from "../resolve/resolution.ts";
 import type { Field } from "../schema/schema.ts";
 
-const TITLES = new Map([
-  ["title", "Title"],
-  ["signature", "Signature"],
-  ["timeouts", "Timeouts"],
-  ["import", "Import"],
-  ["schema", "Schema"],
-  ["example", "Example Usage"],
-  ["arguments", "Argument Reference"],
-  ["attributes", "Attribute Reference"],
-]);
 const GENERATED = new Map<string, Presence>([["title", "required"], ["example", "optional"], ["schema", "required"], [
   "import",
   "optional",
@@ -169,7 +160,7 @@ function lacksOnlyText({ resolution }: PageContext, section: string): boolean {
 function titleOf(name: string, type: DocType): string {
   const custom = name === "arguments" ? type.arguments_heading : name === "attributes" ? type.attributes_heading : "";
   return custom ||
-    (TITLES.get(name) ?? name.split("_").map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(" "));
+    standardTitleOf(name);
 }
 
 function isSection({ kind, heading }: Section, name: string, type: DocType): boolean {
@@ -193,7 +184,7 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
     });
   } else if (
     !actions && section &&
-    (section.runs.some(({ entries }) => entries.length > 0) || !saysNone(section.byline?.text ?? ""))
+    (section.runs.some(({ entries }) => entries.length > 0) || !denies(section.byline?.text ?? ""))
   ) {
     context.report("phantom-timeouts", section.start, "the schema has no `timeouts`; remove this section", {
       claim: { kind: "phantom-timeouts", section },

@@ -1,7 +1,7 @@
 import { flatMapped } from "../support/collections.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
 import { defineRule, type Details } from "./rule.ts";
-import { timeoutsOf } from "../resolve/compare/timeouts.ts";
+import { timeoutsOf, timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
 
 const USUAL_ACTIONS = ["create", "read", "update", "delete", "default"];
 
@@ -43,11 +43,7 @@ export const timeoutsSection = defineRule({
     );
     const isListed = phantoms.length > 0 || entries.some(({ name }) => actions.includes(name.toLowerCase()));
     const prose = isListed ? "" : context.page.text.slice(section.start, section.end);
-    // A data source only reads, whatever other timeouts its schema has kept.
-    const used = context.type.kind === "data_source"
-      ? actions.filter((action) => !/^(?:create|update|delete)$/.test(action))
-      : actions;
-    const missing = used.filter((action) =>
+    const missing = timeoutsUsedBy(context.type.kind, actions).filter((action) =>
       !entries.some(({ name }) => name.toLowerCase() === action) &&
       !new RegExp(`\\b${escapeRegExp(action)}\\b`, "i").test(prose)
     );

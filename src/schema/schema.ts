@@ -82,6 +82,12 @@ export interface Provider {
   twinsOf(kind: SchemaKind, name: string): readonly string[];
 }
 
+/** The field at the end of some names, each inside the one before. */
+export function fieldAt(root: Body | undefined, [name, ...rest]: readonly string[]): Field | undefined {
+  const field = root?.fields.get(name);
+  return rest.length === 0 ? field : fieldAt(field?.body, rest);
+}
+
 /** Whether a configuration may set the field. */
 export function isConfigurable(field: Field): boolean {
   return field.required || field.optional;

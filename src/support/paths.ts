@@ -21,3 +21,9 @@ export function wayTo(folder: string, path: string): string {
 export function absolutePath(...parts: string[]): string {
   return parts.some(isAbsolute) ? resolve(...parts) : resolve(Deno.cwd(), ...parts);
 }
+
+/** Whether a path is a folder or leads into it, as both are written. */
+export function isInFolder(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}

@@ -57,7 +57,7 @@ export function readText(path: string, what: string, maxBytes: number = LIMITS.c
 
 /** The text of a file that the run can do without. There is none where it cannot be read. */
 export function readIfThere(path: string): string {
-  return attempt(() => normalizeLineEnds(readDecoded(path, LIMITS.configBytes).text)) ?? "";
+  return attempt(() => normalizeLineEnds(readDecoded(path, LIMITS.pageBytes).text)) ?? "";
 }
 
 /** What is in a folder that the run can do without, in order. */

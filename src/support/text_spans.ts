@@ -7,3 +7,14 @@ export function trimmedEnd(text: string, start: number, end: number): number {
   }
   return end;
 }
+
+/** Where the line starts that holds an offset. */
+export function lineStart(text: string, at: number): number {
+  return at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
+}
+
+/** Where it ends, before its line end. */
+export function lineEnd(text: string, at: number): number {
+  const end = text.indexOf("\n", at);
+  return end < 0 ? text.length : end;
+}

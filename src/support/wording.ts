@@ -17,3 +17,8 @@ export function someOf(names: readonly string[], most = 4): string {
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
 }
+
+/** `retry_policy` as `Retry Policy`. */
+export function titleCase(name: string): string {
+  return name.split("_").map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(" ");
+}

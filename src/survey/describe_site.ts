@@ -1,5 +1,5 @@
 import { memoize, once } from "../support/memoize.ts";
-import { textOrNothing } from "./load_page.ts";
+import { readIfThere } from "../support/read_file.ts";
 import { folderOf, readExamples } from "./example_files.ts";
 import { describeGeneratorInputs } from "./generator_inputs.ts";
 import { stemOf } from "./match_pages.ts";
@@ -26,7 +26,7 @@ export function describeSite({ found, lister, provider }: Survey, examples: Job[
     ...describeGeneratorInputs(lister, provider),
     provider,
     paths: found.paths,
-    textOf: memoize((path) => textOrNothing(lister.absolute(path))),
+    textOf: memoize((path) => readIfThere(lister.absolute(path))),
     typedPaths: () => new Set(found.files.map(({ path }) => path)),
     slugsIn,
     usesTfplugindocs: once(() => showsTfplugindocs(lister, found.paths())),

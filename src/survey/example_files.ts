@@ -1,7 +1,5 @@
 import { parseFence, type Snippet } from "../page/read_snippets.ts";
-import { normalizeLineEnds } from "../support/decode_text.ts";
-import { LIMITS } from "../support/limits.ts";
-import { readDecoded } from "../support/read_file.ts";
+import { readIfThere } from "../support/read_file.ts";
 import type { FileLister } from "./list_files.ts";
 
 /** Whether a file is Terraform code: a configuration or a query. */
@@ -21,16 +19,7 @@ export function folderOf(path: string): string {
 /** The example files directly in a folder, or those of them that have a word. */
 export function readExamples(folder: string, lister: FileLister, word = ""): Snippet[] {
   return lister.below(folder, 0).filter(isExamplePath)
-    .map((path) => textOf(lister.absolute(path)))
+    .map((path) => readIfThere(lister.absolute(path)))
     .filter((code) => code.includes(word))
     .map((code) => parseFence({ start: 0, end: code.length, language: "terraform", code }));
-}
-
-function textOf(path: string): string {
-  try {
-    return normalizeLineEnds(readDecoded(path, LIMITS.pageBytes).text);
-  } catch {
-    // The file's own check tells why it cannot be read.
-    return "";
-  }
 }

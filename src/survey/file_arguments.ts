@@ -1,4 +1,5 @@
 import { relative } from "node:path";
+import { attempt } from "../support/attempt.ts";
 import { pageExtension } from "./site.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
@@ -20,7 +21,7 @@ export function locateFiles(files: readonly string[], root: string): FileArgumen
   for (const file of files) {
     const { path, onDisk } = locate(file, root);
     paths.add(path);
-    if (!pageExtension(path) && isFolder(onDisk)) folders.push(path && `${path}/`);
+    if (!pageExtension(path) && attempt(() => Deno.statSync(onDisk).isDirectory)) folders.push(path && `${path}/`);
   }
   return { paths, folders };
 }
@@ -34,7 +35,7 @@ function locate(file: string, root: string): { path: string; onDisk: string } {
     if (/^[\w-]+$/.test(file)) {
       throw new UserError(
         `\`${file}\` is no file and no command${
-          didYouMean(file, ["check", "init", "explain", "schema", "lsp", "help"])
+          didYouMean(file, ["check", "draft", "init", "explain", "schema", "lsp", "help"])
         }`,
       );
     }
@@ -47,12 +48,4 @@ function locate(file: string, root: string): { path: string; onDisk: string } {
     // Reading the page will tell what is wrong with it.
   }
   return { path, onDisk: file };
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return Deno.statSync(path).isDirectory;
-  } catch {
-    return false;
-  }
 }

@@ -59,12 +59,3 @@ export async function parsePage(text: string, path: string, type: DocType, confi
   const { arguments_heading, attributes_heading } = type;
   return await readPage(text, { style: config.doc_style, arguments_heading, attributes_heading });
 }
-
-/** A file's text with `\n` for every line end; empty where it cannot be read, which is for its own check to report. */
-export function textOrNothing(path: string): string {
-  try {
-    return normalizeLineEnds(readDecoded(path, LIMITS.pageBytes).text);
-  } catch {
-    return "";
-  }
-}

@@ -4,7 +4,7 @@ import type { Provider } from "../schema/schema.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import type { PageFile } from "./find_pages.ts";
 import { layoutOf } from "./site.ts";
-import type { Match } from "./survey.ts";
+import type { Match, Survey } from "./survey.ts";
 
 /** One type's files, matched to its targets by name alone. */
 export interface TypeMatches {
@@ -71,6 +71,13 @@ export function matchByName(type: DocType, files: PageFile[], provider: Provider
     if (!aliased && !own) pageless.add(name);
   });
   return { type, matches, pageless, shadowed, isKindAbsent: isNamed && names.size === 0 };
+}
+
+/** Every page that is named for a target, whatever a run is confined to. */
+export function pagesNamedForTargets({ config, found, provider }: Survey): Match[] {
+  return config.types.filter(({ kind }) => kind && kind !== "provider")
+    .flatMap((type) => matchByName(type, found.byType.get(type) ?? [], provider, config).matches)
+    .filter(({ targets }) => targets.length > 0);
 }
 
 function ownNameOf(stem: string, type: DocType, names: ReadonlySet<string>, { prefix }: Provider): string {

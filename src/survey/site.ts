@@ -77,6 +77,11 @@ export function pageExtension(path: string): string {
   return path.endsWith(".html.markdown") ? ".html.markdown" : PAGE_EXTENSION.exec(path)?.[0] ?? "";
 }
 
+/** The registry's folder for the pages of a kind. */
+export function folderOfKind(kind: SchemaKind | undefined): string | undefined {
+  return kind && FOLDERS.keys().find((folder) => FOLDERS.get(folder) === kind);
+}
+
 /** The layout that a path is in, if any. */
 export function layoutOf(path: string): Layout | undefined {
   return path.startsWith("docs/") ? "docs" : path.startsWith("website/docs/") ? "website/docs" : undefined;

@@ -1,6 +1,6 @@
 import type { Span } from "../markdown/syntax.ts";
+import { readIfThere } from "../support/read_file.ts";
 import type { FileLister } from "./list_files.ts";
-import { textOrNothing } from "./load_page.ts";
 import { layoutOf } from "./site.ts";
 
 /** The file that tfplugindocs makes a page from. */
@@ -25,7 +25,7 @@ export function loadTemplate(pagePath: string, lister: FileLister): Template | u
     lister.below("templates", 0).find((candidate) => candidate === `${folder}.md.tmpl`);
   return path === undefined
     ? undefined
-    : { path, isShared: !path.startsWith(own), text: textOrNothing(lister.absolute(path)) };
+    : { path, isShared: !path.startsWith(own), text: readIfThere(lister.absolute(path)) };
 }
 
 /** Where a stretch of a page stands in its template, if the lines that it touches are there word for word. */

@@ -5,7 +5,7 @@ import { statedType } from "../page/phrases/stated_type.ts";
 import { generatorType } from "../schema/generator_type.ts";
 import type { Field } from "../schema/schema.ts";
 import type { Edit } from "../support/edit.ts";
-import { lineEnd } from "./list_layout.ts";
+import { lineEnd } from "../support/text_spans.ts";
 
 /** Puts a field's row below another of its table. A column that the schema cannot fill gets a mark. */
 export function addRow(text: string, model: Entry, field: Field, label: Label | undefined, words: string): Edit {

@@ -9,8 +9,9 @@ import {
 } from "../house/forms/timeouts_form.ts";
 import { MARK } from "../page/mark.ts";
 import type { Edit } from "../support/edit.ts";
+import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { Desk } from "./desk.ts";
-import { endAbove, insertBelow, lineEnd, lineStart } from "./list_layout.ts";
+import { endAbove, insertBelow } from "./list_layout.ts";
 import { forOwnKind, placeOfSection } from "./place_section.ts";
 
 const ORDER = ["create", "read", "update", "delete"];

@@ -13,7 +13,7 @@ import { sampledBlockForm } from "../house/forms/sampled_block_form.ts";
 import { fill, type Spellings } from "../house/forms/template.ts";
 import { nearest } from "../house/forms/sheet.ts";
 import { fillFirstTemplate } from "../resolve/gather/heading_templates.ts";
-import { dottedPath, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { dottedPath, namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { memoize, memoizeFor } from "../support/memoize.ts";
 import type { Desk } from "./desk.ts";
@@ -85,7 +85,7 @@ export function adviceOnPlace(desk: Desk, block: SchemaPath): string {
     ? blockFormFor(desk, block, "arguments", {})
     : sampledBlockForm(desk.site, desk.file.path);
   if (kind === "indent") return "indented under its entry";
-  const spellings = blockSpellings(dottedPath(block).split("."), namesFor(desk, block, {}));
+  const spellings = blockSpellings(namesTo(block), namesFor(desk, block, {}));
   return kind === "heading"
     ? `under "${fillSentence(heading, spellings)}"`
     : `after "${fillSentence(leadIn, spellings)}"`;
@@ -96,7 +96,7 @@ export function blockHeadingFor(desk: Desk, block: SchemaPath): string {
   const laidDown = laidDownTitle(desk, block, {});
   if (laidDown) return `### ${laidDown}`;
   const { heading } = blockFormFor(desk, block, "arguments", { kind: "heading" });
-  return fill(heading, blockSpellings(dottedPath(block).split("."), namesFor(desk, block, {})));
+  return fill(heading, blockSpellings(namesTo(block), namesFor(desk, block, {})));
 }
 
 /** An opener or a pointer for one block, with the article that its name takes. */
@@ -114,7 +114,7 @@ export function pointerFor(desk: Desk, block: SchemaPath, side: Side, { kind }: 
 
 /** The fewest names, from the end of a block's path, that only blocks with the very same fields go by. */
 export function namesFor(desk: Desk, block: SchemaPath, { isQualified }: Layout): string[] {
-  const names = dottedPath(block).split(".");
+  const names = namesTo(block);
   const own = signatureOf(block.body);
   const rivals = (pathsByName(desk).get(block.name) ?? [])
     .filter(({ body, lists }) => signatureOf(body) !== own || (isQualified && lists.length > 0)).map(dottedPath);

@@ -1,6 +1,7 @@
 import type { Entry } from "../page/page.ts";
 import { ownNotesOfLast } from "../resolve/compare/order_matters.ts";
 import type { Edit } from "../support/edit.ts";
+import { lineStart } from "../support/text_spans.ts";
 
 /** A line that belongs to what follows it: blank, an anchor, a comment, or a break below a blank line. */
 const LEADS_ON = /^\s*(?:<a\s[^<>]*>\s*<\/a>|<!--.*-->)?\s*$/;
@@ -11,17 +12,6 @@ export function endWithNotes(entry: Entry, endedList?: readonly Entry[]): number
   const notes = endedList ? ownNotesOfLast(entry, endedList) : entry.notes;
   // Children that are indented too little, or stand below a callout, are outside the item.
   return Math.max(entry.item.end, notes.at(-1)?.end ?? 0, entry.children.at(-1)?.item.end ?? 0);
-}
-
-/** Where the line starts that holds an offset. */
-export function lineStart(text: string, at: number): number {
-  return at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
-}
-
-/** Where it ends, before its line end. */
-export function lineEnd(text: string, at: number): number {
-  const end = text.indexOf("\n", at);
-  return end < 0 ? text.length : end;
 }
 
 /** The end of the last line above a place that does not lead on to that place. */

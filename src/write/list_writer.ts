@@ -6,7 +6,7 @@ import { headingSlugs, slugOf } from "../page/heading_slugs.ts";
 import { MARK } from "../page/mark.ts";
 import type { Label } from "../page/page.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { dottedPath, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import type { Field } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
 import { blockFormFor, fillSentence, type Layout, namesFor, pointerFor } from "./block_opener.ts";
@@ -145,7 +145,7 @@ export class ListWriter {
   }
 
   #spellingsOf(block: SchemaPath): Spellings {
-    return blockSpellings(dottedPath(block).split("."), namesFor(this.#desk, block, this.#manner));
+    return blockSpellings(namesTo(block), namesFor(this.#desk, block, this.#manner));
   }
 
   /** A fragment that the page has already leads elsewhere, so the new list gets none. */

@@ -7,8 +7,9 @@ import { labelOf } from "../page/read_traits.ts";
 import { withWaivers } from "../page/waiver_reach.ts";
 import { entriesOf, type FieldList, type Group } from "../resolve/resolution.ts";
 import type { Edit } from "../support/edit.ts";
+import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { Desk } from "./desk.ts";
-import { endWithNotes, lineEnd, lineStart } from "./list_layout.ts";
+import { endWithNotes } from "./list_layout.ts";
 import type { Spot } from "./write_entry.ts";
 
 /** The place of a new entry among others. */

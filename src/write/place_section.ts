@@ -2,21 +2,13 @@ import { bylineOf, headingOf, keyOf, precedence } from "../house/forms/section_f
 import { nearest, type Sheet } from "../house/forms/sheet.ts";
 import { fill } from "../house/forms/template.ts";
 import type { Section } from "../page/page.ts";
-import { denies } from "../page/phrases/boilerplate.ts";
+import { denies } from "../page/phrases/absence.ts";
+import { standardTitleOf } from "../page/read_sections.ts";
 import type { Side } from "../resolve/resolution.ts";
 import type { Desk } from "./desk.ts";
 import { endAbove } from "./list_layout.ts";
 
 const BUILTIN_ORDER = ["title", "example", "signature", "schema", "arguments", "attributes", "timeouts", "import"];
-const BUILTIN_HEADINGS: Partial<Record<Section["kind"], string>> = {
-  example: "Example Usage",
-  signature: "Signature",
-  schema: "Schema",
-  arguments: "Argument Reference",
-  attributes: "Attribute Reference",
-  timeouts: "Timeouts",
-  import: "Import",
-};
 const BUILTIN_BYLINES = {
   arguments: ["This «kind» supports the following arguments:", "This «kind» does not support any arguments."],
   attributes: [
@@ -50,7 +42,7 @@ export function headingFor(desk: Desk, kind: Section["kind"]): string {
   const usual = desk.asks("outline") && !isReference
     ? undefined
     : nearest(desk.models, (sheets) => headingOf(sheets, kind));
-  return laidDown ? `## ${laidDown}` : usual ?? `## ${BUILTIN_HEADINGS[kind]}`;
+  return laidDown ? `## ${laidDown}` : usual ?? `## ${standardTitleOf(kind)}`;
 }
 
 /** The first paragraph of a new reference section. */

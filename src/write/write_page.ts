@@ -11,9 +11,10 @@ import {
   titleOf,
 } from "../house/forms/page_form.ts";
 import { nearest, type Sheet } from "../house/forms/sheet.ts";
-import { fill, titleCase } from "../house/forms/template.ts";
+import { fill } from "../house/forms/template.ts";
 import { MARK } from "../page/mark.ts";
 import { type Body, describeType } from "../schema/schema.ts";
+import { titleCase } from "../support/wording.ts";
 import { asLine, asText } from "./as_text.ts";
 import type { Desk } from "./desk.ts";
 import { compareSections, forOwnKind, headingFor } from "./place_section.ts";

@@ -2,11 +2,12 @@ import type { Entry, Page } from "../../page/page.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
-import { dottedPath, entriesOf, type FieldList, type SchemaPath, type Side } from "../../resolve/resolution.ts";
+import { entriesOf, type FieldList, namesTo, type SchemaPath, type Side } from "../../resolve/resolution.ts";
 import { memoizeFor } from "../../support/memoize.ts";
+import { titleCase } from "../../support/wording.ts";
 import { lineOf } from "./section_form.ts";
 import type { Sheet } from "./sheet.ts";
-import { generalize, type Spellings, titleCase } from "./template.ts";
+import { generalize, type Spellings } from "./template.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
 /** How a block's list is set apart. */
@@ -124,7 +125,7 @@ function openerOf(page: Page, list: FieldList, path: SchemaPath): BlockForm {
   // A title such as `#### Arguments`, below the block's own heading, does the work of a lead-in.
   const sideTitle = opener === "heading" && !heading ? runs[0]?.heading : undefined;
   if (sideTitle && context?.heading) return { ...openerOf(page, context, path), leadIn: lineOf(sideTitle) };
-  const spellings = blockSpellings(dottedPath(path).split("."));
+  const spellings = blockSpellings(namesTo(path));
   const intro = runs[0]?.intro.findLast((paragraph) => !isCallout(paragraph) && !groupOf(paragraph.text));
   const leadIn = intro?.text.trim() ?? "";
   const above = text.slice(Math.max(0, start - REACH), start);

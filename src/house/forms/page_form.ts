@@ -2,10 +2,11 @@ import type { Section } from "../../page/page.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import type { Provider } from "../../schema/schema.ts";
+import { titleCase } from "../../support/wording.ts";
 import { stemOf } from "../../survey/match_pages.ts";
 import { keyOf, lineOf, outlinesOf, sectionsOf } from "./section_form.ts";
 import type { Sheet } from "./sheet.ts";
-import { generalize, type Spellings, titleCase } from "./template.ts";
+import { generalize, type Spellings } from "./template.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
 /** One key of the frontmatter, as the house writes it. */

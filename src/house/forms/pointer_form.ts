@@ -1,5 +1,5 @@
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
-import { dottedPath } from "../../resolve/resolution.ts";
+import { namesTo } from "../../resolve/resolution.ts";
 import type { Field } from "../../schema/schema.ts";
 import { blockSpellings, type ModelBlock } from "./block_form.ts";
 import { generalize } from "./template.ts";
@@ -28,7 +28,7 @@ export function pointerOf(models: readonly ModelBlock[], field: Field): Pointer 
 function pointerIn({ path, list, sheet }: ModelBlock): Pointer | undefined {
   const owner = sheet.listed.find((listed) => listed.list.side === list.side && path.entries.includes(listed.entry));
   const sentences = owner?.entry.description.text.trim().split(/(?<=\.)\s+/) ?? [];
-  const spellings = blockSpellings(dottedPath(path).split("."));
+  const spellings = blockSpellings(namesTo(path));
   const sentence = sentences
     .map((text) => generalize(text.replace(/\]\(#[^()\s]*\)/g, "](#)"), spellings).replaceAll("](#)", "](#«link»)"))
     .findLast((text) => /«link»|\b(?:below|following)\b/.test(text) && isBoilerplate(text) && !/\babove\b/.test(text));

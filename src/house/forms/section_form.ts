@@ -1,5 +1,6 @@
 import type { Heading, Section, SectionKind } from "../../page/page.ts";
-import { denies, isBoilerplate } from "../../page/phrases/boilerplate.ts";
+import { denies } from "../../page/phrases/absence.ts";
+import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { memoizeFor } from "../../support/memoize.ts";

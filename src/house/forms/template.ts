@@ -30,8 +30,3 @@ function foldCase(text: string): string {
 export function fill(template: string, spellings: Spellings): string {
   return template.replace(/«([\w.-]+)»/g, (placeholder, key: string) => spellings[key] ?? placeholder);
 }
-
-/** `retry_policy` as `Retry Policy`. */
-export function titleCase(name: string): string {
-  return name.split("_").map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(" ");
-}

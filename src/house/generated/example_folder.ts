@@ -1,5 +1,5 @@
 import type { SchemaKind } from "../../schema/schema.ts";
-import { FOLDERS } from "../../survey/site.ts";
+import { folderOfKind } from "../../survey/site.ts";
 
 /** The files beside an example that show how to import, by the name that a template has for each. */
 export const IMPORT_FILES = {
@@ -19,7 +19,7 @@ export interface ExampleFolder {
 }
 
 export function exampleFolderOf(kind: SchemaKind, name: string): ExampleFolder {
-  const [folder] = FOLDERS.entries().find(([, own]) => own === kind) ?? [];
+  const folder = folderOfKind(kind);
   const extension = kind === "list_resource" ? ".tfquery.hcl" : ".tf";
   return folder === undefined
     ? { parent: "examples", path: "examples/provider", stem: "provider", extension }

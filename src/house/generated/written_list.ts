@@ -1,5 +1,6 @@
 import type { Span } from "../../markdown/syntax.ts";
-import type { Body, Field } from "../../schema/schema.ts";
+import { type Body, type Field, fieldAt } from "../../schema/schema.ts";
+import { lineEnd } from "../../support/text_spans.ts";
 import { endOfWords, skipSpace } from "../../support/white_space.ts";
 
 /** The line that opens each list of the generator's, with the comment that it writes first. */
@@ -78,7 +79,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     if (!titled) continue;
     // Some releases wrote a sibling's path over a list, which then cannot be held against either.
     const isMistitled = seen.has(titled) || (anchored !== undefined && anchored.replaceAll("--", ".") !== titled);
-    [block, body] = [titled, isMistitled ? undefined : bodyAt(root, titled)];
+    [block, body] = [titled, isMistitled ? undefined : fieldAt(root, titled.split("."))?.body];
     seen.add(titled);
   }
 }
@@ -108,7 +109,7 @@ function readWords(
   const isStock = field?.name === "id" && field.description === "" && text.startsWith(STOCK_ID, start);
   const agreed = field && endOfWords(text, start, isStock ? STOCK_ID : field.description.trim());
   const rest = agreed === undefined ? null : matchAt(ENTRY_END, text, agreed);
-  const ownEnd = rest ? rest.index + rest[0].length : endOfLine(text, start);
+  const ownEnd = rest ? rest.index + rest[0].length : lineEnd(text, start);
   const end = endOfEntry(text, ownEnd, template);
   if (rest && end === ownEnd) return { words: { start, end: rest.index }, agrees: true, end };
   const words = text.slice(start, end).trimEnd().replace(SEE_BELOW, "");
@@ -120,21 +121,12 @@ function endOfEntry(text: string, ownEnd: number, template: string): number {
   const next = skipSpace(text, ownEnd);
   NEXT_MARK.lastIndex = next;
   const mark = NEXT_MARK.exec(text);
-  if (mark?.index === next || template.includes(text.slice(next, endOfLine(text, next)))) return ownEnd;
+  if (mark?.index === next || template.includes(text.slice(next, lineEnd(text, next)))) return ownEnd;
   if (mark && !mark.groups?.beyond) return ownEnd + text.slice(ownEnd, mark.index).trimEnd().length;
   return ownEnd;
-}
-
-function endOfLine(text: string, at: number): number {
-  const end = text.indexOf("\n", at);
-  return end < 0 ? text.length : end;
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
-}
-
-function bodyAt(root: Body, path: string): Body | undefined {
-  return path.split(".").reduce<Body | undefined>((body, name) => body?.fields.get(name)?.body, root);
 }

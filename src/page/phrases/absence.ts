@@ -6,7 +6,7 @@ export function deniesImport(text: string): boolean {
   return NOT_SUPPORTED.test(text);
 }
 
-/** Whether the opening of a section says that there is nothing to list. */
-export function saysNone(text: string): boolean {
+/** Whether a sentence says that there is nothing of some kind. */
+export function denies(text: string): boolean {
   return /\b(?:no|not|none)\b/i.test(text);
 }

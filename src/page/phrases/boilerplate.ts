@@ -26,11 +26,6 @@ export function mayBeCommon(sentence: string): boolean {
   return !/\d|[a-z]\\?_[a-z]|\]\(|\]\[|`(?!timeouts`)[a-z]+`/.test(seenOf(sentence));
 }
 
-/** Whether a sentence says that there is nothing of some kind. */
-export function denies(sentence: string): boolean {
-  return /\b(?:no|not|none)\b/i.test(sentence);
-}
-
 function seenOf(sentence: string): string {
   return sentence.replace(UNSEEN, " ").replace(PLACEHOLDER, " ");
 }

@@ -1,6 +1,13 @@
 import type { Entry, Label } from "../../page/page.ts";
 import type { Field } from "../../schema/schema.ts";
-import { type FieldList, type Group, isInReferenceSection, type Resolution, type SchemaPath } from "../resolution.ts";
+import {
+  type FieldList,
+  type Group,
+  isInReferenceSection,
+  pathBelow,
+  type Resolution,
+  type SchemaPath,
+} from "../resolution.ts";
 
 /** An entry with what the schema says of it. */
 export interface Listed {
@@ -81,7 +88,7 @@ function skipping(
     const names = dotted.split(".");
     const name = names.pop() ?? "";
     for (const root of roots) {
-      const parent = names.reduce<SchemaPath | undefined>((path, step) => path?.children.get(step), root);
+      const parent = pathBelow(root, names);
       const path = parent?.children.get(name);
       if (parent) ends.push({ parent, name });
       if (path) skipAll(path);

@@ -1,5 +1,5 @@
 import type { Page, Section } from "../../page/page.ts";
-import type { Target } from "../../schema/schema.ts";
+import type { SchemaKind, Target } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
 import type { Resolution } from "../resolution.ts";
 
@@ -25,4 +25,9 @@ export function timeoutsOf(
     return !path || path.lists.length > 0 || path.described !== undefined;
   });
   return { actions, section, isInReference };
+}
+
+/** A data source only reads, whatever other timeouts its schema has kept. */
+export function timeoutsUsedBy(kind: SchemaKind | undefined, actions: readonly string[]): string[] {
+  return actions.filter((action) => kind !== "data_source" || !/^(?:create|update|delete)$/.test(action));
 }

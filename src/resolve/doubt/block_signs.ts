@@ -3,7 +3,7 @@ import { escapeRegExp } from "../../support/wording.ts";
 import { overlap, similarity } from "../bind/choose_lists.ts";
 import { significantWords } from "../bind/opener_words.ts";
 import { blockOf } from "../compare/gaps.ts";
-import { dottedPath, type FieldList, hasEntry, type SchemaPath } from "../resolution.ts";
+import { dottedPath, type FieldList, hasEntry, isWithin } from "../resolution.ts";
 import { type GapClaim, lineAt, type Reading } from "./claim.ts";
 
 /** With more entries than this that fit no field, one that looks alike is chance. */
@@ -46,13 +46,9 @@ export function hasAnothersList({ gap: { kind, path } }: GapClaim, reading: Read
 export function isOnlyOnSharedPath({ gap: { path } }: GapClaim, reading: Reading): string | undefined {
   if (!path.parent || path.lists.length > 0) return undefined;
   const shared = reading.resolution.lists.find(({ opener, paths }) =>
-    opener === "dotted" && paths.length > 1 && paths.some((inner) => isInside(inner, path))
+    opener === "dotted" && paths.length > 1 && paths.some((inner) => isWithin(inner.parent, path))
   );
   return shared && `the block has no list, and the entry on ${lineAt(reading, shared.start)} may be for a namesake`;
-}
-
-function isInside({ parent }: SchemaPath, outer: SchemaPath): boolean {
-  return parent !== undefined && (parent === outer || isInside(parent, outer));
 }
 
 /** For a block of one field, an entry and an example say all that a list would. */

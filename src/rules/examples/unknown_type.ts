@@ -5,7 +5,7 @@ import type { SchemaKind } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { SearchBudget } from "../../support/search_budget.ts";
-import { FOLDERS } from "../../survey/site.ts";
+import { folderOfKind } from "../../survey/site.ts";
 import { withPrefixMended } from "../../survey/misspelt_types.ts";
 import { hasPrefix } from "../../terraform/declarations.ts";
 import { DOUBT, otherEdition } from "./doubt.ts";
@@ -29,7 +29,7 @@ export function unknownType(example: Example, kind: SchemaKind, type: string, me
   const isOurs = hasPrefix(type, provider);
   const mended = isOurs ? undefined : withPrefixMended(type, kind, provider);
   if (!isOurs && (!(meant ?? mended) || providersIn(example.body).has(type.split("_", 1)[0]))) return undefined;
-  const folder = [...FOLDERS].find(([, folderKind]) => folderKind === kind)?.[0] ?? "";
+  const folder = folderOfKind(kind) ?? "";
   const hasPage = isOurs && context.site.slugsIn(folder).has(type.slice(provider.prefix.length + 1));
   // A page or a folder that is about a type which is gone is itself the fault.
   const isStale = context.standing === "orphan" || context.name === type;

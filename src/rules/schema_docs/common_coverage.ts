@@ -2,7 +2,7 @@ import { type CommonPage, readingFor } from "../../house/common_page.ts";
 import { onlyAddsToOthers } from "../../page/phrases/deferral.ts";
 import { blockOf, type Gap } from "../../resolve/compare/gaps.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
-import { dottedPath, isDocumented, type Resolution, type SchemaPath } from "../../resolve/resolution.ts";
+import { isDocumented, namesTo, pathBelow, type Resolution } from "../../resolve/resolution.ts";
 import { counted } from "../../support/wording.ts";
 import { misspeltDeferrals } from "../../survey/misspelt_types.ts";
 import { commonGapsOf, keyOfGap } from "./common_gaps.ts";
@@ -65,8 +65,7 @@ function describe({ kind, path, field }: Gap): string {
 
 function fills({ roots: [root] }: Resolution, { kind, path, field }: Gap): boolean {
   if (root.target !== path.target) return false;
-  const same = dottedPath(path).split(".").filter((name) => name)
-    .reduce<SchemaPath | undefined>((step, name) => step?.children.get(name), root);
+  const same = pathBelow(root, namesTo(path));
   const inner = same?.children.get(field.name);
   const hasFields = inner !== undefined && (inner.lists.length > 0 || inner.described !== undefined);
   return hasFields || (kind === "field" && same !== undefined && isDocumented(same, field.name));

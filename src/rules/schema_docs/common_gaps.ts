@@ -5,7 +5,7 @@ import { inScope, namesTarget } from "../../config/scope.ts";
 import { type CommonPage, readingFor, typeOfKind } from "../../house/common_page.ts";
 import { findGaps, type Gap } from "../../resolve/compare/gaps.ts";
 import { toListing } from "../../resolve/compare/listing.ts";
-import { dottedPath } from "../../resolve/resolution.ts";
+import { namesTo } from "../../resolve/resolution.ts";
 import { append } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
 import { type Borrower, borrowersOf, withoutFences } from "../../survey/common_links.ts";
@@ -65,7 +65,7 @@ function findCommonGaps(common: CommonPage, site: Site, options: SchemaDocsOptio
   const subjects = new Set(ofOwnKind.length > 0 ? ofOwnKind : borrowers);
   const wordsOn = memoize((path) => new Set(withoutFences(site.textOf(path)).replaceAll("\\_", "_").match(/\w+/g)));
   const lacks = ({ path, type, target, isDemanded }: Held, gap: Gap): boolean => {
-    const names = [...gap.path.parent ? dottedPath(gap.path).split(".") : [], gap.field.name];
+    const names = [...namesTo(gap.path), gap.field.name];
     return isDemanded && names.some((name) => !wordsOn(path).has(name)) &&
       !mayOmit(common.config.omits, names.join("."), type, [target.name]);
   };

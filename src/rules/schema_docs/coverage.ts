@@ -1,6 +1,6 @@
 import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/compare/gaps.ts";
 import { findMismatches, type Phantom } from "../../resolve/compare/mismatches.ts";
-import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
+import { dottedPath, namesTo, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
@@ -100,9 +100,7 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     level: field.deprecated || gap.isOnlyNeeded ? "warning" : undefined,
     target: targetOf(reference, gap),
     claim: { kind: "gap", gap, others },
-    omission: mayBeOnPurpose(reference, gap)
-      ? [...path.parent ? [dottedPath(path)] : [], field.name].join(".")
-      : undefined,
+    omission: mayBeOnPurpose(reference, gap) ? [...namesTo(path), field.name].join(".") : undefined,
     merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: dottedPath(path), field: name })),
     isDraftable: !flattened,
     fix: inner ? undefined : addEntryFix(deskOf(reference), gap),
