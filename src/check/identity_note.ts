@@ -7,9 +7,11 @@ const HEADING = "identity schema";
 const IMPORT_BY_IDENTITY = /\bimport *\{[^}]{0,500}\bidentity *=/;
 
 /** Whether a page or an example file says what a resource's identity is. */
-export function tellsOfIdentity({ headings, fences }: Page): boolean {
-  return headings.some(({ text }) => text.length === HEADING.length && text.toLowerCase() === HEADING) ||
-    fences.some(({ code }) => code.includes("import") && IMPORT_BY_IDENTITY.test(code));
+export function tellsOfIdentity({ text, headings, fences }: Page): boolean {
+  return text.includes("dentity") && (
+    headings.some(({ text }) => text.toLowerCase() === HEADING) ||
+    fences.some(({ code }) => IMPORT_BY_IDENTITY.test(code))
+  );
 }
 
 /** A note where files tell of identities, and the schema has none to hold them against. */

@@ -4,6 +4,7 @@ import { inBatches, type Report } from "./report.ts";
 
 /** JSON lets these stand bare, and a terminal would obey them, as GitHub's runner would `##[`. */
 const BARE_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g;
+const ENCODER = new TextEncoder();
 
 /** An array with one finding a line, in pieces. */
 export function* formatJson({ findings }: Report): Iterable<string> {
@@ -20,7 +21,9 @@ export function* formatJson({ findings }: Report): Iterable<string> {
 
 /** The same JSON with no control character or runner command left bare. */
 export function escapeControls(json: string): string {
-  return json.replace(BARE_CONTROLS, unicodeEscape);
+  // These three looks take a quarter of the time of the pattern's one.
+  const isPlain = ENCODER.encode(json).length === json.length && !json.includes("\x7f") && !json.includes("##[");
+  return isPlain ? json : json.replace(BARE_CONTROLS, unicodeEscape);
 }
 
 /** The first seven keys are the original's. */

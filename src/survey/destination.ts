@@ -1,4 +1,5 @@
 import type { Provider } from "../schema/schema.ts";
+import { memoize, memoizeFor } from "../support/memoize.ts";
 import { addressOf, FOLDERS, layoutOf, type PageAddress, pageExtension } from "./site.ts";
 
 const LEGACY_ADDRESS = /^(?:https?:\/\/(?:www\.)?terraform\.io)?\/docs\/providers\/([\w-]+)\/([\w-]+\/[^/]+)$/;
@@ -14,6 +15,15 @@ export type Destination =
 /** What a link of the page at `from` is meant for. Undefined where it leads anywhere else, or to the index or a folder. */
 export function destinationOf(url: string, from: string, provider: Provider): Destination | undefined {
   if (url.startsWith("#") || (url.startsWith("http") && !url.includes("terraform.io/"))) return undefined;
+  return destinationsOf(provider)(from.slice(0, from.lastIndexOf("/") + 1))(url).found;
+}
+
+/** By folder and link, since pages share most of their links, and two checks ask of each. */
+const destinationsOf = memoizeFor((provider: Provider) =>
+  memoize((folder) => memoize((url) => ({ found: findDestination(url, folder, provider) })))
+);
+
+function findDestination(url: string, from: string, provider: Provider): Destination | undefined {
   const path = url.replace(/[#?].*/s, "").replace(/\/$/, "").replaceAll("%20", " ");
   const legacy = LEGACY_ADDRESS.exec(path);
   if (legacy) return legacy[1].toLowerCase() === provider.name ? inFolder(legacy[2]) : undefined;

@@ -57,6 +57,8 @@ export class Answers {
   readonly site: Site;
   /** The site's methods that are recorded: any that is added is one. */
   readonly methods: ReadonlyMap<string, (...args: unknown[]) => unknown>;
+  /** The site of every door inherits from this, since to make each method for each page takes long. */
+  readonly behindDoors: Site;
   readonly #known = new Map<string, { value: unknown } | undefined>();
 
   constructor(site: Site) {
@@ -66,6 +68,14 @@ export class Answers {
         typeof member === "function" && !BY_NAMES.some((by) => by === name)
       ),
     );
+    this.behindDoors = { ...site };
+    for (const name of this.methods.keys()) {
+      Object.defineProperty(this.behindDoors, name, {
+        get(this: { door: Door }) {
+          return (...args: unknown[]) => this.door.ask(name, args);
+        },
+      });
+    }
   }
 
   /** Undefined where no code that is loaded has the question. */
@@ -89,10 +99,8 @@ export class Door {
   #followed: Set<Door> | undefined;
 
   constructor(answers: Answers) {
-    const site: Site & Record<string, unknown> = { ...answers.site, door: this };
-    for (const name of answers.methods.keys()) site[name] = (...args: unknown[]) => this.ask(name, args);
     this.answers = answers;
-    this.site = site;
+    this.site = Object.assign(Object.create(answers.behindDoors), { door: this });
   }
 
   ask(name: string, args: unknown[]): unknown {
@@ -109,6 +117,7 @@ export class Door {
 
   /** All that was asked so far. */
   questions(): string[] {
+    if (!this.#followed) return [...this.#asked ?? []];
     const doors = new Set<Door>([this]);
     for (const door of doors) door.#followed?.forEach((other) => doors.add(other));
     return [...new Set(doors.values().flatMap((door) => door.#asked ?? []))];

@@ -97,8 +97,12 @@ const SIGNS = {
 
 /** Why another fair reading of the page would make a finding go away; undefined where no sign of that holds. */
 export function doubtOf(claim: Claim, reading: Reading): string | undefined {
-  const firstOf = <C>(signs: Sign<C>[], own: C): string | undefined =>
-    signs.values().map((sign) => sign(own, reading)).find((reason) => reason);
+  const firstOf = <C>(signs: Sign<C>[], own: C): string | undefined => {
+    for (const sign of signs) {
+      const reason = sign(own, reading);
+      if (reason) return reason;
+    }
+  };
   if ("others" in claim && claim.others.length > FLOOD) {
     return `the page has ${claim.others.length} findings like it, so it may be in a form that was not understood`;
   }

@@ -142,6 +142,12 @@ export function pointsElsewhere({ names, target }: SilenceClaim, reading: Readin
 
 /** The first place of these names, where the page has half of them or more with no entry. */
 function placeOfMost(names: readonly string[], target: string, reading: Reading): number | undefined {
-  const places = names.flatMap((name) => looseNames(name, target, reading)[0]?.at ?? []);
+  const places: number[] = [];
+  for (const [index, name] of names.entries()) {
+    // Each search reads the whole page.
+    if ((index - places.length) * 2 > names.length) break;
+    const [first] = looseNames(name, target, reading);
+    if (first) places.push(first.at);
+  }
   return places.length > 0 && places.length * 2 >= names.length ? places.reduce((a, b) => Math.min(a, b)) : undefined;
 }
