@@ -183,7 +183,7 @@ Deno.test("the cache keeps what was used last, within its bounds, and clears up 
     };
     const add = (key, size) => {
       age();
-      cache.write([key], new Uint8Array(size));
+      cache.write([key], [new Uint8Array(size)]);
     };
     const kept = () => ["a", "b", "c", "d"].filter((key) => cache.read([key])).join("");
     for (const name of [abandoned, "notes.txt"]) write(directory, name, "");
@@ -195,7 +195,7 @@ Deno.test("the cache keeps what was used last, within its bounds, and clears up 
     assert.equal(kept(), "ac");
     age();
     write(directory, inWork, "");
-    cache.write(["d"], new Uint8Array(900));
+    cache.write(["d"], [new Uint8Array(900)]);
     assert.deepEqual([kept(), listing(directory).filter((name) => !name.endsWith(".entry"))], ["d", [
       inWork,
       "notes.txt",

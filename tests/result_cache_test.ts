@@ -157,7 +157,7 @@ Deno.test("other code under the same version reuses nothing", () =>
   }));
 
 Deno.test("every key of a finding is stored and given back", () => {
-  const keys = Object.keys(unpackFindings([[]])[0]);
+  const keys = Object.keys(unpackFindings([0])[0]);
   const findings = ["a", "b"].map((mark) => Object.fromEntries(keys.map((key) => [key, key + mark])));
   findings.push({ ...findings[1], doubt: undefined });
   assert.deepEqual(unpackFindings(JSON.parse(JSON.stringify(packFindings(findings)))), findings);

@@ -77,7 +77,7 @@ async function buildIn(session: Session, build: Build, opening: Promise<Terrafor
   const built = await buildAnew(isForced ? "--refresh-schema asks for it" : history.explainMiss());
   if (JSON.stringify(await plugin.inputs(NO_PROGRESS)) === JSON.stringify(own)) {
     history.keep();
-    cache.write(key, built.json);
+    cache.write(key, [built.json]);
   } else explain("not cached, since the provider changed during the build");
   return built;
 }

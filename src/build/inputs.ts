@@ -46,7 +46,7 @@ export class InputHistory {
   keep(): void {
     const text = JSON.stringify(this.#now);
     if (text === JSON.stringify(this.#last)) return;
-    this.#cache.write(["inputs", this.#address], new TextEncoder().encode(text));
+    this.#cache.write(["inputs", this.#address], [new TextEncoder().encode(text)]);
   }
 }
 

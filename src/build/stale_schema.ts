@@ -34,7 +34,7 @@ export function recordSource(directory: string, schemaFile: string): () => void 
   if (!cache) return () => {};
   const snapshot: Snapshot = {};
   for (const [path, time] of goFileTimes(directory)) snapshot[path] = [time, digestOf(join(directory, path))];
-  return () => cache.write(recordKey(directory, schemaFile), new TextEncoder().encode(JSON.stringify(snapshot)));
+  return () => cache.write(recordKey(directory, schemaFile), [new TextEncoder().encode(JSON.stringify(snapshot))]);
 }
 
 function recordKey(directory: string, schemaFile: string): unknown[] {

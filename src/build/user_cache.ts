@@ -37,12 +37,16 @@ export class UserCache {
     return content;
   }
 
-  /** Keeps an entry, and drops those that have gone unused the longest. */
-  write(key: unknown[], content: Uint8Array): void {
+  /** Keeps the parts end to end as an entry, and drops those that have gone unused the longest. */
+  write(key: unknown[], parts: readonly Uint8Array[]): void {
     const path = this.#pathOf(key);
-    const entry = new Uint8Array(DIGEST_LENGTH + content.length);
-    new TextEncoder().encodeInto(sha256(content), entry);
-    entry.set(content, DIGEST_LENGTH);
+    const entry = new Uint8Array(parts.reduce((sum, { length }) => sum + length, DIGEST_LENGTH));
+    let at = DIGEST_LENGTH;
+    for (const part of parts) {
+      entry.set(part, at);
+      at += part.length;
+    }
+    new TextEncoder().encodeInto(sha256(entry.subarray(DIGEST_LENGTH)), entry);
     attempt(() => Deno.lstatSync(path).isFile || Deno.removeSync(path));
     attempt(() => {
       Deno.mkdirSync(this.#directory, { recursive: true, mode: 0o700 });

@@ -5,7 +5,6 @@ import type { Models } from "../house/forms/sheet.ts";
 import { commonest } from "../house/forms/vote.ts";
 import { whatItIs } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { dottedPath } from "../resolve/resolution.ts";
 import type { Reference } from "../rules/schema_docs/reference.ts";
 import { describeType, type SchemaKind } from "../schema/schema.ts";
 import { append, evenSample } from "../support/collections.ts";
@@ -114,7 +113,7 @@ function sayingsIn(reference: Reference | undefined): Map<string, Saying[]> {
       append(sayings, entry.name, {
         target: path.target,
         kind: reference?.type.kind,
-        block: dottedPath(path),
+        block: path.dotted,
         type: describeType(field.type),
         isArgument: list.side === "arguments" && isArgument(path, field),
         sentence,

@@ -3,7 +3,7 @@ import { nearest } from "../house/forms/sheet.ts";
 import { commonest } from "../house/forms/vote.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
-import { dottedPath, hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import type { Field } from "../schema/schema.ts";
 import type { Desk } from "../write/desk.ts";
 import { keepsSidesApart } from "../write/list_writer.ts";
@@ -49,7 +49,7 @@ export function joined(needs: readonly Need[]): Need[] {
 
 /** The need for some fields of a path. */
 export function needOf(path: SchemaPath, fields: readonly Field[], place: Side): Need {
-  return { target: path.target, block: dottedPath(path), names: fields.map(({ name }) => name), place };
+  return { target: path.target, block: path.dotted, names: fields.map(({ name }) => name), place };
 }
 
 /** A need's path on a page. */

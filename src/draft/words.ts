@@ -1,7 +1,7 @@
 import { commonest } from "../house/forms/vote.ts";
 import { speaksOfReading, speaksOfWriting } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { dottedPath, namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { looseKey } from "../resolve/schema_index.ts";
 import { describeType, type Field, fieldAt } from "../schema/schema.ts";
 import { stemOf } from "../survey/match_pages.ts";
@@ -45,7 +45,7 @@ export function* wordsFor(subject: Subject, library: Library): Iterable<Words> {
 function fromNamesake(subject: Subject, library: Library): string | undefined {
   const { desk, path, field } = subject;
   const sayings = library.sayingsOn(path.target, field.name)
-    .filter(({ block, type }) => block === dottedPath(path) && isSameType(type, field));
+    .filter(({ block, type }) => block === path.dotted && isSameType(type, field));
   const fits = ({ sentence, kind, isArgument }: Saying): boolean => {
     if (!sentence || !fitsField(sentence, path, field) || namesOtherType(sentence, subject)) return false;
     if (kind === "resource") return suitsKind(sentence, subject, true);
@@ -73,7 +73,7 @@ function fromOtherPages(subject: Subject, library: Library): string | undefined 
 /** Pages of one family agree on words that are true only of that family, and have its name in them. */
 function isAboutTheirSubject(sentence: string, agreeing: Saying[], { desk, path, field }: Subject): boolean {
   const keysOf = (text: string): Set<string> => new Set(text.toLowerCase().split(/[^a-z\d]+/).map(looseKey));
-  const own = keysOf(`${path.target} ${dottedPath(path)} ${field.name}`);
+  const own = keysOf(`${path.target} ${path.dotted} ${field.name}`);
   const theirs = agreeing.map(({ target }) => keysOf(stemOf(target, desk.site.provider)));
   const isTheirs = (word: string): boolean => theirs.filter((words) => words.has(word)).length * 2 >= theirs.length;
   const isOfFamily = theirs[0].values().some((word) => !own.has(word) && theirs.every((words) => words.has(word)));

@@ -2,7 +2,6 @@ import type { Position, Range } from "vscode-languageserver";
 import type { Finding } from "../check/finding.ts";
 import { traitsOf } from "../output/field_traits.ts";
 import type { Span } from "../page/page.ts";
-import { dottedPath } from "../resolve/resolution.ts";
 import { RULES } from "../rules/registry.ts";
 import { spanOf } from "./diagnostics.ts";
 import { fieldsInExamples, type Mention } from "./example_fields.ts";
@@ -42,7 +41,7 @@ async function fieldsOfEntryAt(open: OpenPage, at: number): Promise<Mention[]> {
   return listed?.list.paths.flatMap((path) => {
     const { name, start, nameEnd: end } = listed.entry;
     const field = path.body.fields.get(name);
-    return field ? [{ start, end, field, owner: [path.target, dottedPath(path)].filter(Boolean).join(".") }] : [];
+    return field ? [{ start, end, field, owner: [path.target, path.dotted].filter(Boolean).join(".") }] : [];
   }) ?? [];
 }
 

@@ -11,6 +11,8 @@ export type Side = "arguments" | "attributes";
 export interface SchemaPath {
   /** Empty at a root. */
   name: string;
+  /** The names from the root to here, with dots. */
+  dotted: string;
   parent: SchemaPath | undefined;
   field: Field | undefined;
   body: Body;
@@ -82,12 +84,7 @@ export interface Resolution {
   parts: ReadonlyMap<string, Span>;
 }
 
-/** The dotted path from the root; empty at the root. */
-export function dottedPath(path: SchemaPath): string {
-  return path.parent?.parent ? `${dottedPath(path.parent)}.${path.name}` : path.name;
-}
-
-/** The same as names. */
+/** The names from the root to a path. */
 export function namesTo({ parent, name }: SchemaPath): string[] {
   return parent ? [...namesTo(parent), name] : [];
 }

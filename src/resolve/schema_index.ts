@@ -68,8 +68,10 @@ export class SchemaIndex {
   }
 
   #add(target: string, body: Body, parent: SchemaPath | undefined, field: Field | undefined): SchemaPath {
+    const name = field?.name ?? "";
     const path: SchemaPath = {
-      name: field?.name ?? "",
+      name,
+      dotted: parent?.parent ? `${parent.dotted}.${name}` : name,
       parent,
       field,
       body,

@@ -6,6 +6,9 @@ import type { Entry } from "../page/page.ts";
 import { someOf } from "../support/wording.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
+/** Nearly every description, whose backticks then need no counting. */
+const PLAINLY_PAIRED = /^[^`\\]*(?:`[^`]+`[^`\\]*){0,50}$/;
+
 export const markup = defineRule({
   name: "markup",
   about: "A page renders as its author meant it to.",
@@ -110,11 +113,11 @@ function checkDirectives({ page, report }: PageContext): void {
 
 function checkBackticks({ page, report, reports }: PageContext): void {
   const checkEntry = (entry: Entry): void => {
-    const at = entry.isExtra || (entry.isWellFormed && !entry.description.text.includes("`"))
+    const at = entry.isExtra || (entry.isWellFormed && PLAINLY_PAIRED.test(entry.description.text))
       ? -1
       : unpairedBacktickIn(page.text, { start: entry.start, end: Math.max(entry.nameEnd, entry.description.end) });
-    const isInName = (): boolean => page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;
-    if (at >= 0 && !(isInName() && reports("schema_docs", "malformed-entry"))) {
+    const isInName = at >= 0 && page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;
+    if (at >= 0 && !(isInName && reports("schema_docs", "malformed-entry"))) {
       const message = `the entry of \`${entry.name}\` has a backtick that nothing closes; pair or remove it`;
       report("broken-markup", at, message, { field: entry.name });
     }

@@ -13,7 +13,7 @@ import { sampledBlockForm } from "../house/forms/sampled_block_form.ts";
 import { fill, type Spellings } from "../house/forms/template.ts";
 import { nearest } from "../house/forms/sheet.ts";
 import { fillFirstTemplate } from "../resolve/gather/heading_templates.ts";
-import { dottedPath, namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { memoize, memoizeFor } from "../support/memoize.ts";
 import type { Desk } from "./desk.ts";
@@ -117,7 +117,9 @@ export function namesFor(desk: Desk, block: SchemaPath, { isQualified }: Layout)
   const names = namesTo(block);
   const own = signatureOf(block.body);
   const rivals = (pathsByName(desk).get(block.name) ?? [])
-    .filter(({ body, lists }) => signatureOf(body) !== own || (isQualified && lists.length > 0)).map(dottedPath);
+    .filter(({ body, lists }) => signatureOf(body) !== own || (isQualified && lists.length > 0)).map(({ dotted }) =>
+      dotted
+    );
   const tellsApart = (start: number): boolean =>
     !rivals.some((rival) => `.${rival}`.endsWith(`.${names.slice(start).join(".")}`));
   return isQualified ? names : names.slice(Math.max(0, names.findLastIndex((_, start) => tellsApart(start))));
@@ -159,5 +161,5 @@ function withVerbOf(side: Side, leadIn: string): string {
 function generatorAnchorOf(block: SchemaPath): string {
   const form = block.field?.form;
   const sort = form === "block" ? "block" : form === "member" ? "objatt" : "att";
-  return `nested${sort}--${dottedPath(block).replaceAll(".", "--")}`;
+  return `nested${sort}--${block.dotted.replaceAll(".", "--")}`;
 }

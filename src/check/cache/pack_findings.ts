@@ -1,29 +1,38 @@
 import type { DetailedFinding } from "../finding.ts";
 
-/** For each finding, the place and the value of each key in which it differs from the one before: a third the size. */
-export function packFindings(findings: readonly DetailedFinding[]): unknown[][] {
+/** For each finding, a bit for each key in which it differs from the one before, and then those values: a third the size. */
+export function packFindings(findings: readonly DetailedFinding[]): unknown[] {
+  const packed: unknown[] = [];
   let before: unknown[] = [];
-  return findings.map((finding) => {
+  for (const finding of findings) {
     const values = valuesOf(finding);
-    const row: unknown[] = [];
+    const head = packed.push(0) - 1;
+    let changed = 0;
     for (let place = 0; place < values.length; place++) {
-      if (values[place] !== before[place]) row.push(place, values[place]);
+      if (values[place] === before[place]) continue;
+      changed |= 1 << place;
+      packed.push(values[place]);
     }
+    packed[head] = changed;
     before = values;
-    return row;
-  });
+  }
+  return packed;
 }
 
-/** The reverse, after the rows have been JSON. */
-export function unpackFindings(rows: readonly unknown[][]): DetailedFinding[] {
+/** The reverse, after that has been JSON. */
+export function unpackFindings(packed: readonly unknown[]): DetailedFinding[] {
+  const findings: DetailedFinding[] = [];
   const values: unknown[] = [];
-  return rows.map((row) => {
-    for (let at = 0; at < row.length; at += 2) values[row[at] as number] = row[at + 1] ?? undefined;
-    return findingOf(values) as DetailedFinding;
-  });
+  for (let at = 0; at < packed.length;) {
+    for (let place = 0, changed = packed[at++] as number; changed !== 0; place++, changed >>>= 1) {
+      if (changed & 1) values[place] = packed[at++] ?? undefined;
+    }
+    findings.push(findingOf(values) as DetailedFinding);
+  }
+  return findings;
 }
 
-// A loop over the keys would be shorter than these two, and makes a first run 2% longer.
+// A loop over the keys would be shorter than these two, and makes a first run 2% longer. There are bits for 32 keys.
 
 function valuesOf(finding: DetailedFinding): unknown[] {
   return [

@@ -24,22 +24,15 @@ export function encodeResult({ findings, ...rest }: Result): Uint8Array {
 }
 
 export function decodeResult(bytes: Uint8Array): Result {
-  const [result, rows]: [Result, unknown[][]] = JSON.parse(DECODER.decode(bytes));
-  result.findings = unpackFindings(rows);
+  const [result, packed]: [Result, unknown[]] = JSON.parse(DECODER.decode(bytes));
+  result.findings = unpackFindings(packed);
   return result;
 }
 
 /** One line with the run's key and each page's head, and then the results end to end. */
-export function encodeResults(runKey: string, results: ReadonlyMap<string, StoredResult>): Uint8Array {
+export function encodeResults(runKey: string, results: ReadonlyMap<string, StoredResult>): Uint8Array[] {
   const heads = Array.from(results, ([id, { key, asked, bytes }]): Head => [id, key, asked, bytes.length]);
-  const parts = [ENCODER.encode(`${runKey}${JSON.stringify(heads)}\n`), ...results.values().map(({ bytes }) => bytes)];
-  const all = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const part of parts) {
-    all.set(part, at);
-    at += part.length;
-  }
-  return all;
+  return [ENCODER.encode(`${runKey}${JSON.stringify(heads)}\n`), ...results.values().map(({ bytes }) => bytes)];
 }
 
 /** None where they were stored under another key. */

@@ -3,7 +3,7 @@ import { escapeRegExp } from "../../support/wording.ts";
 import { overlap, similarity } from "../bind/choose_lists.ts";
 import { significantWords } from "../bind/opener_words.ts";
 import { blockOf } from "../compare/gaps.ts";
-import { dottedPath, type FieldList, hasEntry, isWithin } from "../resolution.ts";
+import { type FieldList, hasEntry, isWithin } from "../resolution.ts";
 import { type GapClaim, lineAt, type Reading } from "./claim.ts";
 
 /** With more entries than this that fit no field, one that looks alike is chance. */
@@ -39,7 +39,7 @@ export function hasAnothersList({ gap: { kind, path } }: GapClaim, reading: Read
     overlap(list, other) > overlap(list, path) && similarity(list, other) > similarity(list, path)
   );
   return owner &&
-    `the list at ${lineAt(reading, list.start)} fits \`${dottedPath(owner)}\` better, and may be only for that`;
+    `the list at ${lineAt(reading, list.start)} fits \`${owner.dotted}\` better, and may be only for that`;
 }
 
 /** The block has no list, and only a dotted name that serves a namesake too says that the page tells of it. */

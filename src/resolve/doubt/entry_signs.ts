@@ -5,7 +5,6 @@ import { escapeRegExp } from "../../support/wording.ts";
 import { isConfigurable } from "../../schema/schema.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { sharedWords, significantWords } from "../bind/opener_words.ts";
-import { dottedPath } from "../resolution.ts";
 import { schemaLabel } from "../compare/schema_labels.ts";
 import { type EntryClaim, lineAt, type Reading } from "./claim.ts";
 import { looseNames } from "./loose_names.ts";
@@ -20,13 +19,13 @@ export function agreesWithNamesake(
     const field = other.name === path.name && other.target === path.target && other.body.fields.get(entry.name);
     return field && schemaLabel(field) === label;
   });
-  return namesake && `it is ${label} in \`${dottedPath(namesake)}\`, for which the list may be meant`;
+  return namesake && `it is ${label} in \`${namesake.dotted}\`, for which the list may be meant`;
 }
 
 /** A list for several blocks may call a field optional because only some of them have it. */
 export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }: EntryClaim): string | undefined {
   return path && label === "Optional" && fields.length < list.paths.length && fields.every(({ required }) => required)
-    ? `the list serves ${list.paths.length} blocks, and not all have it as \`${dottedPath(path)}\` does`
+    ? `the list serves ${list.paths.length} blocks, and not all have it as \`${path.dotted}\` does`
     : undefined;
 }
 

@@ -1,7 +1,6 @@
 import type { Link } from "../../markdown/syntax.ts";
 import { linkTextAt } from "../../page/passages.ts";
 import { namedTarget } from "../../page/phrases/type_mention.ts";
-import { dottedPath } from "../../resolve/resolution.ts";
 import { strayLinks } from "../../resolve/compare/stray_links.ts";
 import { nearest } from "../../support/nearest.ts";
 import { type Destination, destinationOf } from "../../survey/destination.ts";
@@ -107,14 +106,12 @@ function checkText({ page, site, report }: PageContext, { start }: Link, { folde
 
 function checkBlockLinks({ page, resolution, report }: PageContext): void {
   for (const { entry, path, landing, fragment } of strayLinks(page, resolution())) {
-    const message = `the link of \`${dottedPath(path)}\` lands on line ${
+    const message = `the link of \`${path.dotted}\` lands on line ${
       page.lines.locate(landing.start).line
-    }, the list of \`${dottedPath(landing.paths[0])}\`; its own is at line ${
-      page.lines.locate(path.lists[0].start).line
-    }`;
+    }, the list of \`${landing.paths[0].dotted}\`; its own is at line ${page.lines.locate(path.lists[0].start).line}`;
     report("wrong-link", entry.item.start + entry.item.text.toLowerCase().indexOf(`](#${fragment}`), message, {
       field: path.name,
-      block: dottedPath(path),
+      block: path.dotted,
     });
   }
 }

@@ -1,6 +1,6 @@
 import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/compare/gaps.ts";
 import { findMismatches, type Phantom } from "../../resolve/compare/mismatches.ts";
-import { dottedPath, namesTo, type SchemaPath } from "../../resolve/resolution.ts";
+import { namesTo, type SchemaPath } from "../../resolve/resolution.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
@@ -101,7 +101,7 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     target: targetOf(reference, gap),
     claim: { kind: "gap", gap, others },
     omission: mayBeOnPurpose(reference, gap) ? [...namesTo(path), field.name].join(".") : undefined,
-    merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: dottedPath(path), field: name })),
+    merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: path.dotted, field: name })),
     isDraftable: !flattened,
     fix: inner ? undefined : addEntryFix(deskOf(reference), gap),
   });
@@ -127,9 +127,7 @@ function describeBlockGap(reference: Reference, block: SchemaPath): string {
 }
 
 function targetOf(reference: Reference, { path, field }: Gap): string | undefined {
-  const isEverywhere = reference.targets.every(({ body }) =>
-    body.fields.has(dottedPath(path).split(".")[0] || field.name)
-  );
+  const isEverywhere = reference.targets.every(({ body }) => body.fields.has(path.dotted.split(".")[0] || field.name));
   return isEverywhere ? undefined : path.target;
 }
 

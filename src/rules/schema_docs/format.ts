@@ -2,7 +2,7 @@ import type { Entry } from "../../page/page.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import type { Fix } from "../rule.ts";
 import { about, type Reference } from "./reference.ts";
 
@@ -71,7 +71,7 @@ function checkInterruptions(reference: Reference, list: FieldList): void {
     if (!paragraph) continue;
     const message = "a paragraph interrupts the list; move it into an entry or below the list, or make it a callout";
     reference.report("interrupted-list", paragraph.start, message, {
-      block: list.paths[0] && dottedPath(list.paths[0]),
+      block: list.paths[0]?.dotted,
     });
   }
 }

@@ -2,7 +2,7 @@ import { headingSlugs } from "../../page/heading_slugs.ts";
 import type { Heading, Page } from "../../page/page.ts";
 import { fillFirstTemplate, followsTemplate } from "../../resolve/gather/heading_templates.ts";
 import { significantWords } from "../../resolve/bind/opener_words.ts";
-import { dottedPath, type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
 import { append, flatMapped } from "../../support/collections.ts";
 import { fragmentsLinkedTo } from "../../survey/inbound_links.ts";
 import type { Edit } from "../rule.ts";
@@ -42,7 +42,7 @@ export function checkHeadings(reference: Reference): void {
     const message = `the heading "${heading.text}" is not in house style; write "${preferred ?? styles[0]}"`;
     reference.report("heading-style", heading.start, message, {
       field: path.name,
-      block: dottedPath(path),
+      block: path.dotted,
       fix: renames.has(heading) ? fix : undefined,
     });
   }
@@ -50,8 +50,8 @@ export function checkHeadings(reference: Reference): void {
 
 /** The bare name where no other list has it, else the full path; undefined where neither would tell the list apart. */
 function namesFor({ paths, names }: FieldList, isOnlyOfItsName: boolean): string[] | undefined {
-  const dotted = dottedPath(paths[0]);
-  const isOnePath = paths.every((path) => dottedPath(path) === dotted);
+  const dotted = paths[0].dotted;
+  const isOnePath = paths.every((path) => path.dotted === dotted);
   if (isOnlyOfItsName && !(isOnePath && names[0]?.length > 1)) return [paths[0].name];
   return isOnePath ? dotted.split(".") : undefined;
 }
@@ -69,7 +69,7 @@ function saysNoMore({ paths }: FieldList, heading: Heading): boolean {
   const [path] = paths;
   if (!paths.every(({ name }) => name === path.name) || /[<[]/.test(heading.content.text)) return false;
   if (heading.text === path.name) return true;
-  const dotted = dottedPath(path);
+  const dotted = path.dotted;
   const spelled = dotted.replace(/[._]/g, "");
   return significantWords(heading.text).every((word) =>
     spelled.includes(word) || significantWords(dotted).join("").includes(word)

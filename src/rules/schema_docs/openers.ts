@@ -1,4 +1,4 @@
-import { dottedPath, type FieldList, introOf, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, introOf, isInReferenceSection } from "../../resolve/resolution.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { placeOf, type Reference, remedyAt } from "./reference.ts";
 import { blockHeadingFor } from "../../write/block_opener.ts";
@@ -32,7 +32,7 @@ function reportOpener(reference: Reference, list: FieldList): void {
   const problem = list.isOutOfStyle ? "follows none of `block_heading_styles`" : "names no block of the schema";
   reference.report("phantom-block", list.start, `the ${list.opener} ${written} ${problem}${remedy}`, {
     field: name ?? list.heading?.text.toLowerCase().replace(/\W+/g, "_"),
-    block: path && dottedPath(path),
+    block: path?.dotted,
     level: isInReferenceSection(list) ? undefined : "warning",
     claim: { kind: "opener" },
   });

@@ -4,7 +4,7 @@ import type { Entry, Page } from "../../page/page.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import { keepsMeaning } from "../../resolve/compare/order_matters.ts";
-import { dottedPath, type FieldList } from "../../resolve/resolution.ts";
+import type { FieldList } from "../../resolve/resolution.ts";
 import { compareText } from "../../support/collections.ts";
 import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";
@@ -31,7 +31,7 @@ export function checkOrdering(reference: Reference): void {
       `this list is not in order: \`${sortKeyOf(entry)}\` belongs before \`${sortKeyOf(before)}\``,
       {
         subject: list.side,
-        block: list.paths[0] && dottedPath(list.paths[0]),
+        block: list.paths[0]?.dotted,
         fix: unsorted.every((entries) => canSort(page.text, entries) && keepsMeaning(page.text, entries, list))
           ? () => unsorted.map((entries) => sortEdit(page, entries))
           : undefined,

@@ -2,7 +2,7 @@ import type { Label } from "../../page/page.ts";
 import { sendsToArguments } from "../../page/phrases/see_arguments.ts";
 import type { Gap } from "../../resolve/compare/gaps.ts";
 import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
-import { dottedPath, type FieldList, hasListOn, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, hasListOn, isInReferenceSection } from "../../resolve/resolution.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
@@ -94,7 +94,7 @@ function checkAmbiguity(reference: Reference, list: FieldList): void {
 
   const other = namesakes.find(({ body, field }) => field?.form === first.field?.form && !isAlike(body, first.body));
   if (!other) return;
-  const paths = [first, other].map(dottedPath);
+  const paths = [first, other].map(({ dotted }) => dotted);
   const message = `this list serves ${quoted(paths)}, whose fields differ; give the second its own, ${
     adviceOnPlace(deskOf(reference), other)
   }`;

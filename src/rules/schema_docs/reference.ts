@@ -3,7 +3,7 @@ import type { Entry } from "../../page/page.ts";
 import { blockOf, type Gap } from "../../resolve/compare/gaps.ts";
 import { sideOf } from "../../resolve/gather/gather_lists.ts";
 import { type Listed, type Listing, toListing } from "../../resolve/compare/listing.ts";
-import { dottedPath, type SchemaPath } from "../../resolve/resolution.ts";
+import type { SchemaPath } from "../../resolve/resolution.ts";
 import type { Details, Fix, Level, Merged, PageContext } from "../rule.ts";
 import { type CODES, OPTIONS, type SchemaDocsOptions } from "./declaration.ts";
 
@@ -67,7 +67,7 @@ function listsOwnTimeouts({ type, resolution }: Context): boolean {
 /** The details that tie a finding to an entry. */
 export function about(listed: Listed, fix?: Fix): Details {
   const { entry, path, list } = listed;
-  return { field: entry.name, block: path && dottedPath(path), list: list.start, fix };
+  return { field: entry.name, block: path?.dotted, list: list.start, fix };
 }
 
 /** What is read from traits in an odd form is never more than a warning. */
@@ -82,10 +82,10 @@ export function remedyAt({ upkeep, page }: Reference, at: number | undefined, by
 
 /** A path for a message: the block's name, or what the root is. */
 export function placeOf(path: SchemaPath): string {
-  return path.parent ? `\`${dottedPath(path)}\`` : "the top level";
+  return path.parent ? `\`${path.dotted}\`` : "the top level";
 }
 
 /** The code, block and field that a gap is reported with. */
 export function asFinding(gap: Gap): Merged & { code: "undocumented-block" | "undocumented-field" } {
-  return { code: `undocumented-${gap.kind}`, block: dottedPath(blockOf(gap) ?? gap.path), field: gap.field.name };
+  return { code: `undocumented-${gap.kind}`, block: (blockOf(gap) ?? gap.path).dotted, field: gap.field.name };
 }
