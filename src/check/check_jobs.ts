@@ -5,7 +5,6 @@ import type { Job } from "../survey/survey.ts";
 import { loadTemplate } from "../survey/templates.ts";
 import type { Miss, ResultCache } from "./cache/result_cache.ts";
 import type { Checker, OpenFile, Verdict } from "./checker.ts";
-import { tellsOfIdentity } from "./identity_note.ts";
 import type { Extras } from "./page_check.ts";
 
 /** What became of one file. */
@@ -15,7 +14,6 @@ export interface Checked extends Verdict {
   style: "reference" | "tfplugindocs" | undefined;
   isGenerated: boolean;
   usedMdast: boolean;
-  tellsOfIdentity: boolean;
 }
 
 /** A job with its file's text, or with its page where the plan has parsed that. */
@@ -79,7 +77,7 @@ function readJob(job: Job, lister: FileLister): ReadFile {
   return { job, file, template: loadTemplate(job.path, lister) };
 }
 
-function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten }: Verdict): Checked {
+function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten, tellsOfIdentity }: Verdict): Checked {
   const page = "page" in loaded ? loaded.page : undefined;
   return {
     job,
@@ -89,6 +87,6 @@ function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten 
     style: page?.style,
     isGenerated: page?.isGenerated ?? false,
     usedMdast: page?.usedMdast ?? false,
-    tellsOfIdentity: page !== undefined && tellsOfIdentity(page),
+    tellsOfIdentity,
   };
 }

@@ -30,6 +30,7 @@ export interface Verdict {
   waived: number;
   /** Whether an edit to the file alone would be lost at the next generation. */
   isOverwritten: boolean;
+  tellsOfIdentity: boolean;
 }
 
 /** Runs the active rules on pages and on the provider as a whole. */
@@ -86,6 +87,7 @@ export class Checker implements Setting {
         findings: "problem" in loaded ? this.#unreadable(job, loaded) : check?.findings ?? [],
         waived: check?.waivers.count ?? 0,
         isOverwritten: check?.upkeep.isGenerated ?? false,
+        tellsOfIdentity: check?.tellsOfIdentity() ?? false,
       };
     });
   }

@@ -1,17 +1,18 @@
+import { attributeOf } from "../hcl/find.ts";
 import type { Page } from "../page/page.ts";
+import type { Snippet } from "../page/read_snippets.ts";
 import { hasIdentities, versionNeededFor } from "../schema/kind_support.ts";
 import type { Provider } from "../schema/schema.ts";
 import { counted } from "../support/wording.ts";
 
 const HEADING = "identity schema";
-const IMPORT_BY_IDENTITY = /\bimport *\{[^}]{0,500}\bidentity *=/;
 
 /** Whether a page or an example file says what a resource's identity is. */
-export function tellsOfIdentity({ text, headings, fences }: Page): boolean {
-  return text.includes("dentity") && (
-    headings.some(({ text }) => text.toLowerCase() === HEADING) ||
-    fences.some(({ code }) => IMPORT_BY_IDENTITY.test(code))
-  );
+export function tellsOfIdentity({ headings }: Page, snippets: readonly Snippet[]): boolean {
+  return headings.some(({ text }) => text.length === HEADING.length && text.toLowerCase() === HEADING) ||
+    snippets.some(({ body }) =>
+      body?.blocks.some((block) => block.type === "import" && attributeOf(block.body, "identity"))
+    );
 }
 
 /** A note where files tell of identities, and the schema has none to hold them against. */

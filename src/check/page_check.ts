@@ -23,6 +23,7 @@ import { applyDoubt } from "./apply_doubt.ts";
 import { Waivers } from "./apply_waivers.ts";
 import type { DetailedFinding } from "./finding.ts";
 import { editsInTemplate, withOrigin } from "./follow_template.ts";
+import { tellsOfIdentity } from "./identity_note.ts";
 import type { Workspace } from "./workspace.ts";
 import { withDraftOffer } from "./offer_draft.ts";
 
@@ -111,6 +112,10 @@ export class PageCheck {
   /** Does ahead of the rules what most of them will ask for, since a batch is quicker one step at a time. */
   resolveLists(): void {
     if (this.#context.targets.length > 0 && this.#namesWithin("reference").length > 0) this.#read();
+  }
+
+  tellsOfIdentity(): boolean {
+    return tellsOfIdentity(this.#loaded.page, this.#context.snippets);
   }
 
   /** Turns to a rule, and gives its context; none where it does not apply to this file. */

@@ -4,7 +4,8 @@ import { inBatches, type Report } from "./report.ts";
 
 /** JSON lets these stand bare, and a terminal would obey them, as GitHub's runner would `##[`. */
 const BARE_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g;
-const ENCODER = new TextEncoder();
+/** Text is ASCII where it takes one byte for each character. A batch of findings fits here. */
+const [ENCODER, SCRATCH] = [new TextEncoder(), new Uint8Array(128 * 1024)];
 
 /** An array with one finding a line, in pieces. */
 export function* formatJson({ findings }: Report): Iterable<string> {
@@ -22,7 +23,8 @@ export function* formatJson({ findings }: Report): Iterable<string> {
 /** The same JSON with no control character or runner command left bare. */
 export function escapeControls(json: string): string {
   // These three looks take a quarter of the time of the pattern's one.
-  const isPlain = ENCODER.encode(json).length === json.length && !json.includes("\x7f") && !json.includes("##[");
+  const { read, written } = ENCODER.encodeInto(json, SCRATCH);
+  const isPlain = read === json.length && written === read && !json.includes("\x7f") && !json.includes("##[");
   return isPlain ? json : json.replace(BARE_CONTROLS, unicodeEscape);
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
 import { matchesOf } from "../support/matches.ts";
-import { memoizeFor } from "../support/memoize.ts";
+import { memoizeLast } from "../support/memoize.ts";
 import type { Page } from "./page.ts";
 
 /** A fence that its author did not close. */
@@ -30,7 +30,7 @@ const DIRECTIVE =
   /\{\{-? *((?:tffile|codefile|(?:if|range) \.Has|\.(?:Name|Type|Description|Summary|\w*Markdown|ExampleFiles?|ImportFile|\w*Provider(?:Short)?Name)\b)[^{}\n]{0,200})\}\}/g;
 
 /** The fences of a page that are never closed, or only by the end of a later one. */
-export const openFencesOf: (page: Page) => OpenFence[] = memoizeFor(({ text, fences }) =>
+export const openFencesOf: (page: Page) => OpenFence[] = memoizeLast(({ text, fences }) =>
   flatMapped(fences, ({ start, end, code, language }) => {
     if (text.endsWith("\n```", end) && !code.includes("```") && !code.includes("## ")) return [];
     // A longer marker, or a fence of Markdown, holds other fences on purpose.

@@ -6,9 +6,6 @@ import type { Entry } from "../page/page.ts";
 import { someOf } from "../support/wording.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
-/** Nearly every description, whose backticks then need no counting. */
-const PLAINLY_PAIRED = /^[^`\\]*(?:`[^`]+`[^`\\]*){0,50}$/;
-
 export const markup = defineRule({
   name: "markup",
   about: "A page renders as its author meant it to.",
@@ -113,7 +110,7 @@ function checkDirectives({ page, report }: PageContext): void {
 
 function checkBackticks({ page, report, reports }: PageContext): void {
   const checkEntry = (entry: Entry): void => {
-    const at = entry.isExtra || (entry.isWellFormed && PLAINLY_PAIRED.test(entry.description.text))
+    const at = entry.isExtra || (entry.isWellFormed && !entry.description.text.includes("`"))
       ? -1
       : unpairedBacktickIn(page.text, { start: entry.start, end: Math.max(entry.nameEnd, entry.description.end) });
     const isInName = at >= 0 && page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;

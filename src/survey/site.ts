@@ -1,6 +1,7 @@
 import { refersToNamesake } from "../page/phrases/deferral.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Body, Provider, SchemaKind } from "../schema/schema.ts";
+import { memoize } from "../support/memoize.ts";
 import type { Template } from "./templates.ts";
 import { misspeltDeferrals } from "./misspelt_types.ts";
 
@@ -89,6 +90,13 @@ export function layoutOf(path: string): Layout | undefined {
 
 /** The address that a path ends in, where its last folder is one that the registry publishes. */
 export function addressOf(path: string): PageAddress | undefined {
+  return addresses(path).found;
+}
+
+/** Several checks go through every path. */
+const addresses = memoize((path) => ({ found: findAddress(path) }));
+
+function findAddress(path: string): PageAddress | undefined {
   const slash = path.lastIndexOf("/");
   const file = path.slice(slash + 1);
   const parent = slash < 0 ? "" : path.slice(path.lastIndexOf("/", slash - 1) + 1, slash);

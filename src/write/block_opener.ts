@@ -15,7 +15,7 @@ import { nearest } from "../house/forms/sheet.ts";
 import { fillFirstTemplate } from "../resolve/gather/heading_templates.ts";
 import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { type Body, describeType } from "../schema/schema.ts";
-import { memoize, memoizeFor } from "../support/memoize.ts";
+import { memoize, memoizeFor, memoizeLast } from "../support/memoize.ts";
 import type { Desk } from "./desk.ts";
 
 /** How to depart from the house's way with blocks, where that way would be misread. */
@@ -49,7 +49,7 @@ function laidDownTitle(desk: Desk, block: SchemaPath, layout: Layout): string | 
   return fillFirstTemplate([...qualifying, ...desk.headingStyles], names);
 }
 
-const usualFormOf = memoizeFor((desk: Desk) =>
+const usualFormOf = memoizeLast((desk: Desk) =>
   memoize((key): BlockForm => {
     const [side, isNested, given]: [Side, boolean, BlockKind | null] = JSON.parse(key);
     const circles = desk.models.map(modelBlocksOf);
@@ -125,7 +125,7 @@ export function namesFor(desk: Desk, block: SchemaPath, { isQualified }: Layout)
   return isQualified ? names : names.slice(Math.max(0, names.findLastIndex((_, start) => tellsApart(start))));
 }
 
-const pathsByName = memoizeFor(({ paths }: Desk) => Map.groupBy(paths, ({ name }) => name));
+const pathsByName = memoizeLast(({ paths }: Desk) => Map.groupBy(paths, ({ name }) => name));
 
 /** The same object for bodies that one list is true of. */
 const signatureOf: (body: Body) => { id: number } = memoizeFor(({ fields }: Body) =>

@@ -8,8 +8,8 @@ export function runKey({ workspace, site, isSchemaStale }: Checker): string {
   const { provider } = site;
   const unrecorded: Record<Unrecorded, unknown> = {
     provider: [sha256(provider.json), provider.source, provider.address()],
-    paths: site.paths(),
-    typedPaths: site.typedPaths(),
+    paths: site.paths().join("\0"),
+    typedPaths: [...site.typedPaths()].join("\0"),
     slugsIn: "made from the paths",
     hasExampleFiles: site.hasExampleFiles,
   };

@@ -1,4 +1,4 @@
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import { overlap, similarity } from "../bind/choose_lists.ts";
 import { significantWords } from "../bind/opener_words.ts";
@@ -25,7 +25,7 @@ export function mayBeMisnamed({ gap: { path, field, flattened } }: GapClaim, rea
   return entry && `\`${entry.name}\` on ${lineAt(reading, entry.start)} fits no field, and may be meant for it`;
 }
 
-const strangersIn = memoizeFor(({ byName, paths }: FieldList) =>
+const strangersIn = memoizeLast(({ byName, paths }: FieldList) =>
   byName.values().filter(({ name, isCertain }) => isCertain && !paths.some(({ body }) => body.fields.has(name)))
     .take(FEW_STRANGERS + 1).toArray()
 );

@@ -1,7 +1,7 @@
 import { enclosing } from "../../hcl/find.ts";
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
-import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import { type Address, Addresses, type Declared, pointerOf, textOf } from "../../terraform/addresses.ts";
 import type { Example } from "./example.ts";
 import { keywordOf } from "../../terraform/language.ts";
@@ -50,12 +50,12 @@ function allDeclaredIn(examples: readonly Code[]): Declared[] {
 }
 
 /** Of code that cannot be read, any word in quotes may be a label. */
-const nearbyIn = memoizeFor((examples: readonly Code[]) => ({
+const nearbyIn = memoizeLast((examples: readonly Code[]) => ({
   declared: new Set(allDeclaredIn(examples).map(textOf)),
   unread: new Set(examples.flatMap(({ body, fence }) => body ? [] : fence.code.split('"'))),
 }));
 
-const indexOf = memoizeFor((examples: readonly Code[]): Index => {
+const indexOf = memoizeLast((examples: readonly Code[]): Index => {
   const referrers = new Map<string, Set<string>>();
   for (const { body, references } of examples) {
     for (const pointer of references.map(pointerOf)) {

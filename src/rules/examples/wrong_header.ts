@@ -1,6 +1,6 @@
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Body, SchemaKind } from "../../schema/schema.ts";
-import { memoizeFor } from "../../support/memoize.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import { nearest } from "../../support/nearest.ts";
 import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "../../terraform/declarations.ts";
@@ -26,14 +26,15 @@ export function isMeantAsOwn(
   return strangersIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
 }
 
-/** Whether some example declares the page's own type. In one that cannot be read, its name in quotes is enough. */
-export function isDeclaredOnPage({ type, names, snippets }: Subject): boolean {
-  return snippets.some(({ body, fence }) =>
-    body
-      ? names.some((name) => declaredIn(body).has(`${type.kind} ${name}`))
-      : names.some((name) => fence.code.includes(`"${name}"`))
-  );
-}
+/**
+ * Whether some example declares the page's own type. In one that cannot be read, its name in quotes is enough. Every
+ * block of a long example may ask.
+ */
+export const isDeclaredOnPage: (subject: Subject) => boolean = memoizeLast(({ type, names, snippets }: Subject) =>
+  snippets.some(({ body, fence }) =>
+    body ? declares(body, type.kind, names) : names.some((name) => fence.code.includes(`"${name}"`))
+  )
+);
 
 /** Whether any block of the page is one of those. */
 export function hasWrongHeader(subject: Subject): boolean {
@@ -63,16 +64,13 @@ export function strangersIn(declaration: Declaration, root: Body): { block: stri
   return written ? visit(written, root, []) : [];
 }
 
-/** The kind and the type of each block. Every block of a long example may ask. */
-const declaredIn: (body: Written) => ReadonlySet<string> = memoizeFor(({ blocks }: Written) =>
-  new Set(
-    blocks.flatMap((block) =>
-      block.type === "check"
-        ? [...declaredIn(block.body)]
-        : `${KINDS.get(keywordOf(block) ?? "")} ${block.labels[0]?.text}`
-    ),
-  )
-);
+function declares({ blocks }: Written, kind: SchemaKind | undefined, names: readonly string[]): boolean {
+  return blocks.some((block) =>
+    block.type === "check"
+      ? declares(block.body, kind, names)
+      : names.includes(block.labels[0]?.text) && KINDS.get(keywordOf(block) ?? "") === kind
+  );
+}
 
 function isResourceOrData(kind: SchemaKind | undefined): boolean {
   return kind === "resource" || kind === "data_source";
