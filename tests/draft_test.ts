@@ -192,6 +192,30 @@ Deno.test("an argument of a block that has a list only among the attributes gets
   );
 });
 
+Deno.test("a section's first entry goes below its byline, and above a block's lead-in", async () => {
+  const fields = { name, retry: block({ limit: name, last: "computed" }), url: said("computed", "Address.") };
+  const args = `${NAME}\n* \`retry\` - (Optional) Policy.\n\nThe \`retry\` block supports:\n\n${LIMIT}`;
+  const list = "The `retry` block exports:\n\n* `last` - Time of the last.";
+  for (const byline of ["The following attributes are exported:\n\n", ""]) {
+    assert.equal(
+      (await drafted({ fields, args, attrs: byline + list }))[PAGE],
+      page({ args, attrs: `${byline}* \`url\` - Address.\n\n${list}` }),
+    );
+  }
+});
+
+Deno.test("a data source does not take its resource's words on how to set a field", async () => {
+  const zone = said("optional computed", "Zone that you want to create the queue in.");
+  const path = "docs/data-sources/queue.md";
+  const files = await drafted({
+    fields: { name, zone },
+    kinds: { data_source_schemas: { acme_queue: target({ name, zone }) } },
+    files: { [path]: page({ title: "# Data Source: acme_queue", example: "None." }) },
+  });
+  assert.ok(files[PAGE].includes(`* \`zone\` - (Optional) ${zone.description}`));
+  assert.ok(files[path].includes(`* \`zone\` - (Optional) ${MARK}`));
+});
+
 Deno.test("under the style checks, a draft is sorted, opens strongly and keeps attributes apart", async () => {
   const fields = { name, auth: block({ key: said(name, "The key to use."), state: said("computed", "Its state.") }) };
   assert.equal(

@@ -3,7 +3,7 @@ import { speaksOfReading, speaksOfWriting } from "../page/phrases/borrowed_words
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
 import { looseKey } from "../resolve/schema_index.ts";
-import { describeType, type Field, fieldAt } from "../schema/schema.ts";
+import { describeType, type Field, fieldAt, isConfigurable } from "../schema/schema.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { typeNamesIn } from "../survey/site.ts";
 import { asText, withoutLabel } from "../write/as_text.ts";
@@ -91,7 +91,7 @@ function suitsKind(words: string, subject: Subject, isOfResource: boolean): bool
 
 function isCopiedFromResource({ desk, path, field }: Subject): boolean {
   const twin = fieldAt(desk.site.provider.body("resource", path.target), [...namesTo(path), field.name]);
-  return desk.type.kind === "data_source" && twin?.description === field.description && twin.computed === false;
+  return desk.type.kind === "data_source" && twin?.description === field.description && isConfigurable(twin);
 }
 
 function isToBeSet({ path, field, side }: Subject): boolean {

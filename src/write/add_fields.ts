@@ -114,7 +114,7 @@ class Adder {
     const { text } = this.#desk.page;
     const entries = entriesOf(list);
     const [run] = list.runs;
-    const intro = run && (!run.heading || run.heading === list.heading) ? run.intro : [];
+    const intro = !run ? this.#bylineOf(list) : !run.heading || run.heading === list.heading ? run.intro : [];
     const end = entries.length > 0
       ? Math.max(...entries.map((entry) => endWithNotes(entry)))
       : (intro.at(-1) ?? list.heading ?? list.section.heading)?.end ?? list.start;
@@ -136,6 +136,13 @@ class Adder {
     if (last.length > 0) {
       this.#edits.push(insertBelow(text, lineEnd(text, end), [warning, this.#writer.list(last, titleOf)]));
     }
+  }
+
+  /** Where a block's list is all that a section has, its byline was read as a part of that list's opening. */
+  #bylineOf({ opener, section: { byline } }: FieldList): Passage[] {
+    return opener === "section" && byline && this.#desk.lists.every(({ start }) => start !== byline.start)
+      ? [byline]
+      : [];
   }
 
   #sectionBody(): string[] {
