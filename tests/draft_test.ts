@@ -116,6 +116,21 @@ const CASES = {
     NAME,
     `${NAME}\n* \`url\` - (Optional) ${MARK}`,
   ],
+  "no words that turn on a field that is gone": [
+    { name, zone: said("optional", "Zone, used when `multi_zone` is off.") },
+    NAME,
+    `${NAME}\n* \`zone\` - (Optional) ${MARK}`,
+  ],
+  "words that turn on a field that is there": [
+    { name, zone_count: said("optional", "Spread, if `zone_count` is set.") },
+    NAME,
+    `${NAME}\n* \`zone_count\` - (Optional) Spread, if \`zone_count\` is set.`,
+  ],
+  "no second stop after a remark in brackets": [
+    { name, zone: said("optional", "Zone to run in. (Paid plans)") },
+    NAME,
+    `${NAME}\n* \`zone\` - (Optional) Zone to run in. (Paid plans)`,
+  ],
   "no words that bring a finding": [
     { name, zone: said("optional", "See [zones](#nowhere).") },
     NAME,
@@ -170,6 +185,11 @@ Deno.test("timeouts have the house's words, and neither its durations nor its su
     (await drafted({ fields, rest }))[PAGE],
     page({ rest: rest.replace("* ", `* \`create\` - Default is ${MARK}.\n* `) }),
   );
+});
+
+Deno.test("the first timeouts of a provider have its bullet", async () => {
+  const written = await drafted({ fields: { name, timeouts }, args: NAME.replace("* ", "- ") });
+  assert.match(written[PAGE], /^- `create` - /m);
 });
 
 Deno.test("a missing section is written, and a sentence that new entries belie is marked", async () => {

@@ -1,3 +1,4 @@
+import { listLookOf } from "../house/forms/list_form.ts";
 import { nearest } from "../house/forms/sheet.ts";
 import { fill } from "../house/forms/template.ts";
 import {
@@ -56,7 +57,7 @@ function formFor(desk: Desk): TimeoutsForm {
         ...usual,
         byline: usual.byline.replace(/\bthis (?:resource|data source)\b/i, (words) => forOwnKind(desk, sheets, words)),
       };
-  }) ?? BUILTIN;
+  }) ?? { ...BUILTIN, bullet: nearest(desk.models, listLookOf)?.lead ?? BUILTIN.bullet };
   return desk.asks("outline") ? { ...form, heading: BUILTIN.heading, within: BUILTIN.within } : form;
 }
 

@@ -1,4 +1,4 @@
-import { letsBeLeftOut } from "../page/phrases/condition.ts";
+import { letsBeLeftOut, namesInConditions } from "../page/phrases/condition.ts";
 import {
   addressesWriter,
   describesSwitch,
@@ -36,7 +36,10 @@ export function isTrueOf(desk: Desk, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
   const isCopy = copiesIn(path.body, field).length > 0 &&
     (straysFrom(description, field.name, 0) || !touchesName(description, field.name));
-  return !isCopy && fitsField(description, path, field) && !isOfNamedTarget(desk, field, path.target);
+  const isOutdated = namesInConditions(description).some((name) =>
+    !desk.paths.some(({ body }) => body.fields.has(name))
+  );
+  return !isCopy && !isOutdated && fitsField(description, path, field) && !isOfNamedTarget(desk, field, path.target);
 }
 
 /** Whether some words agree with a field's type, and with whether it may or must be set. */

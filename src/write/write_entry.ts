@@ -44,6 +44,8 @@ export interface Content {
   pointer?: string;
 }
 
+/** A remark in brackets after the last stop needs none of its own. */
+const UNSTOPPED_END = /[\w`)]$(?<!\. \([^()]*\))/;
 const GENERATED_ENTRY: EntryForm = { ...BUILTIN_ENTRY, separator: " ", traits: "«type»" };
 
 /** Required or Optional, where an entry on this side is to say so. Among the attributes, nothing is. */
@@ -126,6 +128,6 @@ function typeFor({ models: circles, hasGeneratorShape }: Desk, field: Field, mod
 
 function sentencesOf(desk: Desk, { words, pointer }: Content, models: readonly ModelEntry[]): string {
   const isStopped = !desk.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models)));
-  const own = (desk.reword(words) ?? words).replace(/[\w`)]$/, isStopped ? "$&." : "$&");
+  const own = (desk.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
   return own && pointer ? `${own} ${pointer.charAt(0).toUpperCase()}${pointer.slice(1)}` : own || (pointer ?? "");
 }

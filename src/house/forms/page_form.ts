@@ -71,7 +71,9 @@ export function openingOf(sheets: readonly Sheet[]): string {
     const word = commonest(texts.map((text) => text[words.length]));
     texts = texts.filter((text) => text[words.length] === word);
     const isStock = word !== undefined && /^(?!list$|all$|set$)\w+$/.test(word) && isBoilerplate(word, OPENING_WORDS);
-    if (!isStock || texts.length * 2 <= sheets.length) return words.join(" ").replace(/^(?:The|An?|This)$/, "");
+    if (!isStock || texts.length * 2 <= sheets.length) {
+      return words.join(" ").replace(/^(?:The|An?|(?:Use t|T)his)$/, "");
+    }
     words.push(word);
   }
 }

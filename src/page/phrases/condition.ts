@@ -57,3 +57,11 @@ export function conditionOfNeed(description: string): string | undefined {
   return /\b(?:(?:required|mandatory) (?:in|within)|(?:required|mandatory|must be (?:set|specified|provided))(?: only)?,? (?:if|when|with|for)) ((?:[^.]|\.\S)*)/i
     .exec(description)?.[1];
 }
+
+/** The fields that a description's conditions turn on, as in "when `auto_scale` is true". */
+export function namesInConditions(description: string): string[] {
+  return Array.from(
+    description.matchAll(/\b(?:[Ww]hen|[Ii]f|[Uu]nless) `([a-z\d]+(?:_[a-z\d]+)+)`/g),
+    ([, name]) => name,
+  );
+}
