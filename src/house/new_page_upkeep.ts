@@ -48,10 +48,11 @@ export function writerOfNewPages(site: Site): (kind: SchemaKind, name: string) =
   };
 }
 
-/** Whether a schema is the older SDK's, which makes every root `id` optional, and whether it has words for a generator. */
+/** Whether a schema is the older SDK's, which makes every root `id` optional, and which words it has for a generator. */
 function makeOf(body: Body | undefined): string {
   const fields = [...body?.fields.values() ?? []].filter(({ name }) => name !== "id");
-  return `${body?.fields.get("id")?.optional === true} ${holdsForMost(fields, ({ description }) => description)}`;
+  const isOfSdk = body?.fields.get("id")?.optional === true;
+  return [isOfSdk, Boolean(body?.description), holdsForMost(fields, ({ description }) => description)].join();
 }
 
 function pagesOfTargets({ provider, paths }: Site): Peer[] {
