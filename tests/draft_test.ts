@@ -224,16 +224,29 @@ Deno.test("a section's first entry goes below its byline, and above a block's le
   }
 });
 
+Deno.test("words that the schema copied from a sibling type are left out", async () => {
+  const entryFor = async (description) => {
+    const fields = { name, zone: said("optional", description) };
+    const kinds = { resource_schemas: { acme_event_bus: target(fields) } };
+    return (await drafted({ fields, kinds }))[PAGE].match(/`zone` - \(Optional\) (.*)/)[1];
+  };
+  assert.equal(await entryFor("Zone of the bus for events."), MARK);
+  assert.equal(await entryFor("Zone of the queue or bus for events."), "Zone of the queue or bus for events.");
+  assert.equal(await entryFor("Zone that takes **.zip** events."), "Zone that takes **.zip** events.");
+});
+
 Deno.test("a data source does not take its resource's words on how to set a field", async () => {
-  const zone = said("optional computed", "Zone that you want to create the queue in.");
   const path = "docs/data-sources/queue.md";
-  const files = await drafted({
-    fields: { name, zone },
-    kinds: { data_source_schemas: { acme_queue: target({ name, zone }) } },
-    files: { [path]: page({ title: "# Data Source: acme_queue", example: "None." }) },
-  });
-  assert.ok(files[PAGE].includes(`* \`zone\` - (Optional) ${zone.description}`));
-  assert.ok(files[path].includes(`* \`zone\` - (Optional) ${MARK}`));
+  for (const words of ["Zone that you want to create the queue in.", "Zone to put it in.", "Provide the zone."]) {
+    const zone = said("optional computed", words);
+    const files = await drafted({
+      fields: { name, zone },
+      kinds: { data_source_schemas: { acme_queue: target({ name, zone }) } },
+      files: { [path]: page({ title: "# Data Source: acme_queue", example: "None." }) },
+    });
+    assert.ok(files[PAGE].includes(`* \`zone\` - (Optional) ${zone.description}`));
+    assert.ok(files[path].includes(`* \`zone\` - (Optional) ${MARK}`));
+  }
 });
 
 Deno.test("under the style checks, a draft is sorted, opens strongly and keeps attributes apart", async () => {

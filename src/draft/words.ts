@@ -2,7 +2,7 @@ import { commonest } from "../house/forms/vote.ts";
 import { speaksOfReading, speaksOfWriting } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
-import { looseKey } from "../resolve/schema_index.ts";
+import { looseKeysOf } from "../resolve/schema_index.ts";
 import { describeType, type Field, fieldAt, isConfigurable } from "../schema/schema.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { typeNamesIn } from "../survey/site.ts";
@@ -72,7 +72,7 @@ function fromOtherPages(subject: Subject, library: Library): string | undefined 
 
 /** Pages of one family agree on words that are true only of that family, and have its name in them. */
 function isAboutTheirSubject(sentence: string, agreeing: Saying[], { desk, path, field }: Subject): boolean {
-  const keysOf = (text: string): Set<string> => new Set(text.toLowerCase().split(/[^a-z\d]+/).map(looseKey));
+  const keysOf = (text: string): Set<string> => new Set(looseKeysOf(text));
   const own = keysOf(`${path.target} ${path.dotted} ${field.name}`);
   const theirs = agreeing.map(({ target }) => keysOf(stemOf(target, desk.site.provider)));
   const isTheirs = (word: string): boolean => theirs.filter((words) => words.has(word)).length * 2 >= theirs.length;

@@ -119,6 +119,11 @@ export const looseKey: (words: string) => string = memoize((words) => {
   return key.endsWith("s") ? key.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<!s)s$/, "") : key;
 });
 
+/** The same for each word of a text. */
+export function looseKeysOf(text: string): string[] {
+  return text.toLowerCase().split(/[^a-z\d]+/).map(looseKey);
+}
+
 /** The letters and digits of a name, in lower case. */
 export function squash(words: string): string {
   return words.toLowerCase().replace(/[^a-z\d]+/g, "");

@@ -1,6 +1,6 @@
 /** Code, a link to the web and bold text stay as they are. Any other sign that Markdown or a template acts on is escaped. */
 const MARKUP =
-  /(?<!`)(`+)(?!`).*?[^`]\1(?!`)|<https?:[^\s<>]*>|\*\*\w[^*<`{]*\*\*|\\[^\w\s]|[<`*]|!(?=\[)|(?<=\{)\{|\\$/g;
+  /(?<!`)(`+)(?!`).*?[^`]\1(?!`)|<https?:[^\s<>]*>|\*\*\.?\w[^*<`{]*\*\*|\\[^\w\s]|[<`*]|!(?=\[)|(?<=\{)\{|\\$/g;
 /** What would open a block of its own at the start of a line. */
 const BLOCK_START = /^(?:[#>+=|~_[-]|\d+(?=[.)] ))/;
 

@@ -11,7 +11,9 @@ import {
 import { callsSequence } from "../page/phrases/stated_type.ts";
 import type { SchemaPath } from "../resolve/resolution.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
+import { looseKeysOf } from "../resolve/schema_index.ts";
 import { type Body, type Field, isConfigurable } from "../schema/schema.ts";
+import { memoize } from "../support/memoize.ts";
 import { stemOf } from "../survey/match_pages.ts";
 import { withoutLabel } from "./as_text.ts";
 import type { Desk } from "./desk.ts";
@@ -53,15 +55,27 @@ function fitsType(description: string, { name, type: { kind } }: Field): boolean
   return kind === "list" || kind === "set" || !callsSequence(description);
 }
 
-/** Whether the description names another resource, and stands there too. */
+/** Whether the description is about another resource, and stands there too. */
 function isOfNamedTarget({ site: { provider } }: Desk, field: Field, own: string): boolean {
   const words = `_${field.description.toLowerCase().replace(/\W+/g, "_")}_`;
   const isNamed = (name: string): boolean => words.includes(`_${stemOf(name, provider)}_`);
-  return !isNamed(own) &&
-    provider.names("resource").values().some((name) =>
-      isNamed(name) && provider.body("resource", name)?.fields.get(field.name)?.description === field.description
-    );
+  if (isNamed(own)) return false;
+  const said = new Set(looseKeysOf(field.description.split(". ", 1)[0])).difference(new Set(looseKeysOf(field.name)));
+  return provider.names("resource").values().some((name) =>
+    (isNamed(name) || setsApart(said, name, own)) &&
+    provider.body("resource", name)?.fields.get(field.name)?.description === field.description
+  );
 }
+
+/** Whether some words have all that tells one name from another, and nothing that tells the other from it. */
+function setsApart(said: ReadonlySet<string>, name: string, other: string): boolean {
+  const [keys, otherKeys] = [keysOfName(name), keysOfName(other)];
+  const apart = keys.filter((key) => !otherKeys.includes(key));
+  return apart.length > 0 && apart.every((key) => said.has(key)) &&
+    !otherKeys.some((key) => said.has(key) && !keys.includes(key));
+}
+
+const keysOfName = memoize(looseKeysOf);
 
 function copiesIn(body: Body | undefined, field: Field): Field[] {
   return [...body?.fields.values() ?? []].filter((other) => other !== field && other.description === field.description);

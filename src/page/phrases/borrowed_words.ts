@@ -9,7 +9,7 @@ const OWN_FACT = new RegExp(
   "i",
 );
 const OF_WRITING =
-  /\b(?:creat(?:e|ing)|should|will|desired|want|manage|new|to (?:be )?(?:add|assign|apply|associat|attach|set|use|creat)\w*)\b/i;
+  /\b(?:creat(?:e|ing)|should|will|desired|want|manage|new|to (?:be )?(?:add|assign|apply|associat|attach|set|use|creat|put|provid)\w*)\b|^Provide\b/i;
 const OF_READING =
   /\b(?:filter|look(?:ed|ing)? ?up|retriev|search|quer[yi]|data ?source|fetch|return|match|find|found|result|desired|specified|queried)/i;
 
