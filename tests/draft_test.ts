@@ -116,6 +116,11 @@ const CASES = {
     NAME,
     `${NAME}\n* \`url\` - (Optional) ${MARK}`,
   ],
+  "words that two fields share, only for the one that they single out": [
+    { name, size_max: said("optional", "Minimum size."), size_min: said("optional", "Minimum size.") },
+    NAME,
+    `${NAME}\n* \`size_max\` - (Optional) ${MARK}\n* \`size_min\` - (Optional) Minimum size.`,
+  ],
   "no words that turn on a field that is gone": [
     { name, zone: said("optional", "Zone, used when `multi_zone` is off.") },
     NAME,

@@ -5,6 +5,7 @@ import {
   goesOn,
   isPresentable,
   reverses,
+  singlesOut,
   straysFrom,
   touchesName,
 } from "../page/phrases/schema_text.ts";
@@ -36,8 +37,9 @@ export function hasFitDescription(desk: Desk, path: SchemaPath, field: Field): b
 /** Whether nothing shows a field's description to be false of it. Many were copied from another field, and never read. */
 export function isTrueOf(desk: Desk, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
-  const isCopy = copiesIn(path.body, field).length > 0 &&
-    (straysFrom(description, field.name, 0) || !touchesName(description, field.name));
+  const isCopy = copiesIn(path.body, field).some(({ name, deprecated }) =>
+    deprecated ? !touchesName(description, field.name) : !singlesOut(description, field.name, name)
+  );
   const isOutdated = namesInConditions(description).some((name) =>
     !desk.paths.some(({ body }) => body.fields.has(name))
   );

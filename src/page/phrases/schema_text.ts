@@ -32,16 +32,23 @@ export function goesOn(description: string): boolean {
   return /[.!?]\s+(?!Default|The default|(?:Valid|Possible|Allowed) values|One of|Must be)[A-Z]/.test(description);
 }
 
-/** Whether a description passes over more than a word of its field's name, or more than `most`, and so may be another field's. */
-export function straysFrom(description: string, name: string, most = 1): boolean {
+/** Whether a description passes over more than a word of its field's name, and so may be another field's. */
+export function straysFrom(description: string, name: string): boolean {
   const said = description.toLowerCase();
-  return name.split("_").filter((word) => word.length > 3 && !said.includes(word.slice(0, 3))).length > most;
+  return name.split("_").filter((word) => word.length > 3 && !said.includes(word.slice(0, 3))).length > 1;
 }
 
 /** Whether a description has the start of any word of its field's name. */
 export function touchesName(description: string, name: string): boolean {
   const said = description.toLowerCase();
   return name.split("_").some((word) => said.includes(word.slice(0, 4)));
+}
+
+/** Whether a description has the start of each word that tells one name from another. */
+export function singlesOut(description: string, name: string, other: string): boolean {
+  const said = description.toLowerCase().split(/[^a-z\d]+/);
+  const apart = name.split("_").filter((word) => !other.split("_").includes(word));
+  return apart.length > 0 && apart.every((word) => said.some((one) => one.startsWith(word.slice(0, 4))));
 }
 
 /** Whether a description speaks to someone who sets the field. */
