@@ -1,5 +1,6 @@
 import type { Block, Item } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
+import { lineEnd } from "../support/text_spans.ts";
 import type { Entry, Heading, Passage, Run } from "./page.ts";
 import { passageOf } from "./passages.ts";
 import { isCallout } from "./phrases/callout.ts";
@@ -179,8 +180,7 @@ function strayEntries({ text, start }: Passage): Entry[] {
   STRAY_ENTRY.lastIndex = 0;
   for (let match = STRAY_ENTRY.exec(text); match; match = STRAY_ENTRY.exec(text)) {
     const from = match.index + match[0].length;
-    const newline = text.indexOf("\n", from);
-    const end = STRAY_ENTRY.lastIndex = newline < 0 ? text.length : newline;
+    const end = STRAY_ENTRY.lastIndex = lineEnd(text, from);
     const line = { text: text.slice(match.index, end), start: start + match.index, end: start + end };
     entries.push(...readEntries({ text: text.slice(from, end), start: start + from, end: line.end }, line, "line"));
   }

@@ -1,5 +1,6 @@
 import type { Span } from "../markdown/syntax.ts";
 import { matchesOf } from "../support/matches.ts";
+import { lineEnd, lineStart } from "../support/text_spans.ts";
 
 /** A comment that waives findings. */
 export interface Waiver extends Span {
@@ -58,8 +59,6 @@ function itemsOf(written: string): Waiver["items"] {
 }
 
 function standsAlone(text: string, start: number, end: number): boolean {
-  const lineEnd = text.indexOf("\n", end);
-  const around = text.slice(text.lastIndexOf("\n", start) + 1, start) +
-    text.slice(end, lineEnd < 0 ? undefined : lineEnd);
+  const around = text.slice(lineStart(text, start), start) + text.slice(end, lineEnd(text, end));
   return around.replace(IN_MARKDOWN, "").trim() === "";
 }

@@ -1,5 +1,6 @@
 import type { Span } from "../markdown/syntax.ts";
 import { readIfThere } from "../support/read_file.ts";
+import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { FileLister } from "./list_files.ts";
 import { layoutOf } from "./site.ts";
 
@@ -30,9 +31,8 @@ export function loadTemplate(pagePath: string, lister: FileLister): Template | u
 
 /** Where a stretch of a page stands in its template, if the lines that it touches are there word for word. */
 export function offsetInTemplate(page: string, { start, end }: Span, template: string): number | undefined {
-  const from = start === 0 ? 0 : page.lastIndexOf("\n", start - 1) + 1;
-  const to = page.indexOf("\n", end);
-  const lines = page.slice(from, to < 0 ? undefined : to);
+  const from = lineStart(page, start);
+  const lines = page.slice(from, lineEnd(page, end));
   if (lines.trim() === "") return undefined;
   // Lines that recur are told apart by their order, which holds only where the template has them all.
   const [inPage, inTemplate] = [page, template].map((text) => placesOfLines(lines, text));

@@ -4,6 +4,7 @@ import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { entriesOf, type FieldList, namesTo, type SchemaPath, type Side } from "../../resolve/resolution.ts";
 import { memoizeFor } from "../../support/memoize.ts";
+import { lineStart } from "../../support/text_spans.ts";
 import { titleCase } from "../../support/wording.ts";
 import { lineOf } from "./section_form.ts";
 import type { Sheet } from "./sheet.ts";
@@ -102,7 +103,7 @@ export function blockFormOf(models: readonly ModelBlock[], kind: BlockKind): Blo
 
 /** What stands before an entry's bullet on its line. */
 export function indentOf(text: string, { item }: Entry): string {
-  return text.slice(text.lastIndexOf("\n", item.start) + 1, item.start);
+  return text.slice(lineStart(text, item.start), item.start);
 }
 
 function toModel(sheet: Sheet, list: FieldList): ModelBlock | undefined {

@@ -1,6 +1,7 @@
 import type { Entry } from "../../page/page.ts";
 import { isArgument } from "../../resolve/compare/schema_labels.ts";
 import { entriesOf, hasListOn, type Side } from "../../resolve/resolution.ts";
+import { lineStart } from "../../support/text_spans.ts";
 import { modelBlocksOf } from "./block_form.ts";
 import { alignedWidth } from "./entry_form.ts";
 import { remembered, type Sheet } from "./sheet.ts";
@@ -64,7 +65,7 @@ export function gapBetweenItems(text: string, entries: readonly Entry[]): "\n" |
 
 /** The indent and the bullet of an entry. */
 export function leadOf(text: string, { start }: Entry): string {
-  return LEAD.exec(text.slice(text.lastIndexOf("\n", start) + 1, start))?.[0] ?? "";
+  return LEAD.exec(text.slice(lineStart(text, start), start))?.[0] ?? "";
 }
 
 /** Whether entries are sorted by name. */

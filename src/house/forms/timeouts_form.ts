@@ -2,6 +2,7 @@ import type { Entry, Run, Section } from "../../page/page.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { memoizeFor } from "../../support/memoize.ts";
+import { lineStart } from "../../support/text_spans.ts";
 import { lineOf } from "./section_form.ts";
 import type { Sheet } from "./sheet.ts";
 import { generalize } from "./template.ts";
@@ -75,14 +76,13 @@ function toModel({ page, name, roots }: Sheet): ModelTimeouts | undefined {
   const entries = run?.entries.filter(({ name, form, isExtra }) => actions?.has(name) && form !== "row" && !isExtra);
   if (!section || !run || !heading || !entries?.length) return undefined;
   const byline = run.intro.findLast((paragraph) => !isCallout(paragraph));
-  const lineStartOf = ({ start }: Entry): number => text.lastIndexOf("\n", start) + 1;
-  const lineEndsAbove = (entry: Entry): string => text.endsWith("\n\n", lineStartOf(entry)) ? "\n\n" : "\n";
+  const lineEndsAbove = (entry: Entry): string => text.endsWith("\n\n", lineStart(text, entry.start)) ? "\n\n" : "\n";
   return {
     heading: lineOf(heading),
     within: section.kind,
     byline: generalize(byline?.text.trim() ?? "", { name }),
     belowByline: lineEndsAbove(entries[0]),
-    bullet: text.slice(lineStartOf(entries[0]), entries[0].start),
+    bullet: text.slice(lineStart(text, entries[0].start), entries[0].start),
     gap: entries.length > 1 ? lineEndsAbove(entries[1]) : "\n",
     entries: entries.map((entry) => ({
       entry,

@@ -1,5 +1,6 @@
 import type { Attribute } from "../../hcl/syntax.ts";
 import { offsetInPage } from "../../page/fence_offsets.ts";
+import { lineEnd, lineStart } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";
 import type { Example } from "./example.ts";
 
@@ -53,13 +54,12 @@ function widthOf({ name, gap }: Line): number {
 
 /** `terraform fmt` aligns no argument whose brackets close on a later line. */
 function lineOf(code: string, { name, start }: Attribute): Line | undefined {
-  const lineStart = code.lastIndexOf("\n", start) + 1;
-  const lineEnd = (code.indexOf("\n", start) + 1 || code.length + 1) - 1;
-  const [, written, gap, value] = /^[ \t]*([\w-]+)( +)=(.*)/.exec(code.slice(lineStart, lineEnd)) ?? [];
+  const [from, to] = [lineStart(code, start), lineEnd(code, start)];
+  const [, written, gap, value] = /^[ \t]*([\w-]+)( +)=(.*)/.exec(code.slice(from, to)) ?? [];
   if (written !== name) return undefined;
   const bare = value.replace(/"(?:[^"\\]|\\.)*"|(?:#|\/\/).*/g, "");
   const isOpen = bare.split(/[[({]/).length > bare.split(/[\])}]/).length;
-  return isOpen ? undefined : { name, start, lineStart, lineEnd, gap: gap.length };
+  return isOpen ? undefined : { name, start, lineStart: from, lineEnd: to, gap: gap.length };
 }
 
 /** The lines that follow one another with the one at `start`. */
