@@ -1,6 +1,7 @@
 import type { FileText } from "../support/read_file.ts";
 import type { FileLister } from "../survey/list_files.ts";
-import { type Loaded, parseFile, readPageFile, type Unreadable } from "../survey/load_page.ts";
+import { decodePage, type Loaded, parseFile, type Unreadable } from "../survey/load_page.ts";
+import { PageReader } from "../survey/page_reader.ts";
 import type { Job } from "../survey/survey.ts";
 import { loadTemplate } from "../survey/templates.ts";
 import type { Miss, ResultCache } from "./cache/result_cache.ts";
@@ -16,9 +17,16 @@ export interface Checked extends Verdict {
   usedMdast: boolean;
 }
 
-/** A job with its file's text, or with its page where the plan has parsed that. */
+/** A job with its file's bytes, or with its page where the plan has parsed that. */
 export interface ReadFile extends Pick<OpenFile, "job" | "template"> {
+  file: Uint8Array | Loaded | Unreadable;
+}
+
+/** A file that waits for its batch to fill. */
+interface Waiting extends Pick<OpenFile, "job" | "template"> {
+  index: number;
   file: FileText | Loaded | Unreadable;
+  miss: Miss | undefined;
 }
 
 /**
@@ -41,10 +49,11 @@ export async function checkJobs(
   cache?: ResultCache,
 ): Promise<Checked[]> {
   const checked: Checked[] = [];
-  let batch: { index: number; read: ReadFile; miss: Miss | undefined }[] = [];
+  const reader = new PageReader(lister);
+  let batch: Waiting[] = [];
   let [bytes, done] = [0, 0];
   const checkBatch = async (): Promise<void> => {
-    const files = await Promise.all(batch.map(async ({ read: { job, file, template }, miss }) => ({
+    const files = await Promise.all(batch.map(async ({ job, file, template, miss }) => ({
       job,
       loaded: "page" in file ? file : await parseFile(file, job.path, job.type, checker.workspace.config),
       template,
@@ -58,23 +67,20 @@ export async function checkJobs(
     [batch, bytes, done] = [[], 0, done + bytes];
   };
   for (const [index, job] of jobs.entries()) {
-    const read = readJob(job, lister);
-    const found = cache?.find(read);
+    const read = job.loaded ?? reader.read(job.path);
+    job.loaded = undefined;
+    const template = loadTemplate(job.path, lister);
+    const found = cache?.find({ job, file: read, template });
     if (found && "job" in found) checked[index] = found;
     else {
-      batch.push({ index, read, miss: found });
-      bytes += "size" in read.file ? read.file.size : 0;
+      const file = read instanceof Uint8Array ? decodePage(read) : read;
+      batch.push({ index, job, file, template, miss: found });
+      bytes += "size" in file ? file.size : 0;
       if (bytes >= Math.min(BATCH_BYTES, done * BATCH_GROWTH)) await checkBatch();
     }
   }
   await checkBatch();
   return checked;
-}
-
-function readJob(job: Job, lister: FileLister): ReadFile {
-  const file = job.loaded ?? readPageFile(lister.absolute(job.path));
-  job.loaded = undefined;
-  return { job, file, template: loadTemplate(job.path, lister) };
 }
 
 function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten, tellsOfIdentity }: Verdict): Checked {

@@ -7,6 +7,7 @@ const PASSED_OVER = ["cdktf", "node_modules"];
 export class FileLister {
   readonly #root: string;
   readonly #listed = new Map<string, { files: string[]; folders: string[] }>();
+  readonly #regular = new Set<string>();
 
   constructor(root: string) {
     this.#root = root;
@@ -28,6 +29,11 @@ export class FileLister {
     return this.#root === "." || /^(?:\/|[A-Za-z]:)/.test(path) ? path || "." : `${this.#root}/${path}`;
   }
 
+  /** Whether a path was listed as a plain file, and not as a link, a pipe or a device. */
+  isRegular(path: string): boolean {
+    return this.#regular.has(path);
+  }
+
   #list(folder: string): { files: string[]; folders: string[] } {
     let listing = this.#listed.get(folder);
     if (listing) return listing;
@@ -38,17 +44,17 @@ export class FileLister {
       for (const entry of Deno.readDirSync(this.absolute(folder))) {
         const { name } = entry;
         if (name[0] === "." || PASSED_OVER.includes(name)) continue;
-        const isFolder = !entry.isFile &&
-          (entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(prefix + name)));
-        (isFolder ? folders : files).push(name);
+        const path = prefix + name;
+        if (entry.isFile) this.#regular.add(path);
+        const isFolder = entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(path));
+        (isFolder ? folders : files).push(path);
       }
     } catch (error) {
       if (!(error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory)) {
         throw new UserError(`cannot list the folder ${this.absolute(folder)}: ${causeOf(error)}`);
       }
     }
-    const toPaths = (names: string[]): string[] => names.sort().map((name) => prefix + name);
-    this.#listed.set(folder, listing = { files: toPaths(files), folders: toPaths(folders) });
+    this.#listed.set(folder, listing = { files: files.sort(), folders: folders.sort() });
     return listing;
   }
 

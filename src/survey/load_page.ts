@@ -2,7 +2,7 @@ import type { Config } from "../config/config.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Page } from "../page/page.ts";
 import { readExampleFile, readPage } from "../page/read_page.ts";
-import { type Decoded, normalizeLineEnds } from "../support/decode_text.ts";
+import { type Decoded, decodeText, normalizeLineEnds } from "../support/decode_text.ts";
 import { causeOf, LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { LineIndex } from "../support/line_index.ts";
@@ -24,19 +24,27 @@ export interface Unreadable {
 
 /** Reads a page or an example file. What is wrong with one file never ends the run. */
 export function loadPage(path: string, type: DocType, config: Config): Promise<Loaded | Unreadable> {
-  return parseFile(readPageFile(path), path, type, config);
+  return parseFile(orUnreadable(() => readDecoded(path, LIMITS.pageBytes)), path, type, config);
 }
 
-/** The first half of `loadPage`. */
-export function readPageFile(path: string): FileText | Unreadable {
+/** The text of a page or an example file. */
+export function decodePage(bytes: Uint8Array): FileText | Unreadable {
+  return orUnreadable(() => {
+    const { text, encoding } = decodeText(bytes);
+    return { text, encoding, size: bytes.length };
+  });
+}
+
+/** What reading gives, or else why it failed. */
+export function orUnreadable<T>(read: () => T): T | Unreadable {
   try {
-    return readDecoded(path, LIMITS.pageBytes);
+    return read();
   } catch (error) {
     return { problem: causeOf(error), line: 1 };
   }
 }
 
-/** The second half. */
+/** Parses a file that has been read. */
 export async function parseFile(
   file: FileText | Unreadable,
   path: string,

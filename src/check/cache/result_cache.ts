@@ -76,7 +76,7 @@ export class ResultCache {
 /** All that a check is handed: the job, the file and its template. */
 function keyOf({ job, file, template }: ReadFile): string {
   const plain: Omit<Job, "type"> & { type: string } = { ...job, type: job.type.name };
+  if (file instanceof Uint8Array) return sha256(JSON.stringify([plain, template]), file);
   if ("problem" in file) return sha256(JSON.stringify([plain, file]));
-  const text = "page" in file ? file.page.source : file.text;
-  return sha256(JSON.stringify([plain, template, file.size, file.encoding]), text);
+  return sha256(JSON.stringify([plain, template, file.size, file.encoding]), file.page.source);
 }
