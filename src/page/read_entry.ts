@@ -48,14 +48,20 @@ export function readEntries(paragraph: Passage, item: Passage, form: Entry["form
   }
   const isSetOff = head.isCode ? head.end > head.nameEnd : text.startsWith(" - ", head.nameEnd);
   const looksLikeEntry = !head.isBare && (isSetOff || hasTraits);
-  return head.names.map((written, index) => {
-    const named = index === 0 ? entry : { ...entry, parents: NO_PARENTS, isExtra: true };
-    setName(named, written);
-    const isFieldName = SNAKE_CASE.test(named.name);
+  const entries: Entry[] = [];
+  for (const written of head.names) {
+    const isFirst = entries.length === 0;
+    const named = isFirst ? entry : { ...entry };
+    const { name, parents, isCount } = readName(written);
+    const isFieldName = SNAKE_CASE.test(name);
+    named.name = name;
+    named.parents = parents;
+    named.isExtra = !isFirst || isCount;
     named.isCertain = entry.labelText !== undefined || (looksLikeEntry && isFieldName);
     named.isPlausible = !head.isBare && isFieldName && entry.description.text !== "";
-    return named;
-  });
+    entries.push(named);
+  }
+  return entries;
 }
 
 /** The general path gives the same, and makes a whole run 3% longer. */
@@ -168,14 +174,13 @@ function skipSeparator(text: string, at: number): number {
   return SEPARATOR.test(text) ? SEPARATOR.lastIndex : at;
 }
 
-function setName(entry: Entry, written: string): void {
-  entry.name = written;
-  if ((!written.includes(".") && !written.includes("[")) || isNumberedName(written)) return;
+function readName(written: string): Pick<Entry, "name" | "parents"> & { isCount: boolean } {
+  if ((!written.includes(".") && !written.includes("[")) || isNumberedName(written)) {
+    return { name: written, parents: NO_PARENTS, isCount: false };
+  }
   const names = written.replace(/\[[^\]]*\]/g, "").split(".").filter((name) =>
     /^[a-zA-Z_<]/.test(name) && !/^(?:N|<(?:[inN]|index)>)$/.test(name)
   );
   if (names.at(-1)?.startsWith("<")) names.pop();
-  entry.name = names.pop() ?? written;
-  entry.parents = names;
-  entry.isExtra ||= /\.[#%]$/.test(written);
+  return { name: names.pop() ?? written, parents: names, isCount: /\.[#%]$/.test(written) };
 }

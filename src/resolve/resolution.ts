@@ -17,7 +17,7 @@ export interface SchemaPath {
   field: Field | undefined;
   body: Body;
   target: string;
-  children: Map<string, SchemaPath>;
+  children: ReadonlyMap<string, SchemaPath>;
   /** The lists that document its fields. */
   lists: FieldList[];
   /** The entries, in its parent's lists, that document the block itself. */

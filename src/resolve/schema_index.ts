@@ -4,6 +4,7 @@ import { memoize } from "../support/memoize.ts";
 import type { SchemaPath } from "./resolution.ts";
 
 const NONE: readonly SchemaPath[] = [];
+const NO_CHILDREN: SchemaPath["children"] = new Map();
 const OPENING_LENGTH = 3;
 
 /** Every path of a page's targets, with the look-ups that keep resolving linear in their number. */
@@ -76,7 +77,7 @@ export class SchemaIndex {
       field,
       body,
       target,
-      children: new Map(),
+      children: NO_CHILDREN,
       lists: [],
       entries: [],
       described: undefined,
@@ -84,9 +85,11 @@ export class SchemaIndex {
     };
     this.paths.push(path);
     if (field) append(this.#byName, field.name, path);
-    for (const child of body.fields.values()) {
-      if (child.body) path.children.set(child.name, this.#add(target, child.body, path, child));
-    }
+    let children: Map<string, SchemaPath> | undefined;
+    body.fields.forEach((child) => {
+      if (child.body) (children ??= new Map()).set(child.name, this.#add(target, child.body, path, child));
+    });
+    path.children = children ?? NO_CHILDREN;
     return path;
   }
 }

@@ -1,4 +1,4 @@
-import type { Page } from "../page/page.ts";
+import type { Page, Section } from "../page/page.ts";
 import { speaksOfAlias } from "../page/phrases/alias.ts";
 import type { Provider } from "../schema/schema.ts";
 import { once } from "../support/memoize.ts";
@@ -6,7 +6,7 @@ import { nearest } from "../support/nearest.ts";
 import { SearchBudget } from "../support/search_budget.ts";
 import { borrowersOf, mayBeCommonPage } from "./common_links.ts";
 import { describeSite } from "./describe_site.ts";
-import { type Loaded, loadPage, type Unreadable } from "./load_page.ts";
+import { loadPage } from "./load_page.ts";
 import { stemOf, type TypeMatches } from "./match_pages.ts";
 import { layoutOf, typeNamesIn } from "./site.ts";
 import type { Match, Survey } from "./survey.ts";
@@ -14,26 +14,30 @@ import type { Match, Survey } from "./survey.ts";
 /** From this many files on, what they add to their targets' names is the provider's way of naming files. */
 const HOUSE_AFFIX_FILES = 2;
 
-/** The pages that claiming had to read. */
-export type ReadPages = Map<Match, Loaded | Unreadable>;
+/** What claiming needs of a page. */
+interface Outline extends Pick<Page, "text" | "source" | "title" | "headings" | "fences"> {
+  sections: Pick<Section, "kind" | "heading" | "start" | "end" | "paragraphs">[];
+}
 
 /** What the steps of claiming share. */
 interface Claiming extends Survey, TypeMatches {
-  read(match: Match): Promise<Page | undefined>;
+  read(match: Match): Promise<Outline | undefined>;
   isWanted(name: string): boolean;
 }
 
 /** Gives the targets that no file is named for to the pages that document them, and tells what orphans were meant for. */
-export async function claimPages(matched: TypeMatches, survey: Survey): Promise<ReadPages> {
+export async function claimPages(matched: TypeMatches, survey: Survey): Promise<void> {
   const { config, lister, selection } = survey;
-  const loaded: ReadPages = new Map();
+  const known = new Map<Match, Outline | undefined>();
   const claiming: Claiming = {
     ...survey,
     ...matched,
     async read(match) {
-      const file = loaded.get(match) ?? await loadPage(lister.absolute(match.path), matched.type, config);
-      loaded.set(match, file);
-      return "page" in file ? file.page : undefined;
+      if (!known.has(match)) {
+        const file = await loadPage(lister.absolute(match.path), matched.type, config);
+        known.set(match, "page" in file ? outlineOf(file.page) : undefined);
+      }
+      return known.get(match);
     },
     isWanted: (name) => selection.hasName(matched.type.name, name),
   };
@@ -41,7 +45,12 @@ export async function claimPages(matched: TypeMatches, survey: Survey): Promise<
   await claimFurtherTitles(claiming);
   await claimSecondNames(claiming);
   await explainOrphans(claiming);
-  return loaded;
+}
+
+/** The lists are let go. If V8 found the first entries alive, it would put all later ones among the old objects. */
+function outlineOf({ text, source, title, headings, fences, sections }: Page): Outline {
+  const bare = sections.map(({ kind, heading, start, end, paragraphs }) => ({ kind, heading, start, end, paragraphs }));
+  return { text, source, title, headings, fences, sections: bare };
 }
 
 /** The pages that no name matched, where they can change what this run reports. */
@@ -124,7 +133,7 @@ async function explainOrphans(claiming: Claiming): Promise<void> {
     new Map(matches.toReversed().flatMap((match) => match.targets.map((name) => [name, match] as const)))
   );
   const site = once(() => describeSite(claiming, []));
-  const isCommon = ({ path }: Match, { source }: Page): boolean =>
+  const isCommon = ({ path }: Match, { source }: Outline): boolean =>
     open.size > 0 && mayBeCommonPage(path, source, claiming) && borrowersOf(path, site()).length > 0;
   for (const match of orphansOf(claiming)) {
     const page = await read(match);
@@ -143,14 +152,14 @@ async function explainOrphans(claiming: Claiming): Promise<void> {
   }
 }
 
-function declaredTypes({ fences }: Page): string[] {
+function declaredTypes({ fences }: Outline): string[] {
   return fences.flatMap(({ code }) =>
     Array.from(code.matchAll(/^[ \t]*(?:resource|data) +"(\w+)"/gm), ([, name]) => name)
   );
 }
 
 /** Lets a page that no target claims take the pageless targets that it names as its subject. */
-function claimByContent(match: Match, page: Page, pageless: Set<string>, provider: Provider): void {
+function claimByContent(match: Match, page: Outline, pageless: Set<string>, provider: Provider): void {
   const inHeadings = page.headings.flatMap(({ text }) =>
     match.type.kind === "function" ? text.match(/\w+/g) ?? [] : typeNamesIn(text, provider)
   );
@@ -162,13 +171,13 @@ function claimByContent(match: Match, page: Page, pageless: Set<string>, provide
 }
 
 /** `X_iam` is the family name of `X_iam_member` and its like, which such a page need only mention. */
-function familyNames({ ownName }: Match, page: Page, provider: Provider): string[] {
+function familyNames({ ownName }: Match, page: Outline, provider: Provider): string[] {
   const mentioned = typeNamesIn(page.text, provider).filter((name) => name.startsWith(`${ownName}_`));
   return [...mentioned, ...declaredTypes(page).filter((name) => name.includes("_iam_"))];
 }
 
 /** Whether a page's title, opening or section on aliases says that its subject also goes by this name. */
-function declaresSecondName({ text, sections, title }: Page, name: string): boolean {
+function declaresSecondName({ text, sections, title }: Outline, name: string): boolean {
   const isListed = sections.some(({ heading, start, end }) =>
     heading && speaksOfAlias(heading.text) && text.slice(start, end).includes(`\`${name}\``)
   );

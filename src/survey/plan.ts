@@ -2,7 +2,7 @@ import type { DocType } from "../config/doc_type.ts";
 import { versionNeededFor } from "../schema/kind_support.ts";
 import { flatMapped } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
-import { claimPages, type ReadPages } from "./claim_pages.ts";
+import { claimPages } from "./claim_pages.ts";
 import { describeSite } from "./describe_site.ts";
 import { type FoundPages, normalTemplate } from "./find_pages.ts";
 import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
@@ -35,8 +35,8 @@ export async function planPages(
   const shadowed: string[] = [];
   for (const matched of byType) {
     const { type } = matched;
-    const loaded = await claimPages(matched, survey);
-    const own = jobsOf(matched, selection, loaded);
+    await claimPages(matched, survey);
+    const own = jobsOf(matched, selection);
     jobs = jobs.concat(own);
     const twinOf = twinFinder(matched, provider);
     const misnamed = new Map(own.filter(({ meant }) => meant).map(({ meant, ownName }) => [meant?.name, ownName]));
@@ -72,12 +72,12 @@ function matchTypes({ config, found, selection: { restriction }, provider }: Sur
   return byType;
 }
 
-function jobsOf({ matches }: TypeMatches, selection: Selection, loaded: ReadPages): Job[] {
+function jobsOf({ matches }: TypeMatches, selection: Selection): Job[] {
   const jobs: Job[] = [];
   matches.forEach((match) => {
     const selected = selection.hasPath(match.path) ? selectedNames(match, selection) : undefined;
     if (!selected?.length) return;
-    jobs.push({ ...match, selected, loaded: loaded.get(match) });
+    jobs.push({ ...match, selected, loaded: undefined });
   });
   return jobs;
 }
