@@ -51,7 +51,8 @@ class Finisher implements Inlines {
   }
 
   #finishList(list: List, inQuote: boolean): void {
-    for (const item of list.items) {
+    for (let index = 0; index < list.items.length; index++) {
+      const item = list.items[index];
       this.finish(item.children, inQuote);
       list.end = item.end = item.children.at(-1)?.end ?? item.end;
     }

@@ -71,8 +71,13 @@ export interface Syntax {
 /** Calls `visit` on a block, and then on each block that it holds. */
 export function walkBlock(block: Block, visit: (block: Block) => void): void {
   visit(block);
-  if (block.kind === "quote") { for (const child of block.children) walkBlock(child, visit); }
+  if (block.kind === "quote") walkBlocks(block.children, visit);
   else if (block.kind === "list") {
-    for (const item of block.items) for (const child of item.children) walkBlock(child, visit);
+    for (let index = 0; index < block.items.length; index++) walkBlocks(block.items[index].children, visit);
   }
+}
+
+/** The same for several blocks. */
+export function walkBlocks(blocks: readonly Block[], visit: (block: Block) => void): void {
+  for (let index = 0; index < blocks.length; index++) walkBlock(blocks[index], visit);
 }

@@ -1,5 +1,5 @@
 import { type Reading, readMarkdown } from "../markdown/read_markdown.ts";
-import { type Block, type Heading as HeadingNode, type Item, walkBlock } from "../markdown/syntax.ts";
+import { type Block, type Heading as HeadingNode, type Item, walkBlock, walkBlocks } from "../markdown/syntax.ts";
 import { flatMapped } from "../support/collections.ts";
 import { LineIndex } from "../support/line_index.ts";
 import type { Anchor, Fence, Frontmatter, Heading, Link, Page, Section, Span } from "./page.ts";
@@ -118,7 +118,8 @@ function outlineOf(
     else if (block.kind === "html") { for (const heading of headingsInHtml(text, block)) headings.push(heading); }
     else if (block.kind === "heading") headings.push(toHeading(text, block));
   };
-  for (const block of blocks) {
+  for (let place = 0; place < blocks.length; place++) {
+    const block = blocks[place];
     const known = headings.length;
     walkBlock(block, collect);
     if (!isAsMeant && block.kind === "list" && headings.length > known) {
@@ -177,7 +178,7 @@ function proseIn(blocks: Block[]): Span[] {
     else if (block.kind === "heading") prose.push(block.content);
     else if (block.kind === "table") { for (const row of block.rows) prose.push(row); }
   };
-  for (const block of blocks) walkBlock(block, collect);
+  walkBlocks(blocks, collect);
   return prose;
 }
 

@@ -18,7 +18,7 @@ export type Part = Exclude<Block, { kind: "heading" }> | { kind: "heading"; head
 /** Splits a section into runs of entries. It needs no schema, and so decides nothing about blocks. */
 export function readRuns(text: string, parts: Part[], start: number): Run[] {
   const reader = new RunReader(text, start);
-  for (const part of parts) reader.read(part);
+  for (let index = 0; index < parts.length; index++) reader.read(parts[index]);
   return reader.runs.filter((run) => run.heading || run.entries.length > 0 || run.intro.length > 0);
 }
 
@@ -38,8 +38,9 @@ class RunReader {
     if (part.kind === "heading") {
       this.#open(part.heading.start).heading = part.heading;
       this.#annotated = undefined;
-    } else if (part.kind === "list") { for (const item of part.items) this.#readItem(item); }
-    else if (part.kind === "table") this.#add(readTable(this.#text, part));
+    } else if (part.kind === "list") {
+      for (let index = 0; index < part.items.length; index++) this.#readItem(part.items[index]);
+    } else if (part.kind === "table") this.#add(readTable(this.#text, part));
     else if (part.kind === "paragraph" || part.kind === "quote") this.#readParagraph(passageOf(this.#text, part));
     else if (part.kind === "code") this.#readIndented(passageOf(this.#text, part));
     else if (part.kind === "html" && !this.#text.startsWith("<!--", part.start)) {
@@ -61,7 +62,7 @@ class RunReader {
   }
 
   #add(entries: Entry[]): void {
-    for (const entry of entries) this.#run.entries.push(this.#annotated = entry);
+    for (let index = 0; index < entries.length; index++) this.#run.entries.push(this.#annotated = entries[index]);
   }
 
   /** An indent of one space makes no sub-list to Markdown, though it is meant to. */

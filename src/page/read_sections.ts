@@ -44,13 +44,13 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
   const sections: Section[] = [];
   const hasArguments = groups.some(({ kind }) => kind === "arguments" || kind === "schema");
   let nextFence = 0;
-  for (const [index, { heading, kind, parts }] of groups.entries()) {
+  for (let index = 0; index < groups.length; index++) {
+    const { heading, kind, parts } = groups[index];
     const start = heading?.start ?? 0;
     const end = groups.at(index + 1)?.heading?.start ?? text.length;
     const firstFence = nextFence;
     while (nextFence < fences.length && fences[nextFence].start < end) nextFence++;
-    const paragraphs: Passage[] = [];
-    for (const part of parts) if (part.kind === "paragraph") paragraphs.push(passageOf(text, part));
+    const paragraphs = paragraphsAmong(text, parts);
     sections.push({
       kind,
       heading,
@@ -65,14 +65,25 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
   return sections;
 }
 
+function paragraphsAmong(text: string, parts: Part[]): Passage[] {
+  const paragraphs: Passage[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (part.kind === "paragraph") paragraphs.push(passageOf(text, part));
+  }
+  return paragraphs;
+}
+
 function groupParts(text: string, parts: Part[], named: ReferenceHeadings): Group[] {
   const kindsAtH2 = new Set<SectionKind>();
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     if (part.kind === "heading" && part.heading.depth === 2) kindsAtH2.add(kindOf(part.heading, named));
   }
   const hasReferenceH2 = kindsAtH2.has("arguments") || kindsAtH2.has("schema");
   const groups: Group[] = [{ heading: undefined, kind: "title", parts: [] }];
-  for (const part of parts) {
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
     const current = groups[groups.length - 1];
     if (part.kind !== "heading" || (hasReferenceH2 && part.heading.depth > 2)) {
       current.parts.push(part);

@@ -186,5 +186,5 @@ export function addRun(list: FieldList, run: Run): void {
     if (list.groups[list.groups.length - 1].entries.length === 0) list.groups.pop();
     list.groups.push({ label: group.givesLabel ? group.label : undefined, entries: [] });
   }
-  for (const entry of run.entries) addEntry(list, entry);
+  for (let index = 0; index < run.entries.length; index++) addEntry(list, run.entries[index]);
 }

@@ -164,8 +164,8 @@ const RESERVED = new Set([...TOP_LEVEL.values()].filter(({ rest }) => rest === "
 
 /** Whether a top-level block with a schema may set anything but that schema's fields. Few do. */
 export function usesLanguage({ attributes, blocks }: Written): boolean {
-  for (const { name } of attributes) if (RESERVED.has(name)) return true;
-  for (const { type } of blocks) if (RESERVED.has(type)) return true;
+  for (let index = 0; index < attributes.length; index++) if (RESERVED.has(attributes[index].name)) return true;
+  for (let index = 0; index < blocks.length; index++) if (RESERVED.has(blocks[index].type)) return true;
   return false;
 }
 

@@ -17,7 +17,10 @@ export class Binder {
     if (path.lists.includes(list)) return;
     path.lists.push(list);
     list.paths.push(path);
-    for (const entry of entriesOf(list)) if (entry.parents.length === 0) this.#bindEntry(list, entry, path);
+    const entries = entriesOf(list);
+    for (let index = 0; index < entries.length; index++) {
+      if (entries[index].parents.length === 0) this.#bindEntry(list, entries[index], path);
+    }
   }
 
   /** Makes what is indented under an entry document a path, though the entry's own list does not lead there. */

@@ -35,7 +35,8 @@ export function toListing({ lists: all, roots, paths }: Resolution, skipBlocks: 
   const listed: Listed[] = [];
   for (const list of lists) {
     for (const group of list.groups) {
-      for (const entry of group.entries) {
+      for (let index = 0; index < group.entries.length; index++) {
+        const entry = group.entries[index];
         if (entry.parents.length > 0) continue;
         const item = toListed(entry, list, labelOfEntry(entry, group, list));
         if ((entry.isCertain || item.fields.length > 0) && !(item.path && isSkipped(item.path, entry.name))) {
@@ -95,7 +96,9 @@ function skipping(
     }
   }
   const isSkipped = (path: SchemaPath, name: string): boolean => {
-    for (const end of ends) if (end.parent === path && end.name === name) return true;
+    for (let index = 0; index < ends.length; index++) {
+      if (ends[index].parent === path && ends[index].name === name) return true;
+    }
     return skipped.size > 0 && skipped.has(path);
   };
   return { skipped, isSkipped };

@@ -49,7 +49,10 @@ export function bestFit(paths: readonly SchemaPath[], entries: readonly Entry[])
   let best = 0;
   for (const { body: { fields } } of paths) {
     let fit = 0;
-    for (const { parents, name } of entries) if (fields.has(parents[0] ?? name)) fit++;
+    for (let index = 0; index < entries.length; index++) {
+      const { parents, name } = entries[index];
+      if (fields.has(parents.length > 0 ? parents[0] : name)) fit++;
+    }
     if (fit > best) best = fit;
     if (best === entries.length) break;
   }

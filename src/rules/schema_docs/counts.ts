@@ -5,7 +5,8 @@ import { about, type Reference } from "./reference.ts";
 
 /** Holds what an entry says of the number of its blocks against the schema's bound. With none, the API may have one. */
 export function checkCounts(reference: Reference): void {
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry, fields, list } = listed;
     if (list.side !== "arguments" || fields.length === 0 || !fields.every(isBounded)) continue;
     const stated = statedCount(entry);

@@ -11,7 +11,8 @@ import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
 export function checkDeprecation(reference: Reference): void {
   if (reference.targets.every(({ body }) => body.deprecated)) checkTarget(reference);
   const mayBeMarked = mentionsDeprecation(reference.page.text);
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry, fields, list } = listed;
     if (fields.length === 0 || !(mayBeMarked || fields[0].deprecated) || list.byName.get(entry.name) !== entry) {
       continue;

@@ -14,7 +14,8 @@ const patternOf = memoizeFor((prefixes: readonly string[]) => {
 export function checkDescriptions(reference: Reference): void {
   const prefixes = reference.options.bad_prefixes;
   const weak = patternOf(prefixes);
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { description: { text, start }, name, isExtra } = listed.entry;
     weak.lastIndex = 0;
     if (isExtra || !weak.test(text)) continue;

@@ -11,7 +11,8 @@ const MEANINGFUL_BREAK = /(?: {2}|\\)\n|\n\s*(?:[*+-] ?`|[*+-] |\d+[.)] |[-~!]>|
 
 /** Finds entries that lack the usual ` - `. */
 export function checkEntryForm(reference: Reference): void {
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry } = listed;
     if (entry.isWellFormed || entry.isExtra || entry.form === "row" || !isInReferenceSection(listed.list)) continue;
     const message = `the entry of \`${entry.name}\` is malformed; write a list item that opens "\`${entry.name}\` - "`;
@@ -31,7 +32,8 @@ export function checkFormat(reference: Reference): void {
     }
   }
   const indented = new Set<FieldList>();
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry, list } = listed;
     if (entry.isExtra || !isInReferenceSection(list)) continue;
     if (options.single_line_attrs && entry.form === "item" && entry.item.text.includes("\n")) {

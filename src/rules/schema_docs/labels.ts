@@ -14,7 +14,8 @@ import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
 
 /** Holds each entry's label against the schema and against its section. */
 export function checkLabels(reference: Reference): void {
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry, fields } = listed;
     if (isWrong(reference, listed)) reportWrong(reference, listed);
     else if (!reference.hasHouseStyle || entry.isExtra || fields.length === 0) continue;
@@ -53,7 +54,7 @@ function ownsItsTraits({ form, isTypeAsCode, isExtra, item, start, nameEnd }: En
 function isWrong({ site }: Reference, listed: Listed): boolean {
   const { entry, label, fields, path } = listed;
   if (!label || fields.length === 0) return false;
-  for (const field of fields) if (!contradicts(listed, label, field)) return false;
+  for (let index = 0; index < fields.length; index++) if (!contradicts(listed, label, fields[index])) return false;
   // The SDK makes every root `id` optional, though none can be set.
   if (entry.name === "id" && !path?.parent && label === "Read-Only") return false;
   // The SDK calls an argument required or optional by whether its variable was set when the schema was written.

@@ -13,7 +13,8 @@ import { deskOf } from "./desk_of.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: Reference): void {
-  for (const listed of reference.listed) {
+  for (let index = 0; index < reference.listed.length; index++) {
+    const listed = reference.listed[index];
     const { entry, list, fields } = listed;
     if (fields.length === 0) continue;
     const first = list.byName.get(entry.name);
