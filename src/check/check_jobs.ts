@@ -33,7 +33,7 @@ interface Waiting extends Pick<OpenFile, "job" | "template"> {
  * Files are checked in batches of about this size, one step at a time. The code for one page's whole check outruns the
  * processor's cache, and that for one step does not. A batch ends with a large file, which bounds memory.
  */
-const BATCH_BYTES = 100_000;
+const BATCH_BYTES = 130_000;
 /**
  * A batch is at most this share of what went before it. Where V8's first collection finds most entries alive, it puts
  * all later ones among the old objects, and each keeps its page in memory.

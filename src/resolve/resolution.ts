@@ -126,7 +126,8 @@ export function hasListOn({ lists }: SchemaPath, side: Side): boolean {
 
 /** Whether a field has an entry, on either side. */
 export function hasEntry({ lists }: SchemaPath, name: string): boolean {
-  return lists.some(({ byName }) => byName.has(name));
+  for (let index = 0; index < lists.length; index++) if (lists[index].byName.has(name)) return true;
+  return false;
 }
 
 /** Whether the page tells of a field in any way: by an entry, in prose, or by sending the reader elsewhere. */

@@ -23,12 +23,15 @@ export interface ResolveOptions {
   findTargets: FindTargets;
 }
 
+const NO_PARTS: Resolution["parts"] = new Map();
+
 /** The one resolver: works out which list documents which schema path, from the surest evidence to the weakest. */
 export function resolve(page: Page, options: ResolveOptions): Resolution {
   const split = splitByTitle(page, options.targets);
   const resolved = split.map((part) => resolvePart(page, part, options));
+  if (split.length === 1) return resolved[0];
   const parts = new Map<string, Span>();
-  for (const { sections, targets } of split.length > 1 ? split : []) {
+  for (const { sections, targets } of split) {
     for (const { name } of targets) {
       parts.set(name, { start: sections[0].start, end: sections[sections.length - 1].end });
     }
@@ -45,7 +48,7 @@ function resolvePart(
   page: Page,
   { sections, targets }: PagePart,
   { headingStyles, findTargets }: ResolveOptions,
-): Omit<Resolution, "parts"> {
+): Resolution {
   const schema = new SchemaIndex(targets);
   const binder = new Binder(gatherLists(page, sections, schema, headingStyles));
   const chooser = new Chooser(schema, binder, page);
@@ -61,5 +64,6 @@ function resolvePart(
     roots: schema.roots,
     paths: schema.paths,
     lists: binder.lists.filter(({ paths, fault }) => paths.length > 0 || fault),
+    parts: NO_PARTS,
   };
 }

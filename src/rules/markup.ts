@@ -108,17 +108,23 @@ function checkDirectives({ page, report }: PageContext): void {
   }
 }
 
-function checkBackticks({ page, report, reports }: PageContext): void {
-  const checkEntry = (entry: Entry): void => {
-    const at = entry.isExtra || (entry.isWellFormed && !entry.description.text.includes("`"))
+function checkBackticks(context: PageContext): void {
+  for (const { runs } of context.page.sections) for (const { entries } of runs) checkEntries(context, entries);
+}
+
+function checkEntries(context: PageContext, entries: Entry[]): void {
+  const { page: { text }, report, reports } = context;
+  for (let index = 0; index < entries.length; index++) {
+    const { name, start, nameEnd, description, children, isExtra, isWellFormed } = entries[index];
+    if (isExtra) continue;
+    const at = isWellFormed && !description.text.includes("`")
       ? -1
-      : unpairedBacktickIn(page.text, { start: entry.start, end: Math.max(entry.nameEnd, entry.description.end) });
-    const isInName = at >= 0 && page.text.slice(entry.start, entry.nameEnd).split("`").length === 2;
+      : unpairedBacktickIn(text, { start, end: Math.max(nameEnd, description.end) });
+    const isInName = at >= 0 && text.slice(start, nameEnd).split("`").length === 2;
     if (at >= 0 && !(isInName && reports("schema_docs", "malformed-entry"))) {
-      const message = `the entry of \`${entry.name}\` has a backtick that nothing closes; pair or remove it`;
-      report("broken-markup", at, message, { field: entry.name });
+      const message = `the entry of \`${name}\` has a backtick that nothing closes; pair or remove it`;
+      report("broken-markup", at, message, { field: name });
     }
-    if (!entry.isExtra) entry.children.forEach(checkEntry);
-  };
-  for (const { runs } of page.sections) for (const { entries } of runs) entries.forEach(checkEntry);
+    if (children.length > 0) checkEntries(context, children);
+  }
 }

@@ -1,8 +1,8 @@
+import type { Page } from "../page/page.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
 import { kindCalled, speaksOfOtherTimes } from "../page/phrases/type_mention.ts";
 import { isAboutOtherVersions } from "../page/phrases/versions.ts";
 import { sideOf } from "../resolve/gather/gather_lists.ts";
-import { matchesOf } from "../support/matches.ts";
 import { memoize, once } from "../support/memoize.ts";
 import { suggestionFor } from "../support/nearest.ts";
 import { SearchBudget } from "../support/search_budget.ts";
@@ -38,9 +38,7 @@ export const typeNames = defineRule({
     const { page, file, type, name: own, standing, site, report, reports } = context;
     const told = checkDeferrals(context);
     const { provider } = site;
-    const strangers = matchesOf(page.text, patternFor(provider.prefix)).filter(([name]) =>
-      name !== own && !isKnown(name, site)
-    );
+    const strangers = mentionsIn(page, provider.prefix).filter(([name]) => name !== own && !isKnown(name, site));
     if (strangers.length === 0 || standing === "orphan" || (!type.kind && isAboutOtherVersions(page, file.path))) {
       return;
     }
@@ -80,6 +78,19 @@ export const typeNames = defineRule({
     }
   },
 });
+
+/** The names with the prefix that stand outside fences. */
+function mentionsIn({ text, fences }: Page, prefix: string): RegExpExecArray[] {
+  const pattern = patternFor(prefix);
+  const mentions: RegExpExecArray[] = [];
+  let next = pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    while (next < fences.length && fences[next].end <= match.index) next++;
+    if (next < fences.length && fences[next].start <= match.index) pattern.lastIndex = fences[next].end;
+    else mentions.push(match);
+  }
+  return mentions;
+}
 
 /** A misspelt type that a page defers to is read as the one that was meant, so the slip must be told. Gives the names. */
 function checkDeferrals({ page, targets, site, report }: PageContext<unknown, "unknown-type">): Set<string> {

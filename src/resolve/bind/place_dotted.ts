@@ -1,5 +1,4 @@
 import type { Entry } from "../../page/page.ts";
-import { flatMapped } from "../../support/collections.ts";
 import type { Binder } from "./binder.ts";
 import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../resolution.ts";
 import type { SchemaIndex } from "../schema_index.ts";
@@ -30,10 +29,14 @@ export function placeDotted(schema: SchemaIndex, binder: Binder): void {
 
 /** A full path says where it belongs at any depth of indent. */
 function dottedAmong(entries: Entry[], binder: Binder): Entry[] {
-  return flatMapped(entries, (entry) => {
-    const below = entry.children.length === 0 || binder.hasListUnder(entry) ? [] : dottedAmong(entry.children, binder);
-    return entry.parents.length > 0 ? [entry, ...below] : below;
-  });
+  const dotted: Entry[] = [];
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    if (entry.parents.length > 0) dotted.push(entry);
+    if (entry.children.length === 0 || binder.hasListUnder(entry)) continue;
+    for (const below of dottedAmong(entry.children, binder)) dotted.push(below);
+  }
+  return dotted;
 }
 
 function spelledPaths(parents: readonly string[], list: FieldList, schema: SchemaIndex): readonly SchemaPath[] {

@@ -42,7 +42,8 @@ export function findMismatches(listing: Listing, demands: Demands, allowed: read
     }
   }
   for (const list of listing.lists) {
-    const slips = list.misindented.length > 0 || hasUncertainEntry(list) ? slipsIn(list, gaps, budget) : [];
+    if (list.misindented.length === 0 && !hasUncertainEntry(list)) continue;
+    const slips = slipsIn(list, gaps, budget);
     for (const { meant } of slips) if (meant) gaps.delete(meant);
     phantoms.push(...slips);
   }

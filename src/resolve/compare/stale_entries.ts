@@ -22,8 +22,9 @@ export function findStrangers({ listed, lists, isSkipped }: Listing): Stranger[]
     item.fields.length === 0 && isPlainEntry(item.entry, item.list)
   );
   for (const list of lists) {
-    const [path] = list.paths;
-    for (const entry of path ? shownByNeighbours(list) : []) {
+    if (list.paths.length === 0) continue;
+    const path = list.paths[0];
+    for (const entry of shownByNeighbours(list)) {
       if (isSkipped(path, entry.name)) continue;
       strangers.push({ entry, list, label: undefined, fields: [], path, isByNeighbours: true });
     }

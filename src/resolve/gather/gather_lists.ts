@@ -94,9 +94,12 @@ class Gatherer {
       const resumed = list.opener === "lead-in" && list.runs.length === 0
         ? this.#resumedEntries(run, list, previous)
         : [];
-      addRun(list, resumed.length > 0 ? { ...run, entries: run.entries.slice(0, -resumed.length) } : run);
-      for (const entry of resumed) addEntry(previous, entry);
-      if (resumed.length > 0) continue;
+      if (resumed.length > 0) {
+        addRun(list, { ...run, entries: run.entries.slice(0, -resumed.length) });
+        for (const entry of resumed) addEntry(previous, entry);
+        continue;
+      }
+      addRun(list, run);
       if (list.opener === "lead-in" || list.opener === "section") current = list;
       if (run.entries.length > 0) previous = list;
     }

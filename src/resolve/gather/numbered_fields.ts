@@ -8,7 +8,7 @@ export function withNumberedFields(run: Run, schema: SchemaIndex): Run {
 }
 
 function hasNumberedName({ name, isPlausible, children }: Entry): boolean {
-  return (!isPlausible && isNumberedName(name)) || children.some(hasNumberedName);
+  return (!isPlausible && isNumberedName(name)) || (children.length > 0 && children.some(hasNumberedName));
 }
 
 function expanded(entries: Entry[], schema: SchemaIndex): Entry[] {

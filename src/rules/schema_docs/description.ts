@@ -25,7 +25,7 @@ export function checkDescriptions(reference: Reference): void {
     const misleads = opening && listed.fields[0]?.body && text.startsWith("hether", opening.end);
     const fix = opening && !misleads ? () => [{ start, end: start + opening.end, text: opening.text }] : undefined;
     const message = `the description of \`${name}\` opens with "${prefix.trim()}"; start with what it is`;
-    reference.report("weak-description", start, message, { ...about(listed, fix), level: levelOfOdd(listed.entry) });
+    reference.report("weak-description", start, message, about(listed, fix, levelOfOdd(listed.entry)));
   }
 }
 

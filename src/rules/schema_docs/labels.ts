@@ -22,10 +22,12 @@ export function checkLabels(reference: Reference): void {
     else if (entry.labelText && isUnder("attributes", listed)) {
       if (entry.isTypeAsCode || (reference.options.coverage && isMisplaced(reference, listed))) continue;
       const message = `\`${entry.name}\` stands under the attributes; remove its label "${entry.labelText.text}"`;
-      reference.report("label-on-attribute", entry.labelText.start, message, {
-        ...about(listed, removeLabel(listed)),
-        level: levelOfOdd(entry),
-      });
+      reference.report(
+        "label-on-attribute",
+        entry.labelText.start,
+        message,
+        about(listed, removeLabel(listed), levelOfOdd(entry)),
+      );
     } else if (!entry.labelText && !listed.label && isUnder("arguments", listed)) reportMissing(reference, listed);
     else if (entry.isLabelMisspelt && isUnder("arguments", listed)) reportMisspelt(reference, listed);
   }

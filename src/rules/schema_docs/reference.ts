@@ -65,9 +65,9 @@ function listsOwnTimeouts({ type, resolution }: Context): boolean {
 }
 
 /** The details that tie a finding to an entry. */
-export function about(listed: Listed, fix?: Fix): Details {
+export function about(listed: Listed, fix?: Fix, level?: Level): Details {
   const { entry, path, list } = listed;
-  return { field: entry.name, block: path?.dotted, list: list.start, fix };
+  return { field: entry.name, block: path?.dotted, list: list.start, fix, level };
 }
 
 /** What is read from traits in an odd form is never more than a warning. */
