@@ -3,8 +3,11 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { LIMITS } from "../src/support/limits.ts";
 import { writeAtomic } from "../src/support/write_atomic.ts";
+import { FileLister } from "../src/survey/list_files.ts";
+import { decodePage } from "../src/survey/load_page.ts";
+import { BUFFER_BYTES, PageReader } from "../src/survey/page_reader.ts";
 import { SAVED_AS } from "./support/encodings.ts";
-import { cli } from "./support/process.ts";
+import { cli, run, testWith } from "./support/process.ts";
 import {
   brief,
   checkIn,
@@ -158,6 +161,31 @@ Deno.test("links that loop or dangle are named", () =>
     Deno.symlinkSync("..", join(directory, "docs/resources/up"));
     await assert.rejects(checkIn(directory), /up is a symbolic link that leads back/);
   }));
+
+testWith(
+  ["mkfifo"],
+  "a page that is a pipe, or a link to one, is named and never opened",
+  () =>
+    inDirectory(provider(), async (directory) => {
+      await run("mkfifo", [join(directory, "docs/resources/pipe.md")]);
+      Deno.symlinkSync("pipe.md", join(directory, "docs/resources/way.md"));
+      const findings = JSON.parse((await cli(directory, ["--json"])).stdout);
+      assert.deepEqual(findings.map(({ path, message }) => `${path}: ${message}`), [
+        "docs/resources/pipe.md: the file was not checked: it is not a regular file",
+        "docs/resources/way.md: the file was not checked: it is not a regular file",
+      ]);
+    }),
+);
+
+Deno.test("a page is read whole at any size, and has nothing of the one before it", () => {
+  const sizes = [BUFFER_BYTES - 1, 0, BUFFER_BYTES, 1, BUFFER_BYTES + 1, 2];
+  const files = Object.fromEntries(sizes.map((size, index) => [`${index}.md`, String(index).repeat(size)]));
+  return inDirectory({ ...files, "huge.md": "x".repeat(LIMITS.pageBytes + 1) }, (directory) => {
+    const reader = new PageReader(new FileLister(directory));
+    for (const [path, text] of Object.entries(files)) assert.equal(decodePage(reader.read(path)).text, text, path);
+    assert.match(reader.read("huge.md").problem, /larger than the limit/);
+  });
+});
 
 Deno.test("a write that fails leaves the old file whole and no other", () =>
   inDirectory({ [PAGE]: page() }, (directory) => {

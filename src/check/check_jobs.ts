@@ -17,7 +17,7 @@ export interface Checked extends Verdict {
   usedMdast: boolean;
 }
 
-/** A job with its file's bytes, or with its page where the plan has parsed that. */
+/** A job with its file's bytes, or with the example that the plan has parsed. */
 export interface ReadFile extends Pick<OpenFile, "job" | "template"> {
   file: Uint8Array | Loaded | Unreadable;
 }

@@ -102,7 +102,7 @@ function nestedType({ nesting_mode: mode }: Json, body: Body): ValueType {
 
 function buildType(json: unknown, depth: number): ValueType {
   if (!Array.isArray(json)) return PRIMITIVES.get(json) ?? DYNAMIC;
-  const { 0: kind, 1: inner }: unknown[] = json;
+  const [kind, inner]: unknown[] = json;
   if (kind === "list" || kind === "set" || kind === "map") return { kind, element: buildType(inner, depth) };
   if (kind !== "object") return kind === "tuple" ? { kind } : DYNAMIC;
   const body = emptyBody(NOTHING, depth + 1);

@@ -7,7 +7,7 @@ const PASSED_OVER = ["cdktf", "node_modules"];
 export class FileLister {
   readonly #root: string;
   readonly #listed = new Map<string, { files: string[]; folders: string[] }>();
-  readonly #regular = new Set<string>();
+  readonly #special = new Set<string>();
 
   constructor(root: string) {
     this.#root = root;
@@ -29,9 +29,9 @@ export class FileLister {
     return this.#root === "." || /^(?:\/|[A-Za-z]:)/.test(path) ? path || "." : `${this.#root}/${path}`;
   }
 
-  /** Whether a path was listed as a plain file, and not as a link, a pipe or a device. */
-  isRegular(path: string): boolean {
-    return this.#regular.has(path);
+  /** Whether a path that was listed is a link, a pipe or a device, and no plain file. */
+  isSpecial(path: string): boolean {
+    return this.#special.has(path);
   }
 
   #list(folder: string): { files: string[]; folders: string[] } {
@@ -44,17 +44,18 @@ export class FileLister {
       for (const entry of Deno.readDirSync(this.absolute(folder))) {
         const { name } = entry;
         if (name[0] === "." || PASSED_OVER.includes(name)) continue;
-        const path = prefix + name;
-        if (entry.isFile) this.#regular.add(path);
-        const isFolder = entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(path));
-        (isFolder ? folders : files).push(path);
+        const isFolder = !entry.isFile &&
+          (entry.isDirectory || (entry.isSymlink && this.#leadsToFolder(prefix + name)));
+        (isFolder ? folders : files).push(name);
+        if (!isFolder && !entry.isFile) this.#special.add(prefix + name);
       }
     } catch (error) {
       if (!(error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory)) {
         throw new UserError(`cannot list the folder ${this.absolute(folder)}: ${causeOf(error)}`);
       }
     }
-    this.#listed.set(folder, listing = { files: files.sort(), folders: folders.sort() });
+    const toPaths = (names: string[]): string[] => names.sort().map((name) => prefix + name);
+    this.#listed.set(folder, listing = { files: toPaths(files), folders: toPaths(folders) });
     return listing;
   }
 

@@ -4,9 +4,9 @@ import type { FileLister } from "./list_files.ts";
 import { orUnreadable, type Unreadable } from "./load_page.ts";
 
 /** Nearly every page is smaller. */
-const BUFFER_BYTES = 256 * 1024;
+export const BUFFER_BYTES = 256 * 1024;
 
-/** Reads many files in turn into one buffer, which takes two thirds of the time that they take each in its own. */
+/** Reads many files in turn into one buffer, and examines only those that are special or large. */
 export class PageReader {
   readonly #lister: FileLister;
   readonly #buffer = new Uint8Array(BUFFER_BYTES);
@@ -15,12 +15,12 @@ export class PageReader {
     this.#lister = lister;
   }
 
-  /** A file's bytes, which hold until the next call. */
+  /** The bytes of a file that was listed. They hold until the next call. */
   read(path: string): Uint8Array | Unreadable {
     const file = this.#lister.absolute(path);
-    // To open a pipe would wait for ever, so what the listing cannot vouch for is examined first.
+    // To open a pipe would wait for ever, and a link may lead to one.
     return orUnreadable(() =>
-      this.#lister.isRegular(path) && this.#readIfSmall(file) || readBytes(file, LIMITS.pageBytes)
+      !this.#lister.isSpecial(path) && this.#readIfSmall(file) || readBytes(file, LIMITS.pageBytes)
     );
   }
 

@@ -77,7 +77,7 @@ function jobsOf({ matches }: TypeMatches, selection: Selection): Job[] {
   matches.forEach((match) => {
     const selected = selection.hasPath(match.path) ? selectedNames(match, selection) : undefined;
     if (!selected?.length) return;
-    jobs.push({ ...match, selected, loaded: undefined });
+    jobs.push({ ...match, selected });
   });
   return jobs;
 }

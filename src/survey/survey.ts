@@ -56,7 +56,7 @@ export interface Pageless {
 export interface Job extends Match {
   /** The names that the run asks about, of those that the file stands for. Findings go under the first. */
   selected: string[];
-  /** Set where planning had to read the file. */
+  /** Set for an example file, which planning has read. */
   loaded?: Loaded | Unreadable;
 }
 

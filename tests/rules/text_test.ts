@@ -29,6 +29,7 @@ testRule(typeNames, {
       { rest: "See the `acme_queue` resource, and the `acme_user` role." },
       { rest: "The `acme_line` resource was renamed." },
       { rest: "All `acme_queue_*` resources." },
+      { rest: "```\nUse the `acme_line` resource.\n```" },
       { files: { "docs/guides/upgrade-2.md": "Drop the `acme_line` resource.\n" } },
     ],
     invalid: [
@@ -36,6 +37,7 @@ testRule(typeNames, {
         rest: "Use the `acme_queues` resource. The `acme_queues` resource is quick.",
         expect: { message: /did you mean `acme_queue`/ },
       },
+      { rest: "```\nacme_a\n```\n\n```\nacme_b\n```\nUse the `acme_line` resource.", expect: { field: "acme_line" } },
       { rest: "Use the resource [acme_line](queue.md).", expect: { field: "acme_line", confidence: "high" } },
     ],
   },
