@@ -1,3 +1,4 @@
+import type { FieldFacts, TargetFacts } from "./facts.ts";
 import type { Address } from "./provider_source.ts";
 
 /** The kinds of thing that a schema describes, each with its key in Terraform's JSON. */
@@ -28,6 +29,8 @@ export interface Body {
   returns?: ValueType;
   /** Of a function. */
   summary?: string;
+  /** Of a target whose Go code was read. */
+  facts?: TargetFacts;
 }
 
 export interface Field {
@@ -51,6 +54,8 @@ export interface Field {
   minItems: number;
   /** 0 for no bound. */
   maxItems: number;
+  /** Where the Go code was read. */
+  facts?: FieldFacts;
 }
 
 /** Where a provider is published, in lower case, and what says so. */
