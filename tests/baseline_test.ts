@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { VERSION } from "../src/support/version.ts";
 import { cli } from "./support/process.ts";
-import { inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
+import { brief, checkIn, fence, inDirectory, NAME, PAGE, page, provider, queue } from "./support/provider.ts";
 import { block, target } from "./support/schemas.ts";
 
 const GONE = "* `size` - (Optional) Capacity.";
@@ -124,3 +124,17 @@ Deno.test("an entry for a block with no list hides what its list still lacks, an
       assert.deepEqual(JSON.parse(stdout).map(({ field }) => field), ["size"]);
     },
   ));
+
+Deno.test("a known fault of an example does not hide the same name in one of its blocks", () => {
+  const setup = {
+    fields: { name: "required", retry: block({ limit: "optional" }) },
+    args: `${NAME}\n* \`retry\` - (Optional) Policy.\n\n### \`retry\` Block\n\n* \`limit\` - (Optional) Most.`,
+    example: fence(queue('  name = "a"\n  retry {\n    colour = 1\n  }')),
+  };
+  const known = `# swissshepherd baseline, version 1\n${PAGE} example-unknown-argument - colour\n`;
+  return inDirectory(withBaseline(setup, known), async (directory) => {
+    assert.deepEqual(brief(await checkIn(directory, { baseline: join(directory, "known.txt") })), [
+      "example-unknown-argument colour",
+    ]);
+  });
+});

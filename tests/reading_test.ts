@@ -320,3 +320,12 @@ Deno.test("a stale entry in a loose form fails no build", async () => {
     assert.deepEqual((await findingsOf(setup, { preset: "accuracy" })).map(({ level }) => level), ["warning"]);
   }
 });
+
+Deno.test("a list under its parent's heading is that block's, though it fits another of its name better", async () => {
+  const filter = (...names) => block(Object.fromEntries(names.map((field) => [field, "optional"])));
+  const list = (...names) => names.map((field) => `* \`${field}\` - (Optional) Text.`).join("\n");
+  const fields = { a: block({ filter: filter("key", "op", "value") }), b: block({ filter: filter("key", "op") }) };
+  const args = `${PARENTS}\n\n### a\n\n#### filter\n\n${list("key", "op")}\n\n` +
+    `### b\n\n#### filter\n\n${list("key", "op", "value")}`;
+  assert.deepEqual(await accuracy({ fields, args }), ["phantom-field value"]);
+});

@@ -12,7 +12,7 @@ import { attempt } from "../src/support/attempt.ts";
 import { Door } from "../src/survey/door.ts";
 import { VERSIONS } from "./support/changing_provider.ts";
 import { cli, ROOT, run } from "./support/process.ts";
-import { inDirectory, PAGE } from "./support/provider.ts";
+import { inDirectory, PAGE, provider } from "./support/provider.ts";
 import { listing, read, write } from "./support/tools.ts";
 
 const START = Object.fromEntries(Object.entries(VERSIONS).map(([path, [first]]) => [path, first]));
@@ -161,4 +161,16 @@ Deno.test("every key of a finding is stored and given back", () => {
   const findings = ["a", "b"].map((mark) => Object.fromEntries(keys.map((key) => [key, key + mark])));
   findings.push({ ...findings[1], doubt: undefined });
   assert.deepEqual(unpackFindings(JSON.parse(JSON.stringify(packFindings(findings)))), findings);
+});
+
+Deno.test("no stored fix is offered once the schema file is older than the code", () => {
+  const files = { "go.mod": "", "main.go": "" };
+  return inDirectory(provider({ args: "* `name` - (Optional) Name.", files }), async (directory) => {
+    const store = new UserCache(join(directory, ".cache"));
+    const isFixable = async () =>
+      JSON.parse((await resultOf(directory, {}, store)).output).find(({ code }) => code === "wrong-label").fixable;
+    assert.equal(await isFixable(), true);
+    Deno.utimeSync(join(directory, "main.go"), 0, Date.now() / 1000 + 86400);
+    assert.equal(await isFixable(), false);
+  });
 });
