@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Provider } from "../src/schema/schema.ts";
-import { FileLister } from "../src/survey/list_files.ts";
-import { isOfTarget } from "../src/survey/shared_pages.ts";
-import { addressOf } from "../src/survey/site.ts";
+import { FileLister } from "../src/project/list_files.ts";
+import { isOfTarget } from "../src/project/shared_pages.ts";
+import { addressOf } from "../src/project/project.ts";
 import { LspClient } from "./lsp_client.ts";
 import { OURS } from "./race.ts";
 

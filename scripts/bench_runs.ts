@@ -1,7 +1,7 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import type { Provider } from "../src/schema/schema.ts";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { type Contender, OURS, race } from "./race.ts";
 
 /** Times a first run, a run after an edit to one page, and one target, in turn with the peers. It edits a copy. */

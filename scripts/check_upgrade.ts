@@ -6,12 +6,12 @@ import { join } from "node:path";
 import { applyBaseline } from "../src/baseline/apply_baseline.ts";
 import { type Baseline, entryOf, partsOf, readBaseline } from "../src/baseline/baseline_file.ts";
 import { STYLE_CODES } from "../src/baseline/ease_upgrade.ts";
-import type { DetailedFinding } from "../src/check/finding.ts";
-import { findingsOf, type Run, runCheck } from "../src/check/run_check.ts";
-import { openWorkspace } from "../src/check/workspace.ts";
+import type { DetailedFinding } from "../src/lint/finding.ts";
+import { findingsOf, type Run, runCheck } from "../src/lint/run_check.ts";
+import { openWorkspace } from "../src/lint/workspace/workspace.ts";
 import { exists, listIfThere } from "../src/support/read_file.ts";
 import { counted } from "../src/support/wording.ts";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { ROOT, runDeno, runScript } from "./project.ts";
 
 const RELEASES = ["1e3e490", "b446687"];

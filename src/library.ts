@@ -1,8 +1,8 @@
 import { applyBaseline } from "./baseline/apply_baseline.ts";
 import { readBaseline } from "./baseline/baseline_file.ts";
-import { type Finding, publicFinding } from "./check/finding.ts";
-import { findingsOf, runCheck } from "./check/run_check.ts";
-import { type CheckOptions, openWorkspace } from "./check/workspace.ts";
+import { type Finding, publicFinding } from "./lint/finding.ts";
+import { findingsOf, runCheck } from "./lint/run_check.ts";
+import { type CheckOptions, openWorkspace } from "./lint/workspace/workspace.ts";
 
 /**
  * Checks a provider's docs, as the command line does, and prints nothing.

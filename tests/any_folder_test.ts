@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { check } from "../main.ts";
-import { findProvider } from "../src/check/find_provider.ts";
-import { findingsOf, runCheck } from "../src/check/run_check.ts";
-import { openWorkspaceIn } from "../src/check/workspace.ts";
+import { findProvider } from "../src/lint/workspace/find_provider.ts";
+import { findingsOf, runCheck } from "../src/lint/run_check.ts";
+import { openWorkspaceIn } from "../src/lint/workspace/workspace.ts";
 import { cli, git } from "./support/process.ts";
 import { brief, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
 import { target } from "./support/schemas.ts";

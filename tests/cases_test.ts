@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { check } from "../main.ts";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { ROOT } from "./support/process.ts";
 import { inDirectory } from "./support/provider.ts";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { walkBlock } from "../src/markdown/syntax.ts";
 import { readPlainYaml } from "../src/page/plain_yaml.ts";
 import { readFrontmatter } from "../src/page/read_frontmatter.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { check } from "../main.ts";
-import { Habits } from "../src/house/habits.ts";
+import { Habits } from "../src/lint/habits/habits.ts";
 import { cli } from "./support/process.ts";
 import { inDirectory, NAME } from "./support/provider.ts";
 import { block, schemaFile, target } from "./support/schemas.ts";

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { ROOT } from "./support/process.ts";
 
 /** A folder may import from those before it. */
 const LAYERS =
-  "support markdown hcl schema config build page survey resolve terraform house write rules check baseline fix draft output lsp cli"
+  "support markdown hcl schema config build page project resolve terraform generated write rules lint baseline fix draft output lsp cli"
     .split(" ");
 
 const importsOf = new Map(

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { align } from "../src/house/generated/align.ts";
+import { align } from "../src/generated/align.ts";
 import { changed, EXAMPLE, generated, generatedPage, LISTS, SHARED_TEMPLATE, TEMPLATE } from "./support/generated.ts";
 import { cli } from "./support/process.ts";
 import { fence, findingsOf, inDirectory, page, provider } from "./support/provider.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { HARMFUL, HARMLESS, OF_OTHER_KINDS, SCHEMA } from "./support/generator_changes.ts";
 import { cli, ROOT, run, testWith } from "./support/process.ts";
 import { inDirectory } from "./support/provider.ts";

@@ -1,5 +1,5 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Run } from "../lint/run_check.ts";
 import type { Body } from "../schema/schema.ts";
 import { once } from "../support/memoize.ts";
 import { type Baseline, MISNAMED, partsOf } from "./baseline_file.ts";

@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import type { Merged } from "../rules/rule.ts";
 import { attempt } from "../support/attempt.ts";
 import { normalizeLineEnds } from "../support/decode_text.ts";

@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import { RULES } from "../rules/registry.ts";
 import { VERSION } from "../support/version.ts";
 import type { Baseline, Fault } from "./baseline_file.ts";

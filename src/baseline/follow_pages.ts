@@ -1,8 +1,8 @@
-import type { Run } from "../check/run_check.ts";
+import type { Run } from "../lint/run_check.ts";
 import { once } from "../support/memoize.ts";
-import { folderOf, isExamplePath } from "../survey/example_files.ts";
-import { stemOf } from "../survey/match_pages.ts";
-import { addressOf, folderOfKind, layoutOf, pageExtension } from "../survey/site.ts";
+import { folderOf, isExamplePath } from "../project/example_files.ts";
+import { stemOf } from "../project/match_pages.ts";
+import { addressOf, folderOfKind, layoutOf, pageExtension } from "../project/project.ts";
 
 /**
  * Tells which file of today stands for a path in a baseline: itself, unless its page has moved to the other layout,

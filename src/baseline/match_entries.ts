@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import type { Body } from "../schema/schema.ts";
 import { type Fault, faultOf, MISNAMED } from "./baseline_file.ts";
 import { covers, isGap, isPartOf } from "./wider_faults.ts";

@@ -1,12 +1,12 @@
-import type { Run } from "../check/run_check.ts";
+import type { Run } from "../lint/run_check.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
 import { RULES } from "../rules/registry.ts";
 import type { Rule } from "../rules/rule.ts";
 import { hasIdentities } from "../schema/kind_support.ts";
 import { memoize, once } from "../support/memoize.ts";
-import { commonPagesLinkedIn } from "../survey/common_links.ts";
-import { addressOf, FOLDERS } from "../survey/site.ts";
-import type { Job } from "../survey/survey.ts";
+import { commonPagesLinkedIn } from "../project/common_links.ts";
+import { addressOf, FOLDERS } from "../project/project.ts";
+import type { Job } from "../project/discovery.ts";
 import type { Entry } from "./match_entries.ts";
 import { isGap } from "./wider_faults.ts";
 

@@ -1,5 +1,5 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Run } from "../lint/run_check.ts";
 import type { Merged } from "../rules/rule.ts";
 import { nearest } from "../support/nearest.ts";
 import type { Comparison } from "./apply_baseline.ts";

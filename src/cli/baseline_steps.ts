@@ -9,9 +9,9 @@ import {
 } from "../baseline/baseline_file.ts";
 import { STYLE_CODES } from "../baseline/ease_upgrade.ts";
 import { linesFor, linesOutside, type Pruning, pruningAfterEdits, pruningOf } from "../baseline/update_baseline.ts";
-import type { DetailedFinding } from "../check/finding.ts";
-import { findingsOf, type Run } from "../check/run_check.ts";
-import type { Workspace } from "../check/workspace.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { findingsOf, type Run } from "../lint/run_check.ts";
+import type { Workspace } from "../lint/workspace/workspace.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { counted } from "../support/wording.ts";

@@ -1,11 +1,11 @@
-import { isOtherHouseStyle } from "../house/preset.ts";
-import { identityNotes } from "../check/identity_note.ts";
+import { isOtherHouseStyle } from "../lint/habits/preset.ts";
+import { identityNotes } from "../lint/identity_note.ts";
 import type { UserCache } from "../build/user_cache.ts";
-import { blocksToAccept } from "../check/apply_habits.ts";
-import { formatBlock } from "../house/habit_blocks.ts";
-import type { DetailedFinding } from "../check/finding.ts";
-import { findingsOf, type Run, runCheck } from "../check/run_check.ts";
-import { openWorkspace } from "../check/workspace.ts";
+import { blocksToAccept } from "../lint/habits/accept_habits.ts";
+import { formatBlock } from "../lint/habits/habit_blocks.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
+import { openWorkspace } from "../lint/workspace/workspace.ts";
 import type { Drafted } from "../draft/draft_run.ts";
 import type { Fixes } from "../fix/fix_run.ts";
 import type { Change } from "../fix/pending_files.ts";

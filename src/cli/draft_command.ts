@@ -1,5 +1,5 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import { findingsOf, type Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { findingsOf, type Run } from "../lint/run_check.ts";
 import { type Drafted, draftRun } from "../draft/draft_run.ts";
 import { generatorNotes } from "../draft/generator_notes.ts";
 import { PendingFiles } from "../fix/pending_files.ts";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import type { CheckOptions } from "../check/workspace.ts";
+import type { CheckOptions } from "../lint/workspace/workspace.ts";
 import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";

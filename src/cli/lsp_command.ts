@@ -1,4 +1,4 @@
-import { serve } from "../lsp/serve.ts";
+import { serve } from "../lsp/server/serve.ts";
 import { UserError } from "../support/errors.ts";
 import type { Flags } from "./flags.ts";
 

@@ -1,5 +1,5 @@
-import { assertOneTarget, Selection } from "../survey/selection.ts";
-import { openWorkspace } from "../check/workspace.ts";
+import { assertOneTarget, Selection } from "../project/selection.ts";
+import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { formatSchemaJson, formatSchemaTree, type Shown } from "../output/schema_tree.ts";
 import { loadProvider } from "../build/load_provider.ts";
 import { UserError } from "../support/errors.ts";

@@ -1,5 +1,5 @@
-import type { ActiveRule } from "../check/active_rules.ts";
-import type { Run } from "../check/run_check.ts";
+import type { ActiveRule } from "../lint/active_rules.ts";
+import type { Run } from "../lint/run_check.ts";
 import { scopeKeysOf } from "../config/scope.ts";
 import { SCHEMA_KEYS, type SchemaKind } from "../schema/schema.ts";
 import { counted } from "../support/wording.ts";

@@ -1,11 +1,11 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Run } from "../lint/run_check.ts";
 import { openForEdits } from "../fix/fix_file.ts";
 import { keyOf } from "../fix/fix_text.ts";
 import type { Change, PendingFiles } from "../fix/pending_files.ts";
-import { typeOfKind } from "../house/common_page.ts";
-import { borrowersOf } from "../survey/common_links.ts";
-import type { Job } from "../survey/survey.ts";
+import { typeOfKind } from "../project/common_page.ts";
+import { borrowersOf } from "../project/common_links.ts";
+import type { Job } from "../project/discovery.ts";
 import { benchFor, fillPage } from "./fill_page.ts";
 import type { Library } from "./library.ts";
 import type { Tally } from "./tally.ts";

@@ -1,13 +1,13 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Run } from "../lint/run_check.ts";
 import { type Change, LeftAlone, type PendingFiles } from "../fix/pending_files.ts";
-import { writerOfNewPages } from "../house/new_page_upkeep.ts";
+import { writerOfNewPages } from "../generated/new_page_provenance.ts";
 import { MARK } from "../page/mark.ts";
 import { decodeText } from "../support/decode_text.ts";
 import { causeOf } from "../support/errors.ts";
 import { once } from "../support/memoize.ts";
 import { counted } from "../support/wording.ts";
-import type { Job, Pageless } from "../survey/survey.ts";
+import type { Job, Pageless } from "../project/discovery.ts";
 import { type DraftedPage, draftPage, type Reported } from "./draft_page.ts";
 import { Library } from "./library.ts";
 import { draftNewPage } from "./new_page.ts";

@@ -1,12 +1,12 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import { type CheckText, type Draft, keyOf, withEdits } from "../fix/fix_text.ts";
-import { hasEntry, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { hasEntry, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import type { Edit } from "../support/edit.ts";
 import { addFields } from "../write/add_fields.ts";
 import { addTimeouts } from "../write/add_timeouts.ts";
 import type { Layout } from "../write/block_opener.ts";
-import type { Desk } from "../write/desk.ts";
+import type { Desk } from "../write/write_context.ts";
 import type { Item } from "../write/list_writer.ts";
 import type { Library } from "./library.ts";
 import { joined, type Need, needOf, pathAt } from "./needs.ts";

@@ -1,11 +1,11 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import { referenceOf } from "../check/reference_of.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { referenceOf } from "../lint/reference_of.ts";
+import type { Run } from "../lint/run_check.ts";
 import { mayOmit } from "../config/omit.ts";
 import { type CheckText, type Draft, keyOf } from "../fix/fix_text.ts";
-import type { Models } from "../house/forms/sheet.ts";
-import { deskOf } from "../rules/schema_docs/desk_of.ts";
-import type { Job } from "../survey/survey.ts";
+import type { Models } from "../write/style/sample_pages.ts";
+import { deskOf } from "../rules/schema_docs/write_context_of.ts";
+import type { Job } from "../project/discovery.ts";
 import { type Bench, meet, type Stage } from "./draft_step.ts";
 import type { Library } from "./library.ts";
 import { type IsOptional, joined, type Need, needsOf } from "./needs.ts";

@@ -1,5 +1,5 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import type { Run } from "../check/run_check.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Run } from "../lint/run_check.ts";
 import { bansEdits, generatorNamedIn } from "../page/phrases/edit_ban.ts";
 import { counted } from "../support/wording.ts";
 

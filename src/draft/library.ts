@@ -1,16 +1,16 @@
-import { referenceOf } from "../check/reference_of.ts";
-import type { Run } from "../check/run_check.ts";
+import { referenceOf } from "../lint/reference_of.ts";
+import type { Run } from "../lint/run_check.ts";
 import type { DocType } from "../config/doc_type.ts";
-import type { Models } from "../house/forms/sheet.ts";
-import { commonest } from "../house/forms/vote.ts";
+import type { Models } from "../write/style/sample_pages.ts";
+import { commonest } from "../write/style/vote.ts";
 import { whatItIs } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import type { Reference } from "../rules/schema_docs/reference.ts";
 import { describeType, type SchemaKind } from "../schema/schema.ts";
 import { append, evenSample } from "../support/collections.ts";
 import { memoizeFor } from "../support/memoize.ts";
-import { pagesNamedForTargets } from "../survey/match_pages.ts";
-import type { Match } from "../survey/survey.ts";
+import { pagesNamedForTargets } from "../project/match_pages.ts";
+import type { Match } from "../project/discovery.ts";
 
 /** What one page says of a field. */
 export interface Saying {

@@ -1,11 +1,11 @@
-import type { DetailedFinding } from "../check/finding.ts";
-import { nearest } from "../house/forms/sheet.ts";
-import { commonest } from "../house/forms/vote.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { nearest } from "../write/style/sample_pages.ts";
+import { commonest } from "../write/style/vote.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
-import { hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
-import type { Desk } from "../write/desk.ts";
+import type { Desk } from "../write/write_context.ts";
 import { keepsSidesApart } from "../write/list_writer.ts";
 
 /** What one step of a draft writes. It holds only names, since the page is read anew after each step. */

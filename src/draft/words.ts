@@ -1,13 +1,13 @@
-import { commonest } from "../house/forms/vote.ts";
+import { commonest } from "../write/style/vote.ts";
 import { speaksOfReading, speaksOfWriting } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import { looseKeysOf } from "../resolve/schema_index.ts";
 import { describeType, type Field, fieldAt, isConfigurable } from "../schema/schema.ts";
-import { stemOf } from "../survey/match_pages.ts";
-import { typeNamesIn } from "../survey/site.ts";
+import { stemOf } from "../project/match_pages.ts";
+import { typeNamesIn } from "../project/project.ts";
 import { asText, withoutLabel } from "../write/as_text.ts";
-import type { Desk } from "../write/desk.ts";
+import type { Desk } from "../write/write_context.ts";
 import { fitsField, isTrueOf } from "../write/fit_description.ts";
 import type { Library, Saying } from "./library.ts";
 

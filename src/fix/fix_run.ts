@@ -1,4 +1,4 @@
-import type { Run } from "../check/run_check.ts";
+import type { Run } from "../lint/run_check.ts";
 import { causeOf } from "../support/errors.ts";
 import { counted } from "../support/wording.ts";
 import { fixFile } from "./fix_file.ts";

@@ -4,7 +4,7 @@ import { LIMITS } from "../support/limits.ts";
 import { isInFolder } from "../support/paths.ts";
 import { exists, readBytes } from "../support/read_file.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
-import type { FileLister } from "../survey/list_files.ts";
+import type { FileLister } from "../project/list_files.ts";
 
 /** One file's bytes before and after its fixes. */
 export interface Change {

@@ -1,5 +1,5 @@
 import { entryOf } from "../baseline/baseline_file.ts";
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import { sha256 } from "../support/sha256.ts";
 import { numberRepeats } from "./number_repeats.ts";
 import type { Report } from "./report.ts";

@@ -1,5 +1,5 @@
-import { compareFindings, type DetailedFinding } from "../check/finding.ts";
-import { HABIT_PAGES } from "../house/habits.ts";
+import { compareFindings, type DetailedFinding } from "../lint/finding.ts";
+import { HABIT_PAGES } from "../lint/habits/habits.ts";
 import { counted, someOf } from "../support/wording.ts";
 import { compareImportance } from "./importance.ts";
 import type { Report } from "./report.ts";

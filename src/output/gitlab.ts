@@ -1,4 +1,4 @@
-import type { Finding } from "../check/finding.ts";
+import type { Finding } from "../lint/finding.ts";
 import { fingerprintsOf } from "./fingerprints.ts";
 import { escapeControls } from "./json.ts";
 import { printable } from "./printable.ts";

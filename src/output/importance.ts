@@ -1,4 +1,4 @@
-import type { Finding } from "../check/finding.ts";
+import type { Finding } from "../lint/finding.ts";
 import { numberRepeats } from "./number_repeats.ts";
 
 type Ranked = Pick<Finding, "confidence" | "class" | "level" | "path"> & { count?: number };

@@ -1,4 +1,4 @@
-import type { Finding } from "../check/finding.ts";
+import type { Finding } from "../lint/finding.ts";
 import { unicodeEscape } from "./printable.ts";
 import { inBatches, type Report } from "./report.ts";
 

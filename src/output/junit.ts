@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import { numberRepeats } from "./number_repeats.ts";
 import { printable } from "./printable.ts";
 import type { Report } from "./report.ts";

@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../check/finding.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import type { Config } from "../config/config.ts";
 import { compareText } from "../support/collections.ts";
 import type { Paint } from "./paint.ts";

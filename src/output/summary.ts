@@ -1,7 +1,7 @@
-import type { PresetChoice } from "../house/preset.ts";
-import type { DetailedFinding } from "../check/finding.ts";
+import type { PresetChoice } from "../lint/habits/preset.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
 import { counted } from "../support/wording.ts";
-import type { Unchecked } from "../survey/survey.ts";
+import type { Unchecked } from "../project/discovery.ts";
 
 /** What the summary tells of. */
 export interface Totals {

@@ -10,7 +10,7 @@ import { placeByFit } from "./bind/place_by_fit.ts";
 import { placeDotted } from "./bind/place_dotted.ts";
 import { placeIndented } from "./bind/place_indented.ts";
 import { readProse } from "./prose/read_prose.ts";
-import type { Resolution } from "./resolution.ts";
+import type { Resolution } from "./field_lists.ts";
 import { SchemaIndex } from "./schema_index.ts";
 import { type PagePart, splitByTitle } from "./gather/split_by_title.ts";
 

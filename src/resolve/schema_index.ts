@@ -1,7 +1,7 @@
 import type { Body, Field, Target } from "../schema/schema.ts";
 import { append } from "../support/collections.ts";
 import { memoize } from "../support/memoize.ts";
-import type { SchemaPath } from "./resolution.ts";
+import type { SchemaPath } from "./field_lists.ts";
 
 const NONE: readonly SchemaPath[] = [];
 const NO_CHILDREN: SchemaPath["children"] = new Map();

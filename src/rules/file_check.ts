@@ -1,5 +1,5 @@
 import { count, flag, list } from "../config/options.ts";
-import { layoutOf, pageExtension } from "../survey/site.ts";
+import { layoutOf, pageExtension } from "../project/project.ts";
 import { counted, quoted } from "../support/wording.ts";
 import { defineRule } from "./rule.ts";
 

@@ -1,14 +1,14 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { isBorrowedFrom } from "../house/common_page.ts";
-import { isHouseFileName } from "../house/file_names.ts";
-import { writerOfNewPages } from "../house/new_page_upkeep.ts";
+import { isBorrowedFrom } from "../project/common_page.ts";
+import { isHouseFileName } from "../project/file_names.ts";
+import { writerOfNewPages } from "../generated/new_page_provenance.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
 import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
-import { stemOf } from "../survey/match_pages.ts";
-import { pageLinkingTo } from "../survey/shared_pages.ts";
-import { addressOf, FOLDERS, type Layout, layoutOf, typeNamesIn } from "../survey/site.ts";
+import { stemOf } from "../project/match_pages.ts";
+import { pageLinkingTo } from "../project/shared_pages.ts";
+import { addressOf, FOLDERS, type Layout, layoutOf, typeNamesIn } from "../project/project.ts";
 import { defineRule } from "./rule.ts";
 
 const LEGACY_NAMES = new Map([["resources", "r"], ["data-sources", "d"]]);

@@ -5,7 +5,7 @@ import { type StrayFrontmatter, strayFrontmatterIn } from "../page/stray_frontma
 import { memoizeFor } from "../support/memoize.ts";
 import { didYouMean } from "../support/nearest.ts";
 import { quoted } from "../support/wording.ts";
-import { addressOf, layoutOf } from "../survey/site.ts";
+import { addressOf, layoutOf } from "../project/project.ts";
 import { LEFTOVER_FIELDS, removalFixes } from "./leftover_fields.ts";
 import { type Place, placeOf, type Refusal, refusalsOf, REGISTRY_FIELDS } from "./registry_fields.ts";
 import { defineRule, type PageContext } from "./rule.ts";

@@ -1,7 +1,7 @@
 import { list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import type { Gap } from "../resolve/compare/gaps.ts";
-import { isDocumented } from "../resolve/resolution.ts";
+import { isDocumented } from "../resolve/field_lists.ts";
 import { type Field, isConfigurable } from "../schema/schema.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 

@@ -1,5 +1,5 @@
 import type { Frontmatter } from "../page/page.ts";
-import { addressOf, layoutOf, pageExtension } from "../survey/site.ts";
+import { addressOf, layoutOf, pageExtension } from "../project/project.ts";
 
 /** The frontmatter fields that `tfplugindocs validate` reads. Each must be text. */
 export const REGISTRY_FIELDS = ["description", "layout", "page_title", "sidebar_current", "subcategory"] as const;

@@ -1,19 +1,19 @@
 import type { RuleDeclaration } from "../config/check_settings.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
-import type { CommonTies } from "../house/common_page.ts";
-import type { Origin } from "../house/generated/origin.ts";
-import type { Upkeep } from "../house/upkeep.ts";
+import type { CommonTies } from "../project/common_page.ts";
+import type { Origin } from "../generated/origin.ts";
+import type { Upkeep } from "../generated/provenance.ts";
 import type { Page } from "../page/page.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Waiver } from "../page/waivers.ts";
-import type { Claim } from "../resolve/doubt/claim.ts";
-import type { Resolution } from "../resolve/resolution.ts";
+import type { Claim } from "../resolve/doubt/evidence.ts";
+import type { Resolution } from "../resolve/field_lists.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
 import type { Edit } from "../support/edit.ts";
-import type { Site } from "../survey/site.ts";
-import type { Meant, Pageless, Standing } from "../survey/survey.ts";
+import type { Site } from "../project/project.ts";
+import type { Meant, Pageless, Standing } from "../project/discovery.ts";
 
 export type { Edit };
 export type Level = "error" | "warning";

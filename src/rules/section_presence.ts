@@ -5,10 +5,10 @@ import { denies } from "../page/phrases/absence.ts";
 import { standardTitleOf } from "../page/read_sections.ts";
 import { timeoutsOf } from "../resolve/compare/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
-import { indexPagesOf } from "../survey/shared_pages.ts";
+import { indexPagesOf } from "../project/shared_pages.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { hasListOn, isDocumented } from "../resolve/resolution.ts";
+import { hasListOn, isDocumented } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 
 const GENERATED = new Map<string, Presence>([["title", "required"], ["example", "optional"], ["schema", "required"], [

@@ -1,7 +1,7 @@
 import { list } from "../config/options.ts";
-import { TYPE_WORDS } from "../house/generated/type_words.ts";
+import { TYPE_WORDS } from "../generated/type_words.ts";
 import type { Heading } from "../page/page.ts";
-import { typeNamesIn } from "../survey/site.ts";
+import { typeNamesIn } from "../project/project.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 import { checkKind } from "./wrong_kind.ts";
 

@@ -7,9 +7,9 @@ import { memoize, once } from "../support/memoize.ts";
 import { suggestionFor } from "../support/nearest.ts";
 import { SearchBudget } from "../support/search_budget.ts";
 import { escapeRegExp } from "../support/wording.ts";
-import { stemOf } from "../survey/match_pages.ts";
-import { misspeltDeferrals } from "../survey/misspelt_types.ts";
-import { addressOf, FOLDERS, type Site } from "../survey/site.ts";
+import { stemOf } from "../project/match_pages.ts";
+import { misspeltDeferrals } from "../project/misspelt_types.ts";
+import { addressOf, FOLDERS, type Site } from "../project/project.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
 /** A name that is no part of a path, an address or a pattern. The prefix comes first, so that the search can skip to it. */

@@ -1,5 +1,5 @@
 import { attributeOf } from "../hcl/find.ts";
-import { withPrefixMended } from "../survey/misspelt_types.ts";
+import { withPrefixMended } from "../project/misspelt_types.ts";
 import type { Block, Body as Written } from "../hcl/syntax.ts";
 import type { Provider, SchemaKind } from "../schema/schema.ts";
 import { isStackProvider } from "./dialects.ts";

@@ -1,15 +1,15 @@
-import { leadOf } from "../house/forms/list_form.ts";
+import { leadOf } from "./style/list_form.ts";
 import { MARK } from "../page/mark.ts";
 import type { Entry, Label, Passage } from "../page/page.ts";
 import { denies } from "../page/phrases/absence.ts";
 import { groupOf } from "../page/phrases/group.ts";
-import { entriesOf, type FieldList, isWithin, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { entriesOf, type FieldList, isWithin, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import { maxBy } from "../support/collections.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import { addRow } from "./add_row.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 import { endAbove, endWithNotes, insertBelow } from "./list_layout.ts";
 import { type Item, ListWriter, type Manner } from "./list_writer.ts";
 import { groupFor, slotAmong } from "./place_entry.ts";

@@ -1,17 +1,17 @@
-import { listLookOf } from "../house/forms/list_form.ts";
-import { nearest } from "../house/forms/sheet.ts";
-import { fill } from "../house/forms/template.ts";
+import { listLookOf } from "./style/list_form.ts";
+import { nearest } from "./style/sample_pages.ts";
+import { fill } from "./style/template.ts";
 import {
   modelTimeoutsOf,
   timeoutEntryOf,
   timeoutHeadOf,
   type TimeoutsForm,
   timeoutsFormOf,
-} from "../house/forms/timeouts_form.ts";
+} from "./style/timeouts_form.ts";
 import { MARK } from "../page/mark.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 import { endAbove, insertBelow } from "./list_layout.ts";
 import { forOwnKind, placeOfSection } from "./place_section.ts";
 

@@ -7,16 +7,16 @@ import {
   BUILTIN_BLOCK,
   closestTo,
   modelBlocksOf,
-} from "../house/forms/block_form.ts";
-import { type Pointer, pointerOf } from "../house/forms/pointer_form.ts";
-import { sampledBlockForm } from "../house/forms/sampled_block_form.ts";
-import { fill, type Spellings } from "../house/forms/template.ts";
-import { nearest } from "../house/forms/sheet.ts";
+} from "./style/block_form.ts";
+import { type Pointer, pointerOf } from "./style/pointer_form.ts";
+import { sampledBlockForm } from "./style/sampled_block_form.ts";
+import { fill, type Spellings } from "./style/template.ts";
+import { nearest } from "./style/sample_pages.ts";
 import { fillFirstTemplate } from "../resolve/gather/heading_templates.ts";
-import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { memoize, memoizeFor, memoizeLast } from "../support/memoize.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 
 /** How to depart from the house's way with blocks, where that way would be misread. */
 export interface Layout {

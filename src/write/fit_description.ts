@@ -10,14 +10,14 @@ import {
   touchesName,
 } from "../page/phrases/schema_text.ts";
 import { callsSequence } from "../page/phrases/stated_type.ts";
-import type { SchemaPath } from "../resolve/resolution.ts";
+import type { SchemaPath } from "../resolve/field_lists.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { looseKeysOf } from "../resolve/schema_index.ts";
 import { type Body, type Field, isConfigurable } from "../schema/schema.ts";
 import { memoize } from "../support/memoize.ts";
-import { stemOf } from "../survey/match_pages.ts";
+import { stemOf } from "../project/match_pages.ts";
 import { withoutLabel } from "./as_text.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 
 /** Whether a field's description in the schema can go into the page with nobody reading it. */
 export function hasFitDescription(desk: Desk, path: SchemaPath, field: Field): boolean {

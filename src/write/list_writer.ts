@@ -1,16 +1,16 @@
-import { type BlockForm, blockSpellings } from "../house/forms/block_form.ts";
-import { type ListLook, listLookOf, sideOfReadOnly, sortsByName } from "../house/forms/list_form.ts";
-import { nearest } from "../house/forms/sheet.ts";
-import type { Spellings } from "../house/forms/template.ts";
+import { type BlockForm, blockSpellings } from "./style/block_form.ts";
+import { type ListLook, listLookOf, sideOfReadOnly, sortsByName } from "./style/list_form.ts";
+import { nearest } from "./style/sample_pages.ts";
+import type { Spellings } from "./style/template.ts";
 import { headingSlugs, slugOf } from "../page/heading_slugs.ts";
 import { MARK } from "../page/mark.ts";
 import type { Label } from "../page/page.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import { namesTo, type SchemaPath, type Side } from "../resolve/resolution.ts";
+import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
 import { blockFormFor, fillSentence, type Layout, namesFor, pointerFor } from "./block_opener.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 import { labelFor, type Spot, writeEntry } from "./write_entry.ts";
 
 /** A field that is to get an entry, with those of its own fields that are to get one. */

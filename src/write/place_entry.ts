@@ -1,14 +1,14 @@
-import { alignedWidth } from "../house/forms/entry_form.ts";
-import { gapBetweenItems, isInOrder, leadOf, sortKeyOf } from "../house/forms/list_form.ts";
+import { alignedWidth } from "./style/entry_form.ts";
+import { gapBetweenItems, isInOrder, leadOf, sortKeyOf } from "./style/list_form.ts";
 import type { Entry, Label } from "../page/page.ts";
 import { isCallout } from "../page/phrases/callout.ts";
 import { groupOf } from "../page/phrases/group.ts";
 import { labelOf } from "../page/read_traits.ts";
 import { withWaivers } from "../page/waiver_reach.ts";
-import { entriesOf, type FieldList, type Group } from "../resolve/resolution.ts";
+import { entriesOf, type FieldList, type Group } from "../resolve/field_lists.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 import { endWithNotes } from "./list_layout.ts";
 import type { Spot } from "./write_entry.ts";
 

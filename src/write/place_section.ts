@@ -1,11 +1,11 @@
-import { bylineOf, headingOf, keyOf, precedence } from "../house/forms/section_form.ts";
-import { nearest, type Sheet } from "../house/forms/sheet.ts";
-import { fill } from "../house/forms/template.ts";
+import { bylineOf, headingOf, keyOf, precedence } from "./style/section_form.ts";
+import { nearest, type Sheet } from "./style/sample_pages.ts";
+import { fill } from "./style/template.ts";
 import type { Section } from "../page/page.ts";
 import { denies } from "../page/phrases/absence.ts";
 import { standardTitleOf } from "../page/read_sections.ts";
-import type { Side } from "../resolve/resolution.ts";
-import type { Desk } from "./desk.ts";
+import type { Side } from "../resolve/field_lists.ts";
+import type { Desk } from "./write_context.ts";
 import { endAbove } from "./list_layout.ts";
 
 const BUILTIN_ORDER = ["title", "example", "signature", "schema", "arguments", "attributes", "timeouts", "import"];

@@ -7,17 +7,17 @@ import {
   modelEntriesOf,
   type ModelEntry,
   withoutLabel,
-} from "../house/forms/entry_form.ts";
-import { nearest } from "../house/forms/sheet.ts";
-import { fill } from "../house/forms/template.ts";
-import { typeWordsFor } from "../house/forms/type_words.ts";
+} from "./style/entry_form.ts";
+import { nearest } from "./style/sample_pages.ts";
+import { fill } from "./style/template.ts";
+import { typeWordsFor } from "./style/type_words.ts";
 import { MARK } from "../page/mark.ts";
 import type { Entry } from "../page/page.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import type { SchemaPath, Side } from "../resolve/resolution.ts";
+import type { SchemaPath, Side } from "../resolve/field_lists.ts";
 import { generatorType } from "../schema/generator_type.ts";
 import type { Field } from "../schema/schema.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 
 /** Where an entry is to stand. */
 export interface Spot {

@@ -9,14 +9,14 @@ import {
   ownSectionsOf,
   targetSpellings,
   titleOf,
-} from "../house/forms/page_form.ts";
-import { nearest, type Sheet } from "../house/forms/sheet.ts";
-import { fill } from "../house/forms/template.ts";
+} from "./style/page_form.ts";
+import { nearest, type Sheet } from "./style/sample_pages.ts";
+import { fill } from "./style/template.ts";
 import { MARK } from "../page/mark.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { titleCase } from "../support/wording.ts";
 import { asLine, asText } from "./as_text.ts";
-import type { Desk } from "./desk.ts";
+import type { Desk } from "./write_context.ts";
 import { compareSections, forOwnKind, headingFor } from "./place_section.ts";
 import { aligned, braced, writeExample } from "./write_example.ts";
 

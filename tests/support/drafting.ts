@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { runCheck } from "../../src/check/run_check.ts";
-import { openWorkspace } from "../../src/check/workspace.ts";
+import { runCheck } from "../../src/lint/run_check.ts";
+import { openWorkspace } from "../../src/lint/workspace/workspace.ts";
 import { draftRun } from "../../src/draft/draft_run.ts";
 import { PendingFiles } from "../../src/fix/pending_files.ts";
 import { brief, checkIn, inDirectory, provider } from "./provider.ts";

@@ -8,7 +8,7 @@ import {
   workspace,
 } from "vscode";
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
-import { looksLikePage } from "../../../src/lsp/looks_like_page.ts";
+import { looksLikePage } from "../../../src/lsp/workspace/looks_like_page.ts";
 import { isInProvider } from "./provider_docs.ts";
 import { startClient } from "./start_client.ts";
 

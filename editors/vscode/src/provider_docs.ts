@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { looksLikePage } from "../../../src/lsp/looks_like_page.ts";
+import { looksLikePage } from "../../../src/lsp/workspace/looks_like_page.ts";
 
 const CONFIG = ".swissshepherd.hcl";
 const PAGE_FOLDERS = ["docs", "website/docs"].flatMap((layout) =>

@@ -1,6 +1,6 @@
 import type { Entry } from "../../page/page.ts";
 import { bestFit } from "../gather/naming.ts";
-import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../resolution.ts";
+import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../field_lists.ts";
 
 /** Ties lists to paths, and follows what is indented under their entries. */
 export class Binder {

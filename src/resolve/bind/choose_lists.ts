@@ -4,7 +4,7 @@ import { linkedFragments } from "../../page/passages.ts";
 import type { Binder } from "./binder.ts";
 import { listsByAnchor } from "./list_anchors.ts";
 import { mentionedNames } from "../gather/naming.ts";
-import { type FieldList, hasListOn, type SchemaPath, type Side } from "../resolution.ts";
+import { type FieldList, hasListOn, type SchemaPath, type Side } from "../field_lists.ts";
 import { type SchemaIndex, specificity } from "../schema_index.ts";
 
 /** What tells lists of one name apart, on a scale where the fit of their fields runs from 0 to 1. */

@@ -1,7 +1,7 @@
 import { maxBy } from "../../support/collections.ts";
 import { similarity } from "./choose_lists.ts";
 import { openerWords, sharedWords } from "./opener_words.ts";
-import { type FieldList, hasEntry, hasListOn, type SchemaPath } from "../resolution.ts";
+import { type FieldList, hasEntry, hasListOn, type SchemaPath } from "../field_lists.ts";
 import { type SchemaIndex, shapeOf, specificity } from "../schema_index.ts";
 
 /** What speaks for a path, on a scale where the fit of the list's fields runs from 0 to 1. */

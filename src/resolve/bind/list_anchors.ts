@@ -1,7 +1,7 @@
 import { append } from "../../support/collections.ts";
 import { headingSlugs } from "../../page/heading_slugs.ts";
 import type { Page } from "../../page/page.ts";
-import type { FieldList } from "../resolution.ts";
+import type { FieldList } from "../field_lists.ts";
 
 /** The lists that each fragment leads to: by a heading's slug, or by an anchor in or before the opener. */
 export function listsByAnchor(page: Page, lists: readonly FieldList[]): Map<string, FieldList[]> {

@@ -1,6 +1,6 @@
 import { isCallout } from "../../page/phrases/callout.ts";
 import { memoize } from "../../support/memoize.ts";
-import { type FieldList, introOf } from "../resolution.ts";
+import { type FieldList, introOf } from "../field_lists.ts";
 import { looseKey } from "../schema_index.ts";
 
 /** Words that any block's heading may have, which tell nothing of which block it is. */

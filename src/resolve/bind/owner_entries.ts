@@ -4,7 +4,7 @@ import { isGatedEntry } from "../../page/phrases/edition.ts";
 import type { Chooser } from "./choose_lists.ts";
 import { mentionedNames } from "../gather/naming.ts";
 import { openerWords } from "./opener_words.ts";
-import { type FieldList, lastNames } from "../resolution.ts";
+import { type FieldList, lastNames } from "../field_lists.ts";
 import { looseKey, type SchemaIndex } from "../schema_index.ts";
 
 /** An entry, and the list that it stands in. */

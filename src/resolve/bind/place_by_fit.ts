@@ -6,7 +6,7 @@ import { type Chooser, overlap } from "./choose_lists.ts";
 import { fittingPaths, isNamed } from "./fitting_paths.ts";
 import { openerWords, significantWords } from "./opener_words.ts";
 import { type Owner, ownerEntries } from "./owner_entries.ts";
-import { type FieldList, hasEntry, type SchemaPath } from "../resolution.ts";
+import { type FieldList, hasEntry, type SchemaPath } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 
 /** Places the lists that no path has chosen, by their fields; those that fit nowhere are values, or faults. */

@@ -1,6 +1,6 @@
 import type { Entry } from "../../page/page.ts";
 import type { Binder } from "./binder.ts";
-import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../resolution.ts";
+import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 
 /** Gives entries such as `network[*].ip` to the path that they spell, whichever list they stand in. */

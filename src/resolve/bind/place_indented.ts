@@ -1,7 +1,7 @@
 import type { Binder } from "./binder.ts";
 import type { Chooser } from "./choose_lists.ts";
 import { bestFit } from "../gather/naming.ts";
-import { entriesOf, hasEntry } from "../resolution.ts";
+import { entriesOf, hasEntry } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 
 /** Follows an entry that names a block of another place, where what is indented under it are that block's fields. */

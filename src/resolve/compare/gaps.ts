@@ -7,7 +7,7 @@ import {
   type ValueType,
 } from "../../schema/schema.ts";
 import type { Listing } from "./listing.ts";
-import { type FieldList, introOf, isDocumented, type SchemaPath } from "../resolution.ts";
+import { type FieldList, introOf, isDocumented, type SchemaPath } from "../field_lists.ts";
 import { shapeOf } from "../schema_index.ts";
 import { isArgument, isInsideReadOnly } from "./schema_labels.ts";
 

@@ -7,7 +7,7 @@ import {
   pathBelow,
   type Resolution,
   type SchemaPath,
-} from "../resolution.ts";
+} from "../field_lists.ts";
 
 /** An entry with what the schema says of it. */
 export interface Listed {

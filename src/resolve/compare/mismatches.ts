@@ -5,7 +5,7 @@ import { type Demands, findGaps, type Gap } from "./gaps.ts";
 import { renamedAs } from "./renamed.ts";
 import { findStrangers, type Stranger } from "./stale_entries.ts";
 import type { Listed, Listing } from "./listing.ts";
-import { type FieldList, hasEntry } from "../resolution.ts";
+import { type FieldList, hasEntry } from "../field_lists.ts";
 import { squash } from "../schema_index.ts";
 
 /** An entry that names no field where it stands. */

@@ -5,7 +5,7 @@ import {
   speaksOfTarget,
   speaksOfThisField,
 } from "../../page/phrases/position.ts";
-import type { FieldList } from "../resolution.ts";
+import type { FieldList } from "../field_lists.ts";
 
 /** Whether a list would say the same in any order: nothing in it or below it leans on its place. */
 export function keepsMeaning(text: string, entries: Entry[], { paths }: FieldList): boolean {

@@ -1,5 +1,5 @@
 import { differsByOneWord } from "../../support/nearest.ts";
-import { hasEntry, type SchemaPath } from "../resolution.ts";
+import { hasEntry, type SchemaPath } from "../field_lists.ts";
 import type { Gap } from "./gaps.ts";
 
 const SHORTEST_ABBREVIATION = 3;

@@ -1,6 +1,6 @@
 import type { Label } from "../../page/page.ts";
 import { type Field, isConfigurable, isSettableBlock } from "../../schema/schema.ts";
-import type { SchemaPath } from "../resolution.ts";
+import type { SchemaPath } from "../field_lists.ts";
 
 /** The label that the schema gives a field; undefined where it does not tell. */
 export function schemaLabel(field: Field): Label | undefined {

@@ -4,7 +4,7 @@ import { runsOn } from "../../page/phrases/runs_on.ts";
 import { announcesValues } from "../../page/phrases/values.ts";
 import { flatMapped } from "../../support/collections.ts";
 import { sideOf } from "../gather/gather_lists.ts";
-import { entriesOf, type FieldList } from "../resolution.ts";
+import { entriesOf, type FieldList } from "../field_lists.ts";
 import type { Listed, Listing } from "./listing.ts";
 
 /** Terraform's own arguments, which a page may well explain among a target's. */

@@ -3,7 +3,7 @@ import { linkedFragments } from "../../page/passages.ts";
 import { once } from "../../support/memoize.ts";
 import { similarity } from "../bind/choose_lists.ts";
 import { listsByAnchor } from "../bind/list_anchors.ts";
-import type { FieldList, Resolution, SchemaPath } from "../resolution.ts";
+import type { FieldList, Resolution, SchemaPath } from "../field_lists.ts";
 
 /** A block's entry whose link lands on the list of another block of the same name. */
 export interface StrayLink {

@@ -1,7 +1,7 @@
 import type { Page, Section } from "../../page/page.ts";
 import type { SchemaKind, Target } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
-import type { Resolution } from "../resolution.ts";
+import type { Resolution } from "../field_lists.ts";
 
 /** What the schema and the page have of timeouts. Two rules work from this. */
 export interface Timeouts {

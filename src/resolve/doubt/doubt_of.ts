@@ -1,5 +1,5 @@
-import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_signs.ts";
-import type { Claim, Reading, Sign } from "./claim.ts";
+import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
+import type { Claim, Reading, Sign } from "./evidence.ts";
 import {
   agreesWithNamesake,
   hasVariableElsewhere,
@@ -10,7 +10,7 @@ import {
   mayBeEncoded,
   mayBeRequiredInCode,
   mayTypeTheId,
-} from "./entry_signs.ts";
+} from "./entry_heuristics.ts";
 import {
   hasFieldsInLinkedTarget,
   hasFieldsNamedElsewhere,
@@ -26,7 +26,7 @@ import {
   isToldInOwnEntry,
   namesThemAnyway,
   pointsElsewhere,
-} from "./gap_signs.ts";
+} from "./gap_heuristics.ts";
 import {
   followsAnnouncement,
   isFieldElsewhere,
@@ -35,11 +35,11 @@ import {
   looksLikeValue,
   mayListKeys,
   mayOnlyGroup,
-} from "./list_signs.ts";
-import { isBlockAmongAttributes, isInputOfOutput, isLabelOfOutput, isOptionOfNamesake } from "./output_signs.ts";
-import { isInSharedList, isOnSharedPage } from "./sharing_signs.ts";
+} from "./list_heuristics.ts";
+import { isBlockAmongAttributes, isInputOfOutput, isLabelOfOutput, isOptionOfNamesake } from "./output_heuristics.ts";
+import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { hasSuccessor } from "./pointers.ts";
-import { areToldForAllTypes, areToldInAnotherPlace, mayTellOfOtherWaits } from "./timeout_signs.ts";
+import { areToldForAllTypes, areToldInAnotherPlace, mayTellOfOtherWaits } from "./timeout_heuristics.ts";
 
 /** Several signs hold a finding against each of its like, which is not done for more than this. */
 const FLOOD = 1000;

@@ -1,8 +1,8 @@
 import type { Entry, Page } from "../../page/page.ts";
 import { flatMapped } from "../../support/collections.ts";
 import { memoizeLast } from "../../support/memoize.ts";
-import { entriesOf, type Resolution } from "../resolution.ts";
-import type { Reading } from "./claim.ts";
+import { entriesOf, type Resolution } from "../field_lists.ts";
+import type { Reading } from "./evidence.ts";
 
 /** A place where the page has a name that the resolver bound to no field. */
 export interface LooseName {

@@ -2,9 +2,9 @@ import type { Body } from "../../schema/schema.ts";
 import type { Passage } from "../../page/page.ts";
 import { retiresType } from "../../page/phrases/deferral.ts";
 import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
-import { introOf, type SchemaPath } from "../resolution.ts";
+import { introOf, type SchemaPath } from "../field_lists.ts";
 import { shapeOf } from "../schema_index.ts";
-import { type GapClaim, lineAt, type Reading } from "./claim.ts";
+import { type GapClaim, lineAt, type Reading } from "./evidence.ts";
 
 /** The page opens by retiring its type in favour of one with the same fields, whose page is the one that is kept up. */
 export function hasSuccessor({ gap: { path } }: GapClaim, reading: Reading): string | undefined {

@@ -1,7 +1,7 @@
 import type { Anchor, Entry, Page, Run, Section } from "../../page/page.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { bestFit } from "./naming.ts";
-import { addRun, type FieldList, newList } from "../resolution.ts";
+import { addRun, type FieldList, newList } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 
 /** What the generator writes first in an entry's parentheses. */

@@ -5,7 +5,7 @@ import { gatherGenerated, isGeneratedShape } from "./gather_generated.ts";
 import { matchTemplates } from "./heading_templates.ts";
 import { bestFit, nameHeading, nameLeadIn, type Naming } from "./naming.ts";
 import { withNumberedFields } from "./numbered_fields.ts";
-import { addEntry, addRun, type FieldList, lastNames, newList, type Side } from "../resolution.ts";
+import { addEntry, addRun, type FieldList, lastNames, newList, type Side } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 import { withSlashedPaths } from "./slashed_paths.ts";
 

@@ -4,7 +4,7 @@ import { blockSubjectOf, presentsOwner, speaksOfBlock } from "../../page/phrases
 import { flatMapped, maxBy } from "../../support/collections.ts";
 import { matchesOf } from "../../support/matches.ts";
 import { matchTemplates } from "./heading_templates.ts";
-import type { SchemaPath } from "../resolution.ts";
+import type { SchemaPath } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
 
 const DEFAULT_HEADING_STYLES: readonly string[] = [

@@ -11,7 +11,7 @@ import {
 } from "../../page/phrases/deferral.ts";
 import { type Body, isConfigurable } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
-import type { FieldList } from "../resolution.ts";
+import type { FieldList } from "../field_lists.ts";
 
 /** The schemas of the other targets that a text names or links to. */
 export type FindTargets = (text: string) => Body[];

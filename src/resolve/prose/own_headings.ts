@@ -1,7 +1,7 @@
 import type { Field } from "../../schema/schema.ts";
 import { openerWords, significantWords } from "../bind/opener_words.ts";
 import { isArgument } from "../compare/schema_labels.ts";
-import { type FieldList, hasEntry, introOf, type SchemaPath } from "../resolution.ts";
+import { type FieldList, hasEntry, introOf, type SchemaPath } from "../field_lists.ts";
 
 /** A field with no entry and no fields of its own is documented by a heading for it, or a lead-in above its keys. */
 export function describeByOpeners(lists: readonly FieldList[], roots: readonly SchemaPath[]): void {

@@ -9,7 +9,7 @@ import { type Chooser, overlap, similarity } from "../bind/choose_lists.ts";
 import { type FindTargets, openingDeferrals, sectionDeferrals } from "./deferrals.ts";
 import { describeByOpeners } from "./own_headings.ts";
 import { mentionedNames } from "../gather/naming.ts";
-import { type FieldList, introOf, lastNames, type SchemaPath } from "../resolution.ts";
+import { type FieldList, introOf, lastNames, type SchemaPath } from "../field_lists.ts";
 import { looseKey, type SchemaIndex, shapeOf } from "../schema_index.ts";
 
 const ASSIGNMENT = /(?<=`\w+) *=[^`]*/g;

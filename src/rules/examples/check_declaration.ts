@@ -3,7 +3,7 @@ import type { Body } from "../../schema/schema.ts";
 import { textOf } from "../../terraform/addresses.ts";
 import { BodyChecker } from "./check_body.ts";
 import { checkIgnoreChanges } from "./check_ignore_changes.ts";
-import { withPrefixMended } from "../../survey/misspelt_types.ts";
+import { withPrefixMended } from "../../project/misspelt_types.ts";
 import { configurationOf, type Declaration } from "../../terraform/declarations.ts";
 import { reportDeprecatedType, shownOnPurpose, teaches, warnsOf } from "./deprecation.ts";
 import type { Example } from "./example.ts";

@@ -2,7 +2,7 @@ import { attributeOf } from "../../hcl/find.ts";
 import type { Block } from "../../hcl/syntax.ts";
 import type { Body } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import { isQueryPath } from "../../survey/example_files.ts";
+import { isQueryPath } from "../../project/example_files.ts";
 import { type Declared, textOf } from "../../terraform/addresses.ts";
 import { checkShape, headerOf } from "./check_shape.ts";
 import { namesType } from "../../terraform/dialects.ts";

@@ -1,6 +1,6 @@
-import { NO_ORIGIN } from "../../house/generated/origin.ts";
-import { SINCE } from "../../house/generated/releases.ts";
-import type { WrittenEntry } from "../../house/generated/written_list.ts";
+import { NO_ORIGIN } from "../../generated/origin.ts";
+import { SINCE } from "../../generated/releases.ts";
+import type { WrittenEntry } from "../../generated/written_list.ts";
 import type { Page } from "../../page/page.ts";
 import { agreeUpTo, respacingsOf } from "../../support/white_space.ts";
 import type { Context } from "./declaration.ts";

@@ -1,13 +1,8 @@
-import {
-  type ExampleFolder,
-  exampleFolderOf,
-  IMPORT_FILES,
-  isExampleIn,
-} from "../../house/generated/example_folder.ts";
-import { NO_ORIGIN } from "../../house/generated/origin.ts";
+import { type ExampleFolder, exampleFolderOf, IMPORT_FILES, isExampleIn } from "../../generated/example_folder.ts";
+import { NO_ORIGIN } from "../../generated/origin.ts";
 import type { SchemaKind } from "../../schema/schema.ts";
 import { isOneSlip } from "../../support/nearest.ts";
-import type { Site } from "../../survey/site.ts";
+import type { Site } from "../../project/project.ts";
 import type { Context } from "./declaration.ts";
 
 const NEARLY_ALL = 0.9;

@@ -1,6 +1,6 @@
-import { hasDefaultComment } from "../../house/generated/default_outline.ts";
-import { tracePage } from "../../house/generated/trace_page.ts";
-import type { WrittenEntry } from "../../house/generated/written_list.ts";
+import { hasDefaultComment } from "../../generated/default_outline.ts";
+import { tracePage } from "../../generated/trace_page.ts";
+import type { WrittenEntry } from "../../generated/written_list.ts";
 import type { Context } from "./declaration.ts";
 import { entryDifferences } from "./entry_differences.ts";
 import { textDifferences } from "./text_differences.ts";

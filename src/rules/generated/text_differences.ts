@@ -1,7 +1,7 @@
-import type { Expected } from "../../house/generated/align.ts";
-import { originIn } from "../../house/generated/origin.ts";
-import type { Known } from "../../house/generated/pieces.ts";
-import type { Trace } from "../../house/generated/trace_page.ts";
+import type { Expected } from "../../generated/align.ts";
+import { originIn } from "../../generated/origin.ts";
+import type { Known } from "../../generated/pieces.ts";
+import type { Trace } from "../../generated/trace_page.ts";
 import { skipSpace } from "../../support/white_space.ts";
 import type { Context } from "./declaration.ts";
 import { contrast, type Difference, formatterDoubt, isRespacedProse, respaced } from "./difference.ts";

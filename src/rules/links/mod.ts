@@ -3,9 +3,9 @@ import { linkTextAt } from "../../page/passages.ts";
 import { namedTarget } from "../../page/phrases/type_mention.ts";
 import { strayLinks } from "../../resolve/compare/stray_links.ts";
 import { nearest } from "../../support/nearest.ts";
-import { type Destination, destinationOf } from "../../survey/destination.ts";
-import { stemOf } from "../../survey/match_pages.ts";
-import { FOLDERS, type PageAddress, pageExtension, type Site } from "../../survey/site.ts";
+import { type Destination, destinationOf } from "../../project/destination.ts";
+import { stemOf } from "../../project/match_pages.ts";
+import { FOLDERS, type PageAddress, pageExtension, type Site } from "../../project/project.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { checkUnformed } from "./check_unformed.ts";
 

@@ -1,10 +1,10 @@
-import { type CommonPage, readingFor } from "../../house/common_page.ts";
+import { type CommonPage, readingFor } from "../../project/common_page.ts";
 import { onlyAddsToOthers } from "../../page/phrases/deferral.ts";
 import { blockOf, type Gap } from "../../resolve/compare/gaps.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
-import { isDocumented, namesTo, pathBelow, type Resolution } from "../../resolve/resolution.ts";
+import { isDocumented, namesTo, pathBelow, type Resolution } from "../../resolve/field_lists.ts";
 import { counted } from "../../support/wording.ts";
-import { misspeltDeferrals } from "../../survey/misspelt_types.ts";
+import { misspeltDeferrals } from "../../project/misspelt_types.ts";
 import { commonGapsOf, keyOfGap } from "./common_gaps.ts";
 import { asFinding, type Context, placeOf, type Reference } from "./reference.ts";
 

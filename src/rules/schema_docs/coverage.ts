@@ -1,14 +1,14 @@
 import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/compare/gaps.ts";
 import { findMismatches, type Phantom } from "../../resolve/compare/mismatches.ts";
-import { namesTo, type SchemaPath } from "../../resolve/resolution.ts";
+import { namesTo, type SchemaPath } from "../../resolve/field_lists.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "../../write/add_entry.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
-import { isOneOfManyMissing } from "../../resolve/doubt/gap_signs.ts";
+import { isOneOfManyMissing } from "../../resolve/doubt/gap_heuristics.ts";
 import { defersLoosely, isToldOnCommonPage, withoutBorrowed } from "./common_coverage.ts";
-import { deskOf } from "./desk_of.ts";
+import { deskOf } from "./write_context_of.ts";
 import { checkOpeners } from "./openers.ts";
 import { reportPhantom } from "./phantoms.ts";
 import { about, asFinding, placeOf, type Reference, remedyAt } from "./reference.ts";

@@ -1,7 +1,7 @@
 import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
-import { tellsOfDeprecation } from "../../resolve/compare/claims.ts";
+import { tellsOfDeprecation } from "../../resolve/compare/entry_statements.ts";
 import type { Listed } from "../../resolve/compare/listing.ts";
-import type { SchemaPath } from "../../resolve/resolution.ts";
+import type { SchemaPath } from "../../resolve/field_lists.ts";
 import type { Body } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";

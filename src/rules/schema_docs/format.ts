@@ -2,7 +2,7 @@ import type { Entry } from "../../page/page.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
-import { type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, isInReferenceSection } from "../../resolve/field_lists.ts";
 import type { Fix } from "../rule.ts";
 import { about, type Reference } from "./reference.ts";
 

@@ -2,9 +2,9 @@ import { headingSlugs } from "../../page/heading_slugs.ts";
 import type { Heading, Page } from "../../page/page.ts";
 import { fillFirstTemplate, followsTemplate } from "../../resolve/gather/heading_templates.ts";
 import { significantWords } from "../../resolve/bind/opener_words.ts";
-import { type FieldList, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, isInReferenceSection } from "../../resolve/field_lists.ts";
 import { append, flatMapped } from "../../support/collections.ts";
-import { fragmentsLinkedTo } from "../../survey/inbound_links.ts";
+import { fragmentsLinkedTo } from "../../project/inbound_links.ts";
 import type { Edit } from "../rule.ts";
 import type { Reference } from "./reference.ts";
 

@@ -1,11 +1,11 @@
-import { SINCE } from "../../house/generated/releases.ts";
+import { SINCE } from "../../generated/releases.ts";
 import type { Entry, Label } from "../../page/page.ts";
 import { letsBeLeftOut, mayBeLeftOut, offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
-import { isConditional } from "../../resolve/compare/claims.ts";
+import { isConditional } from "../../resolve/compare/entry_statements.ts";
 import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
-import { introOfEntry } from "../../resolve/resolution.ts";
+import { introOfEntry } from "../../resolve/field_lists.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
 import { type Field, isConfigurable } from "../../schema/schema.ts";
 import type { Edit, Fix } from "../rule.ts";

@@ -1,8 +1,8 @@
-import { type FieldList, introOf, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, introOf, isInReferenceSection } from "../../resolve/field_lists.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { placeOf, type Reference, remedyAt } from "./reference.ts";
 import { blockHeadingFor } from "../../write/block_opener.ts";
-import { deskOf } from "./desk_of.ts";
+import { deskOf } from "./write_context_of.ts";
 
 /** Finds headings and lead-ins that do not name the block of their list. */
 export function checkOpeners(reference: Reference): void {

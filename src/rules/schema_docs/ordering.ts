@@ -1,10 +1,10 @@
-import { indentOf } from "../../house/forms/block_form.ts";
-import { gapBetweenItems, sortKeyOf } from "../../house/forms/list_form.ts";
+import { indentOf } from "../../write/style/block_form.ts";
+import { gapBetweenItems, sortKeyOf } from "../../write/style/list_form.ts";
 import type { Entry, Page } from "../../page/page.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
 import { withWaivers } from "../../page/waiver_reach.ts";
 import { keepsMeaning } from "../../resolve/compare/order_matters.ts";
-import type { FieldList } from "../../resolve/resolution.ts";
+import type { FieldList } from "../../resolve/field_lists.ts";
 import { compareText } from "../../support/collections.ts";
 import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";

@@ -2,14 +2,14 @@ import type { Label } from "../../page/page.ts";
 import { sendsToArguments } from "../../page/phrases/see_arguments.ts";
 import type { Gap } from "../../resolve/compare/gaps.ts";
 import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
-import { type FieldList, hasListOn, isInReferenceSection } from "../../resolve/resolution.ts";
+import { type FieldList, hasListOn, isInReferenceSection } from "../../resolve/field_lists.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
 import { isArgumentOnCommonPage } from "./common_coverage.ts";
 import { about, type Reference } from "./reference.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
-import { deskOf } from "./desk_of.ts";
+import { deskOf } from "./write_context_of.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: Reference): void {

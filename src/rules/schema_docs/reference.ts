@@ -1,9 +1,9 @@
-import { remedyFor } from "../../house/upkeep.ts";
+import { remedyFor } from "../../generated/provenance.ts";
 import type { Entry } from "../../page/page.ts";
 import { blockOf, type Gap } from "../../resolve/compare/gaps.ts";
 import { sideOf } from "../../resolve/gather/gather_lists.ts";
 import { type Listed, type Listing, toListing } from "../../resolve/compare/listing.ts";
-import type { SchemaPath } from "../../resolve/resolution.ts";
+import type { SchemaPath } from "../../resolve/field_lists.ts";
 import type { Details, Fix, Level, Merged, PageContext } from "../rule.ts";
 import { type CODES, OPTIONS, type SchemaDocsOptions } from "./declaration.ts";
 

@@ -4,7 +4,7 @@ import { callsList } from "../../page/phrases/stated_type.ts";
 import type { Gap } from "../../resolve/compare/gaps.ts";
 import type { Phantom } from "../../resolve/compare/mismatches.ts";
 import { schemaLabel } from "../../resolve/compare/schema_labels.ts";
-import { type FieldList, hasEntry } from "../../resolve/resolution.ts";
+import { type FieldList, hasEntry } from "../../resolve/field_lists.ts";
 import { looseKey } from "../../resolve/schema_index.ts";
 import type { Field } from "../../schema/schema.ts";
 import { soleSlip } from "../../support/nearest.ts";

@@ -1,0 +1,73 @@
+import type { DocType } from "../config/doc_type.ts";
+import type { Page } from "../page/page.ts";
+import type { Target } from "../schema/schema.ts";
+import { memoizeLast } from "../support/memoize.ts";
+import { squeezed } from "../support/white_space.ts";
+import type { Site } from "../project/project.ts";
+import type { Upkeep } from "./provenance.ts";
+import { align, type Alignment } from "./align.ts";
+import { defaultOutline, hasDefaultComment, looseOutline } from "./default_outline.ts";
+import { expandTemplate } from "./expand_template.ts";
+import { parseTemplate } from "./parse_template.ts";
+import { ANY_TEXT, type Piece } from "./pieces.ts";
+import { SINCE } from "./releases.ts";
+import { dataFor, type Generated } from "./template_data.ts";
+import { findWrittenList, type WrittenEntry } from "./written_list.ts";
+
+/** What tracing needs to know of a page. A rule's context has it. */
+export interface Traceable {
+  page: Page;
+  type: DocType;
+  targets: readonly Target[];
+  upkeep: Upkeep;
+  site: Site;
+}
+
+/** A generated page held against all that it is made from. */
+export interface Trace extends Alignment {
+  /** Those of all its lists. */
+  entries: WrittenEntry[];
+  /** Why a difference may be none. */
+  doubt?: string;
+}
+
+/** Holds a page against its template or the generator's own, its example files and its schema. */
+export const tracePage: (page: Traceable) => Trace = memoizeLast(({ page, type, targets, upkeep, site }) => {
+  const { template, list } = upkeep;
+  const subject = type.kind && targets.length > 0 ? { kind: type.kind, ...targets[0] } : undefined;
+  const identityBody = list && subject?.kind === "resource" ? site.provider.identity(subject.name) : undefined;
+  const identity = identityBody && findWrittenList(page.source, "identity", identityBody, template?.text);
+  const generated = { text: page.source, subject, list, identity };
+  const entries = [...list?.entries ?? [], ...identity?.entries ?? []];
+  if (!template) return { ...traceDefault(generated, site), entries };
+  const isCopied = !template.path.endsWith(".tmpl");
+  const pieces: Piece[] = isCopied
+    ? [{ text: template.text, source: { kind: "template", start: 0, isOwnText: true } }]
+    : piecesOf(template.text, generated, site);
+  return { ...align(page.source, template.text === "" ? [ANY_TEXT] : pieces), entries };
+});
+
+type Traced = Omit<Trace, "entries">;
+
+function traceDefault(page: Generated, site: Site): Traced {
+  const { text, subject, list } = page;
+  if (!subject || !list || !hasDefaultComment(text)) return align(text, [ANY_TEXT]);
+  const asOf = (release: number): Traced => align(text, piecesOf(defaultOutline(subject.kind), page, site, release));
+  const latest = asOf(Infinity);
+  if (!latest.difference) return latest;
+  if (!site.hasAllTemplates()) {
+    const hasDescription = squeezed(text).includes(squeezed(subject.body.description.trim()));
+    const loose = align(text, piecesOf(looseOutline(subject.kind), page, site));
+    const isTitled = loose.difference?.expected.piece?.source.kind === "description";
+    return !hasDescription && isTitled ? loose : { ...latest, difference: undefined };
+  }
+  const pinned = site.generatorRelease();
+  if (pinned !== undefined) return pinned < SINCE.severalExamples ? asOf(pinned) : latest;
+  const fitsEarlier = [0, SINCE.importBlocks].some((release) => !asOf(release).difference);
+  return { ...latest, doubt: fitsEarlier ? "an earlier tfplugindocs leaves that file out" : undefined };
+}
+
+function piecesOf(template: string, page: Generated, site: Site, release?: number): Piece[] {
+  const nodes = parseTemplate(template);
+  return nodes ? expandTemplate(nodes, dataFor(page, site, release)) : [ANY_TEXT];
+}

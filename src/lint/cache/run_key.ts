@@ -1,0 +1,24 @@
+import { sha256 } from "../../support/sha256.ts";
+import type { Unrecorded } from "../../project/dependency_tracker.ts";
+import type { Checker } from "../linter.ts";
+import { programKey } from "./program_key.ts";
+
+/** A digest of all that every page's findings rest on alike: the program, the config, the schema, and the files' names. */
+export function runKey({ workspace, site, isSchemaStale }: Checker): string {
+  const { provider } = site;
+  const unrecorded: Record<Unrecorded, unknown> = {
+    provider: [sha256(provider.json), provider.source, provider.address()],
+    paths: site.paths().join("\0"),
+    typedPaths: [...site.typedPaths()].join("\0"),
+    slugsIn: "made from the paths",
+    hasExampleFiles: site.hasExampleFiles,
+  };
+  return digestOf([programKey(), workspace.config, isSchemaStale, unrecorded]);
+}
+
+/** A digest of data, which may hold maps and sets. */
+export function digestOf(data: unknown): string {
+  return sha256(
+    JSON.stringify([data], (_key, value) => value instanceof Map || value instanceof Set ? [...value] : value),
+  );
+}

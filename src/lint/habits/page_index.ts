@@ -1,0 +1,52 @@
+import type { Census } from "./habits.ts";
+import { once } from "../../support/memoize.ts";
+import { planPages } from "../../project/plan.ts";
+import { Selection } from "../../project/selection.ts";
+import type { Site } from "../../project/project.ts";
+import type { Match, Survey } from "../../project/discovery.ts";
+import type { Checker } from "../linter.ts";
+import type { DetailedFinding } from "../finding.ts";
+
+/** Answers what habits ask of all the provider's pages, and checks a page only where the run has not. */
+export class PageCensus implements Census {
+  readonly site: Site;
+  readonly #checker: Checker;
+  /** By path. The text is kept, since an editor's changes. */
+  readonly #checked = new Map<string, { text: string; omissions: string[] }>();
+  #whole: ReadonlyMap<string, readonly DetailedFinding[]> | undefined;
+  #pages: () => Promise<readonly Match[]>;
+
+  constructor(checker: Checker, survey: Survey) {
+    this.site = checker.site;
+    this.#checker = checker;
+    this.#pages = once(async () => (await planPages({ ...survey, selection: new Selection({}, []) })).jobs);
+  }
+
+  /** Takes the results of a run that was not confined. */
+  learn(checked: readonly { job: Match; findings: DetailedFinding[] }[]): void {
+    this.#whole = new Map(checked.map(({ job, findings }) => [job.path, findings]));
+    this.#pages = once(() =>
+      Promise.resolve(checked.map(({ job }) => job).filter((job) => job.standing !== "example"))
+    );
+  }
+
+  pages(): Promise<readonly Match[]> {
+    return this.#pages();
+  }
+
+  async omissionsOn(match: Match): Promise<readonly string[]> {
+    const { path } = match;
+    if (this.#whole) return omissionsIn(this.#whole.get(path) ?? []);
+    const text = this.site.textOf(path);
+    const known = this.#checked.get(path);
+    if (known?.text === text) return known.omissions;
+    const [{ findings }] = await this.#checker.checkAlone([await this.#checker.open(match)]);
+    const omissions = omissionsIn(findings);
+    this.#checked.set(path, { text, omissions });
+    return omissions;
+  }
+}
+
+function omissionsIn(findings: readonly DetailedFinding[]): string[] {
+  return findings.flatMap(({ omission }) => omission ?? []);
+}

@@ -1,0 +1,52 @@
+import type { Config } from "../../config/config.ts";
+import { evenSample } from "../../support/collections.ts";
+import { pagesNamedForTargets } from "../../project/match_pages.ts";
+import type { Job, Survey } from "../../project/discovery.ts";
+import { HABIT_PAGES } from "./habits.ts";
+
+/** A preset, and what about the pages speaks for it. */
+export interface PresetChoice {
+  preset: Config["preset"];
+  reason: string;
+}
+
+/** A page, and what the rules found on it under the preset `all`. */
+interface Checked {
+  job: Job;
+  isGenerated: boolean;
+  findings: readonly { code: string; class: string }[];
+}
+
+const TITLE_CODES = ["title-format", "missing-title"];
+/** A page in the style that the rules describe has none of these, whatever else it gets wrong. */
+const OUTLINE_CODES = [...TITLE_CODES, "missing-section", "unknown-section"];
+/** Enough pages to tell a house style, and few enough for a run on one file. */
+const SAMPLE_SIZE = 21;
+
+/** An even sample of all the provider's pages, whatever the run is confined to. */
+export function samplePages(survey: Survey): Job[] {
+  return evenSample(pagesNamedForTargets(survey), SAMPLE_SIZE).map((match) => ({ ...match, selected: match.targets }));
+}
+
+/** The preset that suits the provider of these pages. */
+export function presetFor(sample: readonly Checked[]): PresetChoice {
+  if (sample.filter(({ isGenerated }) => isGenerated).length * 2 > sample.length) {
+    return { preset: "accuracy", reason: "the pages are generated" };
+  }
+  return isOtherHouseStyle(sample)
+    ? { preset: "accuracy", reason: "the pages follow another house style" }
+    : { preset: "all", reason: "the pages follow the built-in house style" };
+}
+
+/** Whether the pages, or many of them, have another form of title; or most another outline, and mostly style findings. */
+export function isOtherHouseStyle(checked: readonly Checked[]): boolean {
+  const pages = checked.filter(({ job }) => job.targets.length > 0 && job.standing !== "example");
+  const countWith = (codes: string[]): number =>
+    pages.filter(({ findings, isGenerated }) => isGenerated || findings.some(({ code }) => codes.includes(code)))
+      .length;
+  const titled = countWith(TITLE_CODES);
+  if (titled * 2 > pages.length || (titled >= HABIT_PAGES && titled * 4 > pages.length)) return true;
+  if (countWith(OUTLINE_CODES) * 2 <= pages.length) return false;
+  const findings = checked.flatMap(({ findings }) => findings);
+  return findings.filter((finding) => finding.class === "style").length * 2 > findings.length;
+}

@@ -1,0 +1,132 @@
+import { loadProvider, staleSchemaNote, storedSchemaOf } from "../build/load_provider.ts";
+import type { UserCache } from "../build/user_cache.ts";
+import type { Config } from "../config/config.ts";
+import type { PresetChoice } from "./habits/preset.ts";
+import { flatMapped } from "../support/collections.ts";
+import { UserError } from "../support/errors.ts";
+import { exists } from "../support/read_file.ts";
+import { locateFiles } from "../project/file_arguments.ts";
+import { findPages } from "../project/find_pages.ts";
+import { FileLister } from "../project/list_files.ts";
+import { planRun } from "../project/plan.ts";
+import { type Restriction, Selection } from "../project/selection.ts";
+import { pageExtension } from "../project/project.ts";
+import type { Plan, Survey } from "../project/discovery.ts";
+import { doubtHabits } from "./habits/accept_habits.ts";
+import { type Checked, checkJobs } from "./lint_jobs.ts";
+import { Checker } from "./linter.ts";
+import { choosePreset } from "./choose_preset.ts";
+import { compareFindings, type DetailedFinding } from "./finding.ts";
+import type { Workspace } from "./workspace/workspace.ts";
+import type { Provider } from "../schema/schema.ts";
+
+/** A finished check. */
+export interface Run extends Survey {
+  workspace: Workspace;
+  plan: Plan;
+  checker: Checker;
+  /** Set where neither a config nor a flag gave the preset. */
+  choice: PresetChoice | undefined;
+  /** Says so where the schema file is plainly older than the Go source. */
+  staleness: string | undefined;
+  checked: Checked[];
+  /** How many of those are from the cache. */
+  reused: number;
+  /** The findings that are about no one page. */
+  siteFindings: DetailedFinding[];
+  /** Milliseconds, by phase. */
+  timings: Map<string, number>;
+}
+
+/** How to run a check. */
+export interface RunOptions extends Restriction {
+  preset?: Config["preset"];
+  withSourceLines?: boolean;
+  /** The schema, where an earlier run has it. Stdin can be read only once. */
+  provider?: Provider;
+  /** Whether a provider with no page at all is taken as it is, and not for a wrong directory. */
+  mayHaveNoPages?: boolean;
+  /** Opens the place where findings are kept between runs. A run that edits gives none. */
+  openStore?(): Promise<UserCache | undefined>;
+}
+
+/** A run on fewer, such as a hook's, ends sooner than the cache opens. */
+const MANY_FILES = 50;
+
+/** Checks a provider's docs. Undefined where FILE arguments were given and none is a page or an example. */
+export async function runCheck(workspace: Workspace, options: RunOptions): Promise<Run | undefined> {
+  const timings = new Map([["start", performance.now()]]);
+  let lapStart = performance.now();
+  const lap = (phase: string): void => {
+    const now = performance.now();
+    timings.set(phase, now - lapStart);
+    lapStart = now;
+  };
+  const { config, root } = workspace;
+  const selection = new Selection(options, config.types, locateFiles(options.files ?? [], root));
+  // A schema file is read while the pages are listed. What is wrong with it is told once it is needed.
+  const reading = !options.provider && storedSchemaOf(workspace.origin) ? loadProvider(workspace.origin) : undefined;
+  reading?.catch(() => {});
+  const lister = new FileLister(root);
+  const found = findPages(config.types, lister);
+  if (found.files.length === 0 && !options.mayHaveNoPages) {
+    throw new UserError(
+      `there are no pages under ${lister.absolute("docs")} or ${
+        lister.absolute("website/docs")
+      }; run in the provider's directory, or pass --provider-dir`,
+    );
+  }
+  // A hook passes any file, and must not wait for a build to learn that none matters.
+  const isRelevant = (path: string): boolean =>
+    /^examples\b/.test(path) || (pageExtension(path) !== "" && !exists(lister.absolute(path)));
+  if (
+    selection.paths && !found.files.some(({ path }) => selection.hasPath(path)) &&
+    ![...selection.paths].some(isRelevant)
+  ) return undefined;
+  lap("find pages");
+  const provider = options.provider ?? await (reading ?? loadProvider(workspace.origin));
+  lap("schema");
+  const survey = { config, lister, found, selection, provider };
+  const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, survey);
+  if (choice) workspace = { ...workspace, config: { ...config, preset: choice.preset } };
+  const plan = await planRun(survey);
+  const staleness = await staleSchemaNote(workspace.origin);
+  const checker = new Checker(workspace, survey, plan.site, staleness !== undefined);
+  const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
+  const isIdle = plan.jobs.length === 0 && siteFindings.length === 0 &&
+    plan.unchecked.every(({ paths }) => paths.length === 0);
+  if (isIdle) return explainEmptyRun(survey);
+  lap("match");
+  const store = !selection.isRestricted || plan.jobs.length >= MANY_FILES ? await options.openStore?.() : undefined;
+  const cache = store && new (await import("./cache/result_cache.ts")).ResultCache(store, checker, options);
+  const checked = await checkJobs(plan.jobs, checker, lister, options, cache);
+  cache?.save();
+  if (!selection.isRestricted) checker.census.learn(checked);
+  await doubtHabits(checker, checked, {}, !selection.isRestricted);
+  lap("check");
+  return {
+    ...survey,
+    workspace,
+    plan,
+    checker,
+    choice,
+    staleness,
+    checked,
+    reused: cache?.reused ?? 0,
+    siteFindings,
+    timings,
+  };
+}
+
+/** All of a run's findings, in the order of the output. */
+export function findingsOf({ checked, siteFindings }: Run): DetailedFinding[] {
+  return flatMapped(checked, ({ findings }) => findings).concat(siteFindings).sort(compareFindings);
+}
+
+function explainEmptyRun({ selection, lister }: Survey): undefined {
+  const { target, type, prefix } = selection.restriction;
+  const absent = [...selection.paths ?? []].find((path) => pageExtension(path) && !exists(lister.absolute(path)));
+  if (absent) throw new UserError(`${lister.absolute(absent)} does not exist, and no page was checked`);
+  if (selection.paths && !target && !type && !prefix) return undefined;
+  throw new UserError("no page was checked, since none matches; loosen --target, --type or --prefix");
+}

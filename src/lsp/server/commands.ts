@@ -1,0 +1,72 @@
+import {
+  type CancellationToken,
+  ErrorCodes,
+  type ExecuteCommandParams,
+  ResponseError,
+  WorkspaceEdit,
+} from "vscode-languageserver";
+import { fileOf } from "../workspace/buffers.ts";
+import { APPLY_COMMAND } from "./client.ts";
+import { type Asker, codeActions, FIX_ALL } from "../features/code_actions.ts";
+import { draftInPage, draftProvider, type Outcome } from "../features/drafts.ts";
+import type { OpenPage } from "../workspace/open_page.ts";
+import type { Session } from "./session.ts";
+
+/** Null where the file is not being checked. */
+type OnFile = (uri: string, session: Session, asker: Asker) => Promise<Outcome | null>;
+
+/** Each takes the URI of an open file. The last also takes that of a folder. */
+const ON_FILES: ReadonlyMap<string, OnFile> = new Map<string, OnFile>([
+  ["swissshepherd.lsp.fixAll", (uri, session, asker) => session.withPage(uri, (page) => fixAll(page, uri, asker))],
+  [
+    "swissshepherd.lsp.draftPage",
+    (uri, session) => session.withPage(uri, ({ snapshot, job }) => draftInPage(snapshot, job, session.client)),
+  ],
+  ["swissshepherd.lsp.draftProvider", draftWhole],
+]);
+export const COMMANDS = [...ON_FILES.keys(), APPLY_COMMAND];
+
+/** Runs a command. Its edit goes to the editor, which can undo it; the server writes no page. */
+export async function runCommand(
+  { command, arguments: [argument] = [] }: ExecuteCommandParams,
+  session: Session,
+  token: CancellationToken,
+): Promise<null> {
+  const onFile = ON_FILES.get(command);
+  let outcome: Outcome;
+  if (onFile && typeof argument === "string") outcome = await runOnFile(onFile, argument, session, token);
+  else if (command === APPLY_COMMAND && WorkspaceEdit.is(argument)) outcome = { edit: argument };
+  else throw new ResponseError(ErrorCodes.InvalidParams, onFile ? `${command} takes a URI` : `no command ${command}`);
+
+  const { edit, said } = outcome;
+  // An editor saves a refactoring of several files, which would otherwise each be left open, and a new one empty.
+  const metadata = session.client.savesRefactorings ? { isRefactoring: true } : undefined;
+  const result = edit && await session.connection.workspace.applyEdit({ edit, metadata });
+  if (result?.applied === false) session.notices.answer(`The editor refused the edit. ${result.failureReason ?? ""}`);
+  else if (said) session.notices.answer(said);
+  return null;
+}
+
+async function runOnFile(work: OnFile, uri: string, session: Session, token: CancellationToken): Promise<Outcome> {
+  await session.projects.of(uri)?.settled();
+  const asker = session.asker(token);
+  const outcome = await work(uri, session, asker);
+  if (!outcome) return { said: "This file is not being checked." };
+  return await asker.stillWaits() ? outcome : { said: "Nothing was changed, since the open files changed meanwhile." };
+}
+
+async function fixAll(page: OpenPage, uri: string, asker: Asker): Promise<Outcome> {
+  const start = { line: 0, character: 0 };
+  const params = { textDocument: { uri }, range: { start, end: start }, context: { diagnostics: [], only: [FIX_ALL] } };
+  const [action] = await codeActions(page, params, asker);
+  return action ? { edit: action.edit } : { said: "Nothing in this file has a safe fix." };
+}
+
+async function draftWhole(uri: string, { projects, client }: Session): Promise<Outcome | null> {
+  const path = fileOf(uri);
+  const project = projects.of(uri) ?? (path ? projects.at(path) : undefined);
+  const snapshot = await project?.settled();
+  if (!project || !snapshot) return null;
+  const finish = project.notices.progressOf("drafting")("every page");
+  return draftProvider(snapshot, client).finally(finish);
+}

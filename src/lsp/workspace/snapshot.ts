@@ -1,0 +1,77 @@
+import { sieveOf } from "../../baseline/apply_baseline.ts";
+import type { Baseline } from "../../baseline/baseline_file.ts";
+import { Checker } from "../../lint/linter.ts";
+import { choosePreset } from "../../lint/choose_preset.ts";
+import { compareFindings, type DetailedFinding } from "../../lint/finding.ts";
+import type { Run } from "../../lint/run_check.ts";
+import type { Workspace } from "../../lint/workspace/workspace.ts";
+import { normalizeLineEnds } from "../../support/decode_text.ts";
+import { FileLister } from "../../project/list_files.ts";
+import { planRun } from "../../project/plan.ts";
+import type { Job, Survey } from "../../project/discovery.ts";
+import type { Buffers } from "./buffers.ts";
+
+/** All that the check of an open file rests on, as it was at one time. */
+export interface Snapshot {
+  /** A run that is planned, and has checked no file. */
+  run: Run;
+  /** By path. */
+  jobs: ReadonlyMap<string, Job>;
+  buffers: Buffers;
+  /** What the command would report of a file with these findings, in its order. */
+  reported(path: string, findings: DetailedFinding[]): DetailedFinding[];
+}
+
+/** What a snapshot is taken of. */
+export interface Sources {
+  workspace: Workspace;
+  survey: Survey;
+  baseline: Baseline | undefined;
+  buffers: Buffers;
+  choosesPreset: boolean;
+  isSchemaStale: boolean;
+}
+
+/** Plans a run over the whole provider, as the command does. */
+export async function takeSnapshot(sources: Sources): Promise<Snapshot> {
+  const { survey, buffers } = sources;
+  let { workspace } = sources;
+  const choice = sources.choosesPreset ? await choosePreset(workspace, survey) : undefined;
+  if (choice) workspace = { ...workspace, config: { ...workspace.config, preset: choice.preset } };
+  const planned = await planRun(survey);
+  const textOf = (path: string): string => normalizeLineEnds(buffers.read(path)?.text ?? planned.site.textOf(path));
+  const plan = { ...planned, site: { ...planned.site, textOf } };
+  const checker = new Checker(workspace, survey, plan.site, sources.isSchemaStale);
+  const siteFindings = checker.checkSite(plan.pageless, false);
+  const unchecked = { checked: [], reused: 0, timings: new Map(), staleness: undefined };
+  const run: Run = { ...survey, ...unchecked, workspace, plan, checker, choice, siteFindings };
+  const sieve = sources.baseline && sieveOf(sources.baseline, run);
+  return {
+    run,
+    jobs: new Map(plan.jobs.map((job) => [job.path, job])),
+    buffers,
+    reported(path, findings) {
+      const all = findings.concat(siteFindings.filter(({ ownPath }) => ownPath === path)).sort(compareFindings);
+      return sieve?.(all) ?? all;
+    },
+  };
+}
+
+/** Lists the files that have never been saved among the others. */
+export class ListerWithNewFiles extends FileLister {
+  readonly #added: readonly string[];
+
+  constructor(root: string, added: readonly string[]) {
+    super(root);
+    this.#added = added;
+  }
+
+  override below(folder: string, depth = Infinity, ancestors: readonly string[] = []): string[] {
+    const listed = super.below(folder, depth, ancestors);
+    if (ancestors.length > 0) return listed;
+    const prefix = folder && `${folder}/`;
+    return listed.concat(
+      this.#added.filter((path) => path.startsWith(prefix) && path.slice(prefix.length).split("/").length <= depth + 1),
+    );
+  }
+}

@@ -1,0 +1,106 @@
+import type { DocType } from "../config/doc_type.ts";
+import { versionNeededFor } from "../schema/kind_support.ts";
+import { flatMapped } from "../support/collections.ts";
+import { counted } from "../support/wording.ts";
+import { claimPages } from "./claim_pages.ts";
+import { describeSite } from "./describe_project.ts";
+import { type FoundPages, normalTemplate } from "./find_pages.ts";
+import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
+import { planExamples } from "./plan_examples.ts";
+import { assertOneTarget, type Selection } from "./selection.ts";
+import { layoutOf } from "./project.ts";
+import type { Job, Match, Pageless, Plan, Survey } from "./discovery.ts";
+import { twinFinder } from "./same_shape_types.ts";
+
+/** Settles which pages and example files a run checks. */
+export async function planRun(survey: Survey): Promise<Plan> {
+  const { jobs, pageless, notes, shadowed } = await planPages(survey);
+  const { examples, pinned } = await planExamples(survey, jobs);
+  const unchecked = [
+    { paths: shadowed, noun: "page", reason: "the other layout has a page for the same target" },
+    { paths: pinned, noun: "example file", reason: "the folder asks for an earlier release of the provider" },
+  ];
+  return { jobs: jobs.concat(examples), pageless, unchecked, notes, site: describeSite(survey, examples) };
+}
+
+/** Matches pages to targets, and keeps those that the run asks about. */
+export async function planPages(
+  survey: Survey,
+): Promise<Pick<Plan, "jobs" | "pageless" | "notes"> & { shadowed: string[] }> {
+  const { found, selection, provider } = survey;
+  const byType = matchTypes(survey);
+  let jobs: Job[] = [];
+  const pageless: Pageless[] = [];
+  const notes: string[] = [];
+  const shadowed: string[] = [];
+  for (const matched of byType) {
+    const { type } = matched;
+    await claimPages(matched, survey);
+    const own = jobsOf(matched, selection);
+    jobs = jobs.concat(own);
+    const twinOf = twinFinder(matched, provider);
+    const misnamed = new Map(own.filter(({ meant }) => meant).map(({ meant, ownName }) => [meant?.name, ownName]));
+    for (const name of matched.pageless) {
+      if (!selection.hasName(type.name, name)) continue;
+      const paths = expectedPaths(type, stemOf(name, provider), found);
+      if (paths.some((path) => selection.hasPath(path))) {
+        pageless.push({ type, name, expectedPath: paths[0], misnamedAs: misnamed.get(name), twin: twinOf(name) });
+      }
+    }
+    for (const { path, ownName } of matched.shadowed) {
+      if (selection.hasPath(path) && selection.hasName(type.name, ownName)) shadowed.push(path);
+    }
+    if (matched.isKindAbsent && own.length > 0) notes.push(absentKindNote(type, own.length));
+  }
+  return { jobs, pageless, notes, shadowed };
+}
+
+function absentKindNote({ name, kind }: DocType, pages: number): string {
+  const needed = kind && versionNeededFor(kind);
+  const unchecked = `${counted(pages, "page")} of that type could not be held against it`;
+  return `the schema has no ${name} at all, so ${unchecked}${needed ? `; ${needed}` : ""}`;
+}
+
+/** The types that the run asks about, each matched by name. Refuses a `--target` that is not one target of them. */
+function matchTypes({ config, found, selection: { restriction }, provider }: Survey): TypeMatches[] {
+  const match = (type: DocType): TypeMatches => matchByName(type, found.byType.get(type) ?? [], provider, config);
+  const byType = config.types.filter(({ name }) => !restriction.type || name === restriction.type).map(match);
+  const { type, target } = restriction;
+  if (!target || (type && byType[0].matches.some(({ ownName }) => ownName === target))) return byType;
+  // The refusal names the types that do have the target.
+  assertOneTarget(restriction, (type ? config.types.map(match) : byType).map(namesOf), provider);
+  return byType;
+}
+
+function jobsOf({ matches }: TypeMatches, selection: Selection): Job[] {
+  const jobs: Job[] = [];
+  matches.forEach((match) => {
+    const selected = selection.hasPath(match.path) ? selectedNames(match, selection) : undefined;
+    if (!selected?.length) return;
+    jobs.push({ ...match, selected });
+  });
+  return jobs;
+}
+
+function namesOf({ type, matches, pageless }: TypeMatches): { type: string; names: string[] } {
+  const withPage = flatMapped(
+    matches,
+    ({ targets, ownName }) => type.kind === "provider" ? [ownName] : [ownName, ...targets],
+  );
+  return { type: type.name, names: [...pageless, ...withPage] };
+}
+
+/** The names that the run asks about, of those that a file stands for. */
+function selectedNames({ type, targets, ownName }: Match, selection: Selection): string[] {
+  const names = targets.length > 0 && type.kind !== "provider" ? targets : [ownName];
+  // A shared page may be asked for by its own name.
+  if (selection.restriction.target && !names.includes(ownName) && selection.hasName(type.name, ownName)) return names;
+  return names.filter((name) => selection.hasName(type.name, name));
+}
+
+/** Where a target's page may stand; first, where it would fit in with the provider's other pages. */
+function expectedPaths(type: DocType, stem: string, { files }: FoundPages): string[] {
+  const layout = layoutOf(files.find((file) => file.type.kind !== "provider")?.path ?? "");
+  const paths = type.website_paths.map((template) => normalTemplate(template).replaceAll("{name}", stem));
+  return paths.toSorted((a, b) => Number(layoutOf(b) === layout) - Number(layoutOf(a) === layout));
+}

@@ -1,0 +1,41 @@
+import { asksForEarlierRelease } from "../page/requirements.ts";
+import { folderOf, isExamplePath, readExamples } from "./example_files.ts";
+import { loadPage } from "./load_page.ts";
+import { FOLDERS } from "./project.ts";
+import type { Job, Survey } from "./discovery.ts";
+
+/** A file in `examples/FOLDER/TARGET/` belongs to that target, as tfplugindocs lays them out; any other to none. */
+export async function planExamples(
+  survey: Survey,
+  pageJobs: Job[],
+): Promise<{ examples: Job[]; pinned: string[] }> {
+  const { config, lister, selection, provider } = survey;
+  const paths = config.checks.get("examples")?.enabled ? lister.below("examples") : [];
+  if (paths.length === 0) return { examples: [], pinned: [] };
+  const withPage = new Set(pageJobs.flatMap(({ type, selected }) => selected.map((name) => `${type.name}/${name}`)));
+  const jobs: Job[] = [];
+  for (const path of paths.filter(isExamplePath)) {
+    const [, folder, inner, rest] = path.split("/");
+    const kind = rest === undefined ? undefined : FOLDERS.get(folder);
+    const type = config.types.find((candidate) => kind ? candidate.kind === kind : candidate.kind === "provider") ??
+      config.types[0];
+    const ownName = kind ? inner : inner === undefined ? "examples" : folder;
+    if (
+      !selection.hasName(type.name, ownName) || !(selection.hasPath(path) || withPage.has(`${type.name}/${ownName}`))
+    ) continue;
+    const targets = kind && provider.names(kind).has(ownName) ? [ownName] : [];
+    const loaded = await loadPage(lister.absolute(path), type, config);
+    jobs.push({ path, type, standing: "example", ownName, targets, selected: [ownName], loaded });
+  }
+  const folders = new Set(jobs.map(({ path }) => folderOf(path)));
+  const pinned = new Set(folders.values().filter((folder) => isPinned(folder, survey)));
+  const examples = jobs.filter(({ path }) => !pinned.has(folderOf(path)));
+  return { examples, pinned: jobs.map(({ path }) => path).filter((path) => pinned.has(folderOf(path))) };
+}
+
+/** Whether one of a folder's files asks for an earlier release. */
+function isPinned(folder: string, { lister, provider }: Survey): boolean {
+  return readExamples(folder, lister, "required_providers").some(({ body }) =>
+    body && asksForEarlierRelease(body, provider.name)
+  );
+}

@@ -1,0 +1,62 @@
+import { memoizeLast } from "../../support/memoize.ts";
+import { escapeRegExp } from "../../support/wording.ts";
+import { overlap, similarity } from "../bind/choose_lists.ts";
+import { significantWords } from "../bind/opener_words.ts";
+import { blockOf } from "../compare/gaps.ts";
+import { type FieldList, hasEntry, isWithin } from "../field_lists.ts";
+import { type GapClaim, lineAt, type Reading } from "./evidence.ts";
+
+/** With more entries than this that fit no field, one that looks alike is chance. */
+const FEW_STRANGERS = 5;
+
+/** An entry that fits no field has half of the name's words, so the two findings may be one slip. */
+export function mayBeMisnamed({ gap: { path, field, flattened } }: GapClaim, reading: Reading): string | undefined {
+  if (flattened || hasEntry(path, field.name)) return undefined;
+  const own = significantWords(field.name);
+  const isAlike = (words: readonly string[]): boolean => {
+    const shared = words.filter((word) => word !== "id" && word !== "name" && own.includes(word));
+    return shared.length > 0 &&
+      words.filter((word) => own.includes(word)).length * 2 >= Math.max(words.length, own.length);
+  };
+  const strangers = path.lists.flatMap(strangersIn);
+  const entry = strangers.length > FEW_STRANGERS
+    ? undefined
+    : strangers.find(({ name }) => isAlike(significantWords(name)));
+  return entry && `\`${entry.name}\` on ${lineAt(reading, entry.start)} fits no field, and may be meant for it`;
+}
+
+const strangersIn = memoizeLast(({ byName, paths }: FieldList) =>
+  byName.values().filter(({ name, isCertain }) => isCertain && !paths.some(({ body }) => body.fields.has(name)))
+    .take(FEW_STRANGERS + 1).toArray()
+);
+
+/** The block's only list has fields that it lacks, and fits another block better: it may have no list at all. */
+export function hasAnothersList({ gap: { kind, path } }: GapClaim, reading: Reading): string | undefined {
+  const [list, ...more] = path.lists;
+  if (kind !== "field" || !path.parent || !list || more.length > 0 || list.isBorrowed) return undefined;
+  if (new Set(list.paths.map(({ name }) => name)).size > 1 && list.names.length > 1) return undefined;
+  const owner = list.paths.find((other) =>
+    overlap(list, other) > overlap(list, path) && similarity(list, other) > similarity(list, path)
+  );
+  return owner &&
+    `the list at ${lineAt(reading, list.start)} fits \`${owner.dotted}\` better, and may be only for that`;
+}
+
+/** The block has no list, and only a dotted name that serves a namesake too says that the page tells of it. */
+export function isOnlyOnSharedPath({ gap: { path } }: GapClaim, reading: Reading): string | undefined {
+  if (!path.parent || path.lists.length > 0) return undefined;
+  const shared = reading.resolution.lists.find(({ opener, paths }) =>
+    opener === "dotted" && paths.length > 1 && paths.some((inner) => isWithin(inner.parent, path))
+  );
+  return shared && `the block has no list, and the entry on ${lineAt(reading, shared.start)} may be for a namesake`;
+}
+
+/** For a block of one field, an entry and an example say all that a list would. */
+export function isShownByExample({ gap }: GapClaim, reading: Reading): string | undefined {
+  const block = gap.flattened ? undefined : blockOf(gap);
+  if (!block || block.entries.length === 0 || block.body.fields.size !== 1 || block.children.size > 0) return undefined;
+  const [name] = block.body.fields.keys();
+  const shows = new RegExp(`\\b${escapeRegExp(block.name)} *\\{\\s*${escapeRegExp(name)} *=`);
+  const fence = reading.page.fences.find(({ code }) => shows.test(code));
+  return fence && `the example at ${lineAt(reading, fence.start)} shows its one field`;
+}

@@ -1,0 +1,86 @@
+import type { Page, Section } from "../../page/page.ts";
+import type { Body } from "../../schema/schema.ts";
+import type { FindTargets } from "../prose/deferrals.ts";
+import type { Gap } from "../compare/gaps.ts";
+import type { Listed } from "../compare/listing.ts";
+import type { Phantom } from "../compare/mismatches.ts";
+import type { Resolution } from "../field_lists.ts";
+
+/** What a finding rests on, so that it can be asked whether another fair reading would make it go away. */
+export type Claim =
+  | GapClaim
+  | PhantomClaim
+  | EntryClaim
+  | OpenerClaim
+  | SilenceClaim
+  | MissingTimeoutsClaim
+  | PhantomTimeoutsClaim;
+
+/** A field has no entry, or a block no list. */
+export interface GapClaim {
+  kind: "gap";
+  gap: Gap;
+  /** All of the page's gaps. */
+  others: readonly Gap[];
+}
+
+/** An entry has no field. */
+export interface PhantomClaim {
+  kind: "phantom";
+  phantom: Phantom;
+  /** All of the page's phantoms. */
+  others: readonly Phantom[];
+}
+
+/** An entry says something of its field that the schema contradicts, or leaves out its deprecation. */
+export interface EntryClaim {
+  kind: "label" | "type" | "deprecation";
+  listed: Listed;
+  /** Whether the generator still writes the page's lists. */
+  isGenerated?: boolean;
+}
+
+/** A list's heading or lead-in names no block. */
+export interface OpenerClaim {
+  kind: "opener";
+}
+
+/** The page says nothing of these fields of a target. */
+export interface SilenceClaim {
+  kind: "silence";
+  target: string;
+  names: readonly string[];
+}
+
+/** The page has no section for a target's timeouts. */
+export interface MissingTimeoutsClaim extends Omit<SilenceClaim, "kind"> {
+  kind: "missing-timeouts";
+  actions: readonly string[];
+  /** The provider's index, which may give them for all types. */
+  indexes: readonly { path: string; text: string }[];
+}
+
+/** A section is for timeouts that the schema lacks. */
+export interface PhantomTimeoutsClaim {
+  kind: "phantom-timeouts";
+  section: Section;
+}
+
+/** What the signs look at. */
+export interface Reading {
+  page: Page;
+  resolution: Resolution;
+  findTargets: FindTargets;
+  /** For a data source, the schema of the resource of the same name. */
+  findNamesake(target: string): Body | undefined;
+  /** The texts of the pages that a text links to, and that are no target's. */
+  findSharedTexts(text: string): string[];
+}
+
+/** One sign that a page was misread. It gives its reason in words where it holds. */
+export type Sign<C> = (claim: C, reading: Reading) => string | undefined;
+
+/** A place on the page, as a reason gives it. */
+export function lineAt({ page }: Reading, offset: number): string {
+  return `line ${page.lines.locate(offset).line}`;
+}

@@ -1,0 +1,153 @@
+import { openFencesOf } from "../../page/markup_faults.ts";
+import { disownsField } from "../../page/phrases/schema_text.ts";
+import { blockOf } from "../compare/gaps.ts";
+import { type Claim, type GapClaim, lineAt, type Reading, type SilenceClaim } from "./evidence.ts";
+import { looseNames } from "./loose_names.ts";
+import { pointerAmong, pointerFrom } from "./pointers.ts";
+
+/** From this many missing fields on, a list is probably not all that the page has on its block. */
+const MANY_MISSING = 10;
+
+/** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
+export function isNamedElsewhere({ gap: { kind, field, path } }: GapClaim, reading: Reading): string | undefined {
+  if (kind === "block") return undefined;
+  const loose = looseNames(field.name, path.target, reading).find(({ within }) =>
+    !within || path.entries.includes(within)
+  );
+  return loose &&
+    `${lineAt(reading, loose.at)} names it, ${
+      loose.opensItem ? "in a list that fits no block" : "though not as an entry"
+    }`;
+}
+
+/** The name has an entry in a list that was bound to another block, though its opener names this one too. */
+export function isInListThatNamesBlock({ gap: { field, path } }: GapClaim, reading: Reading): string | undefined {
+  const namesBlock = ({ text }: { text: string }): boolean => text.split(/\W+/).includes(path.name);
+  const list = path.parent &&
+    reading.resolution.lists.find((list) =>
+      list.byName.has(field.name) && !list.paths.some(({ name }) => name === path.name) && list.opener !== "section" &&
+      [...list.heading ? [list.heading] : [], ...list.runs[0]?.intro ?? []].some(namesBlock)
+    );
+  return list && `the list at ${lineAt(reading, list.start)} has it, and names this block too`;
+}
+
+/** Several missing names end in one that the page lists and that is no field: they are told as a pattern. */
+export function isMadeOfListedPart({ gap: { field, path }, others }: GapClaim, reading: Reading): string | undefined {
+  const words = field.name.split("_");
+  for (const ending of words.slice(1).map((_, index) => words.slice(index + 1).join("_"))) {
+    if (others.filter((other) => other.path === path && other.field.name.endsWith(`_${ending}`)).length < 2) continue;
+    const loose = looseNames(ending, path.target, reading).find(({ opensItem }) => opensItem);
+    if (loose) return `${lineAt(reading, loose.at)} lists \`${ending}\`, which may stand for it`;
+  }
+  return undefined;
+}
+
+/** The provider may leave a field out on purpose. */
+export function isDisowned({ gap: { field } }: GapClaim): string | undefined {
+  return disownsField(field.description) ? "its description in the schema says that it is not for users" : undefined;
+}
+
+/** A fence that is never closed takes the text below it for code. */
+export function isBehindOpenFence(_claim: Claim, reading: Reading): string | undefined {
+  const fence = openFencesOf(reading.page).find(({ hidesText }) => hidesText);
+  return fence && `the fence at ${lineAt(reading, fence.start)} is never closed, and hides what follows`;
+}
+
+/** The page has half or more of a block's fields in such places. */
+export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): string | undefined {
+  // The entries that stand in the wrong list are the finding itself, and no sign against it.
+  const names = [...gap.field.body?.fields.keys() ?? []];
+  if (names.length <= (gap.flattened?.length ?? 0) * 2) return undefined;
+  const at = placeOfMost(
+    names.filter((name) => !gap.flattened?.some((entry) => entry.name === name)),
+    gap.path.target,
+    reading,
+  );
+  return at === undefined ? undefined : `${lineAt(reading, at)} names its fields, where they fit no block`;
+}
+
+/** A small block's entry may tell its fields in plain words, as "a list of scope and tag pairs" does. */
+export function isToldInOwnEntry({ gap }: GapClaim, reading: Reading): string | undefined {
+  const block = blockOf(gap);
+  if (!block || block.body.fields.size < 2) return undefined;
+  const entry = block.entries.find(({ description }) =>
+    new Set(description.text.split(/\W+/)).isSupersetOf(block.body.fields)
+  );
+  return entry && `its entry on ${lineAt(reading, entry.start)} has the names of its fields as words`;
+}
+
+/** The text around the list names or links another target, which has most of what is missing. */
+export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Reading): string | undefined {
+  const block = blockOf(gap);
+  const beside = others.filter(({ path }) => path === gap.path).map(({ field }) => field.name);
+  const pointer = (block && pointerFrom(block, [...block.body.fields.keys()], reading)) ??
+    (beside.length > 1 ? pointerFrom(gap.path, beside, reading, gap.field.name) : undefined);
+  return pointer && `${lineAt(reading, pointer.start)} points to another type that has these fields`;
+}
+
+/** A block with the same fields has a list, which may be meant for both. */
+export function hasTwinWithList({ gap: { kind, field: { body } } }: GapClaim, reading: Reading): string | undefined {
+  if (kind !== "block" || !body) return undefined;
+  const twin = reading.resolution.paths.find(({ lists, body: { fields } }) =>
+    lists.length > 0 && fields.size === body.fields.size && fields.keys().every((name) => body.fields.has(name))
+  );
+  return twin && `the list at ${lineAt(reading, twin.lists[0].start)} has the same fields, and may serve it too`;
+}
+
+/** Fields that stand with no block around them are those of several blocks, and so may be told once for all. */
+export function isCommonToSiblings({ gap: { path, field, flattened } }: GapClaim): string | undefined {
+  const sibling = flattened &&
+    path.children.values().find(({ name, body }) =>
+      name !== field.name && flattened.length > 1 && flattened.every((entry) => body.fields.has(entry.name))
+    );
+  return sibling && `\`${sibling.name}\` has these fields too, so the list may be meant for several blocks`;
+}
+
+/** Entries in another list have the missing names, and each says that it is for this block. */
+export function isInEntriesThatNameBlock({ gap }: GapClaim, reading: Reading): string | undefined {
+  const block = blockOf(gap);
+  const owner = block ?? gap.path;
+  if (!owner.parent) return undefined;
+  const names = block ? [...block.body.fields.keys()] : [gap.field.name];
+  const list = reading.resolution.lists.find(({ byName, paths }) =>
+    !paths.includes(owner) &&
+    names.filter((name) => byName.get(name)?.item.text.includes(`\`${owner.name}\``)).length * 2 > names.length
+  );
+  return list && `entries in the list at ${lineAt(reading, list.start)} have it, and name this block`;
+}
+
+/** So much is missing that the page probably documents the block in a way that was not understood. */
+export function isOneOfManyMissing({ gap, others }: GapClaim): string | undefined {
+  const missing = others.filter(({ path }) => path === gap.path).length;
+  const { size } = gap.path.body.fields;
+  return missing >= MANY_MISSING
+    ? `${missing} of ${size} fields are missing here, so they may be told in another way`
+    : undefined;
+}
+
+/** The page has most of the names, so its form was not understood. */
+export function namesThemAnyway({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+  const at = placeOfMost(names, target, reading);
+  return at === undefined ? undefined : `${lineAt(reading, at)} tells of this, in a form that was not understood`;
+}
+
+/** The page names or links another target that has most of the fields, or for the index, a guide. */
+export function pointsElsewhere({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+  const { sections, links } = reading.page;
+  const pointer = target.includes("_")
+    ? names.length > 1 ? pointerAmong(sections.flatMap(({ paragraphs }) => paragraphs), names, reading) : undefined
+    : links.find(({ url }) => url.includes("guides/"));
+  return pointer && `${lineAt(reading, pointer.start)} points to another page, which may have them`;
+}
+
+/** The first place of these names, where the page has half of them or more with no entry. */
+function placeOfMost(names: readonly string[], target: string, reading: Reading): number | undefined {
+  const places: number[] = [];
+  for (const [index, name] of names.entries()) {
+    // Each search reads the whole page.
+    if ((index - places.length) * 2 > names.length) break;
+    const [first] = looseNames(name, target, reading);
+    if (first) places.push(first.at);
+  }
+  return places.length > 0 && places.length * 2 >= names.length ? places.reduce((a, b) => Math.min(a, b)) : undefined;
+}

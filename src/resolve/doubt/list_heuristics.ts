@@ -1,0 +1,87 @@
+import { announcesValues, speaksOfDocument } from "../../page/phrases/values.ts";
+import { isNamed } from "../bind/fitting_paths.ts";
+import { mentionedNames } from "../gather/naming.ts";
+import { entriesOf, hasEntry, introOf, type SchemaPath } from "../field_lists.ts";
+import { type EntryClaim, lineAt, type PhantomClaim, type Reading } from "./evidence.ts";
+import { pointerAmong } from "./pointers.ts";
+
+/** The target has the name in another place, which lacks an entry for it or has more of this list's phantoms. */
+export function isFieldElsewhere(
+  { phantom: { listed, meant, slip }, others }: PhantomClaim,
+  { resolution }: Reading,
+): string | undefined {
+  const { entry, list } = listed;
+  if (slip ? "spelling" in slip : meant && meant.field.name !== entry.name) return undefined;
+  const beside = others.filter((other) => other.listed.list === list && other.listed !== listed);
+  const mayBeMeant = (path: SchemaPath): boolean =>
+    path.target === list.paths[0].target && path.body.fields.has(entry.name) &&
+    (slip !== undefined || !hasEntry(path, entry.name) ||
+      beside.some((other) => path.body.fields.has(other.listed.entry.name)));
+  return resolution.paths.some(mayBeMeant)
+    ? "the schema has the name in another place, for which the page may mean it"
+    : undefined;
+}
+
+/** The block's own entry points to another target that has the name, and may be telling how they differ. */
+export function isFieldOfLinkedTarget(
+  { phantom: { listed: { entry, path } } }: PhantomClaim,
+  reading: Reading,
+): string | undefined {
+  const pointer = pointerAmong(path?.entries.map(({ description }) => description) ?? [], [entry.name], reading);
+  return pointer && `${lineAt(reading, pointer.start)} points to another type that has it`;
+}
+
+/** So much of the list fits no field that it is probably not that block's list. */
+export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: PhantomClaim): string | undefined {
+  const count = others.filter(({ listed, meant, slip }) => listed.list === list && !meant && !slip).length;
+  const { size } = list.byName;
+  return count > 1 && count * 2 > size
+    ? `${count} of the list's ${size} entries fit no field, so it may list something else`
+    : undefined;
+}
+
+/** Among entries with labels, an item with nothing in parentheses is usually a value. */
+export function looksLikeValue(
+  { phantom: { listed: { entry, list }, meant, slip } }: PhantomClaim,
+): string | undefined {
+  if (meant || slip || entry.span || entry.labelText) return undefined;
+  const entries = entriesOf(list);
+  const isOdd = entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
+  return isOdd ? "it has no label, unlike its neighbours, so it may be a value" : undefined;
+}
+
+/** It stands where a value would: right after an entry that announces a list, and in another form than that entry. */
+export function followsAnnouncement(
+  { phantom: { listed: { entry, list, isByNeighbours }, meant } }: PhantomClaim,
+): string | undefined {
+  if (meant || entry.labelText || !isByNeighbours) return undefined;
+  const owner = entriesOf(list).findLast(({ start, name }) =>
+    start < entry.start && list.paths.some(({ body }) => body.fields.has(name))
+  );
+  return owner && announcesValues(owner) ? `it may be a value of \`${owner.name}\`` : undefined;
+}
+
+/** The text above the list is about a field that holds a document or a map, so the list may be of its keys. */
+export function mayListKeys(claim: PhantomClaim | EntryClaim): string | undefined {
+  const { list } = claim.kind === "phantom" ? claim.phantom.listed : claim.listed;
+  if (list.opener === "section" || list.opener === "indent" || list.paths.some((path) => isNamed(list, path))) {
+    return undefined;
+  }
+  const outer = list.context?.opener === "heading" && list.context.byName.size === 0 ? [list.context] : [];
+  const text = [...outer, list].flatMap((each) => [each.heading?.text, ...introOf(each).map(({ text }) => text)]).join(
+    " ",
+  );
+  const holder = mentionedNames(text).find((name) =>
+    !list.byName.has(name) && list.paths.some(({ body, lists }) => {
+      const kind = body.fields.get(name)?.type.kind;
+      const told = lists.map(({ byName }) => byName.get(name)?.description.text).join(" ");
+      return kind === "map" || kind === "dynamic" || (kind === "string" && speaksOfDocument(`${text} ${told}`));
+    })
+  );
+  return holder && `the list may be of the keys in \`${holder}\``;
+}
+
+/** Nothing tells a wrong name from that of a topic, a variant or a type. */
+export function mayOnlyGroup(): string {
+  return "it may name a topic or a type, and no block";
+}

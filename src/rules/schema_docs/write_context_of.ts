@@ -1,0 +1,43 @@
+import type { Models } from "../../write/style/sample_pages.ts";
+import { holdsForMost } from "../../write/style/vote.ts";
+import type { Demand, Desk } from "../../write/write_context.ts";
+import { reword } from "./description.ts";
+import type { Reference } from "./reference.ts";
+
+const DEMANDS: Record<Demand, (reference: Reference) => boolean> = {
+  "bylines": ({ options, wants }) => options.byline && wants("byline"),
+  "labels": ({ options, wants }) => options.labels && wants("missing-label"),
+  "no indent": ({ options, wants }) => options.format && wants("indented-entry"),
+  "order": ({ options, wants }) => options.ordering && wants("unordered"),
+  "outline": ({ type, reports }) => type.hasOutline && reports("section_presence", "section-order"),
+  "plain entries": ({ options, wants }) => options.coverage && wants("malformed-entry"),
+  "sides apart": ({ options, wants }) => options.coverage && wants("misplaced-field"),
+  "single lines": ({ options, wants }) => options.format && options.single_line_attrs && wants("multiline-entry"),
+  "title": ({ reports }) => reports("title_section", "title-format"),
+};
+
+/** What the writer needs of a page, so that new text passes the style checks that are on. `others` are followed after it. */
+export function deskOf(reference: Reference, others: Models = []): Desk {
+  const { page, file, type, name, site, roots, paths, lists, listed, isSkipped, options, wants } = reference;
+  const followsGenerator = listed.length === 0 &&
+    holdsForMost(others.at(0) ?? [], (sheet) => sheet.page.style === "tfplugindocs");
+  const hasGeneratorShape = page.style === "tfplugindocs" || followsGenerator;
+  const preferred = options.heading && wants("heading-style") ? options.prefer_block_heading_styles : [];
+  return {
+    page,
+    file,
+    type,
+    name,
+    site,
+    roots,
+    paths,
+    lists,
+    listed,
+    isSkipped,
+    models: [[reference], ...others],
+    hasGeneratorShape,
+    headingStyles: preferred.length > 0 ? preferred : options.block_heading_styles,
+    asks: (demand) => reference.hasHouseStyle && !hasGeneratorShape && DEMANDS[demand](reference),
+    reword: (description) => reword(reference, description),
+  };
+}

@@ -1,0 +1,148 @@
+import type { Entry, Page } from "../../page/page.ts";
+import type { Listed } from "../../resolve/compare/listing.ts";
+import { isArgument } from "../../resolve/compare/schema_labels.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import type { Sheet } from "./sample_pages.ts";
+import { commonest, holdsForMost } from "./vote.ts";
+
+/** How an entry is put together, from its name on. A line break in it stands for one with the item's indent. */
+export interface EntryForm {
+  /** On both sides of the name. */
+  quote: string;
+  separator: string;
+  /** The label and the type, with placeholders, between `open` and `close`. Empty where entries have neither. */
+  traits: string;
+  open: string;
+  /** With all that stands before the description. */
+  close: string;
+  /** Whether the type stands after the description. */
+  endsWithType: boolean;
+}
+
+/** An entry that shows how its page writes one. */
+export interface ModelEntry extends Listed {
+  page: Page;
+  form: EntryForm;
+  isArgument: boolean;
+  /** The type, in the page's words. */
+  typeWords: string | undefined;
+}
+
+export const BUILTIN_ENTRY: EntryForm = {
+  quote: "`",
+  separator: " - ",
+  traits: "«Label»",
+  open: "(",
+  close: ") ",
+  endsWithType: false,
+};
+
+const TYPE_WORD =
+  "(?:string|number|int(?:eger|32|64)?|float(?:64)?|bool(?:ean)?|dynamic|list|set|map|array|object|block|attribute)s?";
+const TYPE = new RegExp(
+  `(?:configuration |\\[\\])?\\b${TYPE_WORD}(?:(?: of | |: ?\\[|[(\\[<\\]])${TYPE_WORD}(?:[)>]|\\](?!\\w))?)*`,
+  "i",
+);
+const LAST_TYPE = new RegExp(` \\((${TYPE.source})\\)\\.?$`, "i");
+const PUNCTUATION = /^[\s:–—-]*/;
+/** Traits in parentheses, in brackets or bare. Further parentheses after them say something of their own field. */
+const TRAITS = [
+  /^([`*_]*\()((?:[^()]|\([^()]*\))*)(\)[`*_]*)(?: ?\([^()]*\))*([\s:–—-]*)/,
+  /^([*_]*\[)([^[\]]*)(\][*_]*)(?![([])([\s:–—-]*)/,
+  /^([*_]*)(Required|Optional)([*_]*[.:,][*_]*)(\s*)/,
+];
+const READ_ONLY = /^(?:read[- ]?only|output(?: only)?|computed)$/i;
+
+/** The entries of some pages that a new one could be written like. */
+export const modelEntriesOf: (sheets: readonly Sheet[]) => ModelEntry[] = memoizeFor((sheets) =>
+  sheets.flatMap(({ page, listed }) => listed.flatMap((one) => toModel(page, one) ?? []))
+);
+
+/** The form that most of these entries have, page by page. One with a label wins unless it is rare, since it tells more. */
+export function formOf(models: readonly ModelEntry[]): EntryForm | undefined {
+  const labelled = models.filter(({ form }) => hasLabel(form));
+  const byPage = Map.groupBy(labelled.length * 3 >= models.length ? labelled : models, ({ page }) => page);
+  return usualOf(Array.from(byPage.values(), (own) => usualOf(own.map(({ form }) => form)) ?? []).flat());
+}
+
+function usualOf(forms: readonly EntryForm[]): EntryForm | undefined {
+  // Forms that differ only in their spaces are one way of writing, and must not split its vote.
+  const signsOf = ({ separator, open }: EntryForm): string => separator.replace(/\s/g, "") + open;
+  const signs = commonest(forms.map(signsOf));
+  return commonest(forms.filter((form) => signsOf(form) === signs));
+}
+
+/** Whether most of these entries end with a full stop. */
+export function endsWithStop(models: readonly ModelEntry[]): boolean {
+  return models.length === 0 || holdsForMost(models, ({ entry }) => entry.description.text.endsWith("."));
+}
+
+/** Whether a form has a place for Required or Optional. */
+export function hasLabel({ traits }: EntryForm): boolean {
+  return /«label»/i.test(traits);
+}
+
+/** The same form with no such place. */
+export function withoutLabel(form: EntryForm): EntryForm {
+  return { ...form, traits: form.traits.replace(/[,;:] ?<?«label»>?|<?«label»>?[,;]? ?/i, "") };
+}
+
+/** The width to which these entries pad their names, where they line up their dashes. */
+export function alignedWidth(text: string, entries: readonly Entry[]): number | undefined {
+  const paddingOf = ({ nameEnd }: Entry): number =>
+    /^ *(?= [-–—:(])/.exec(text.slice(nameEnd, nameEnd + 80))?.[0].length ?? 0;
+  const widthOf = (entry: Entry): number => entry.nameEnd - entry.start + paddingOf(entry);
+  const width = commonest(entries.map(widthOf));
+  const lined = entries.filter((entry) => widthOf(entry) === width);
+  return lined.length > 1 && lined.length * 2 > entries.length && lined.some(paddingOf) ? width : undefined;
+}
+
+function toModel(page: Page, listed: Listed): ModelEntry | undefined {
+  const { text, style } = page;
+  const { entry, list, path, fields: [field] } = listed;
+  if (!path || !field || entry.form === "row" || entry.isExtra) return undefined;
+  // With no words after it, a head has lost its last space.
+  if (entry.description.text === "" && style !== "tfplugindocs") return undefined;
+  const quote = /^[`*]*/.exec(text.slice(entry.start, entry.nameEnd))?.[0] ?? "";
+  const rest = text.slice(entry.nameEnd, Math.max(entry.description.end, entry.span?.end ?? 0));
+  const separator = PUNCTUATION.exec(rest)?.[0] ?? "";
+  const afterSeparator = rest.slice(separator.length);
+  const [, open, inside = "", close, tail] = TRAITS.map((form) => form.exec(afterSeparator)).find(Boolean) ?? [];
+  const parts = inside.split(/(?=[,;])/).flatMap((part) => generalizeTrait(part, entry) ?? []);
+  const traits = parts.join("").replace(/^[,;]\s*/, "");
+  if (!traits && entry.span) return undefined;
+  const lastType = LAST_TYPE.exec(entry.description.text)?.[1];
+  return {
+    ...listed,
+    page,
+    isArgument: isArgument(path, field) && list.side === "arguments",
+    typeWords: traits.includes("«type»") ? TYPE.exec(inside)?.[0] : lastType,
+    form: {
+      quote: quote || (/^[[<]/.test(text[entry.start]) ? "`" : ""),
+      separator: traits ? tidy(separator) : spaced(separator),
+      traits,
+      open: traits ? open : BUILTIN_ENTRY.open,
+      close: traits ? close + spaced(tail) : BUILTIN_ENTRY.close,
+      endsWithType: lastType !== undefined && !traits.includes("«type»"),
+    },
+  };
+}
+
+/** A trait with placeholders. Undefined for one that says more than a label or a type, as `ForceNew` does. */
+function generalizeTrait(part: string, { label }: Entry): string | undefined {
+  if (READ_ONLY.test(part.replace(/^[,;]/, "").trim())) return label === "Read-Only" ? part : undefined;
+  const general = part.replace(/\b(?:required|optional)\b/i, (word) => /^[ro]/.test(word) ? "«label»" : "«Label»")
+    .replace(TYPE, "«type»")
+    // What follows a type and a colon is the field's default.
+    .replace(/(?<=«type»):(?! ?<?«).*/, "");
+  const isBare = general.includes("«") && !/[a-z\d]/i.test(general.replace(/«\w+»|\btype:/gi, ""));
+  return isBare ? general : /^\W*«label»/i.exec(general)?.[0];
+}
+
+function tidy(punctuation: string): string {
+  return punctuation.replace(/\s*\n\s*/g, "\n").replace(/[ \t]+/g, " ");
+}
+
+function spaced(punctuation: string): string {
+  return tidy(punctuation).replace(/(?<!\s)$/, " ");
+}

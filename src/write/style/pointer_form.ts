@@ -1,0 +1,46 @@
+import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
+import { namesTo } from "../../resolve/field_lists.ts";
+import type { Field } from "../../schema/schema.ts";
+import { blockSpellings, type ModelBlock } from "./block_form.ts";
+import { generalize } from "./template.ts";
+import { commonest } from "./vote.ts";
+
+/** How a block's entry leads to its list. */
+export interface Pointer {
+  /** With the placeholders of `blockSpellings`, and `«link»` for the list's fragment. */
+  sentence: string;
+  /** Whether the house lets it stand for the whole description. */
+  isWhole: boolean;
+}
+
+/** The sentence that a third or more of the entries of these blocks end with. */
+export function pointerOf(models: readonly ModelBlock[], field: Field): Pointer | undefined {
+  const pointers = models.map((model) => ({ field: model.path.field, pointer: pointerIn(model) }));
+  if (pointers.filter(({ pointer }) => pointer).length * 3 < pointers.length) return undefined;
+  // "A `rule` block" and "One or more `rule` blocks" tell how many there may be.
+  const fitting = pointers.flatMap(({ field: other, pointer }) =>
+    pointer && other && (isSingle(other) === isSingle(field) || !tellsNumber(pointer.sentence)) ? [pointer] : []
+  );
+  const sentence = commonest(fitting.map(({ sentence }) => sentence));
+  return commonest(fitting.filter((pointer) => pointer.sentence === sentence));
+}
+
+function pointerIn({ path, list, sheet }: ModelBlock): Pointer | undefined {
+  const owner = sheet.listed.find((listed) => listed.list.side === list.side && path.entries.includes(listed.entry));
+  const sentences = owner?.entry.description.text.trim().split(/(?<=\.)\s+/) ?? [];
+  const spellings = blockSpellings(namesTo(path));
+  const sentence = sentences
+    .map((text) => generalize(text.replace(/\]\(#[^()\s]*\)/g, "](#)"), spellings).replaceAll("](#)", "](#«link»)"))
+    .findLast((text) => /«link»|\b(?:below|following)\b/.test(text) && isBoilerplate(text) && !/\babove\b/.test(text));
+  return sentence === undefined
+    ? undefined
+    : { sentence: sentence.replace(/^An(?= `?«)/, "A").replace(/\s+/g, " "), isWhole: sentences.length === 1 };
+}
+
+function isSingle({ maxItems, type }: Field): boolean {
+  return maxItems === 1 || type.kind === "object";
+}
+
+function tellsNumber(sentence: string): boolean {
+  return /\b(?:an?|one|each|list|set|blocks|objects)\b/i.test(sentence);
+}
