@@ -28,7 +28,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
       once: multipliedProvider(directory, schemaFile, 1),
       tenfold: multipliedProvider(directory, schemaFile, 10),
       wide: wideProvider(20000),
-      strangers: strangerProvider(4000),
+      unknowns: strangerProvider(4000),
       moreStrangers: strangerProvider(40000),
       alike: alikeProvider(250),
       moreAlike: alikeProvider(2500),
@@ -37,7 +37,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
       writeTree(join(scratch, label), files);
       return { label, command: [...OURS, "--no-cache", "--schema-json", "schema.json"], cwd: join(scratch, label) };
     });
-    const [once, tenfold, wide, strangers, moreStrangers, alike, moreAlike] = race(contenders, Math.min(rounds, 3));
+    const [once, tenfold, wide, unknowns, moreStrangers, alike, moreAlike] = race(contenders, Math.min(rounds, 3));
     console.log(
       `ten times the provider: ${tenfold.seconds.toFixed(2)} s, ${
         (tenfold.seconds / once.seconds).toFixed(1)
@@ -48,7 +48,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
     );
     const both = (...timings: { seconds: number }[]): string =>
       timings.map(({ seconds }) => `${seconds.toFixed(2)} s`).join(" and ");
-    console.log(`4,000 and 40,000 unknown entries in one list: ${both(strangers, moreStrangers)}`);
+    console.log(`4,000 and 40,000 unknown entries in one list: ${both(unknowns, moreStrangers)}`);
     console.log(`250 and 2,500 alike types with no pages: ${both(alike, moreAlike)}`);
   } finally {
     Deno.removeSync(scratch, { recursive: true });

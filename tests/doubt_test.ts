@@ -14,7 +14,7 @@ const topic = (fields) => ({
 });
 
 /** For each sign, a page and the reason that all of its findings must give. */
-const SIGNS = {
+const HEURISTICS = {
   "a name outside any entry": [
     { fields: { name, size: "optional" }, rest: "## Tuning\n\nRaise `size` for load." },
     /line 19 names it/,
@@ -151,7 +151,7 @@ const SIGNS = {
   ],
   "a twin type with a page": [{ kinds: { resource_schemas: { acme_queue_v2: target({ name }) } } }, /its other name/],
 };
-for (const [sign, [setup, reason]] of Object.entries(SIGNS)) {
+for (const [sign, [setup, reason]] of Object.entries(HEURISTICS)) {
   Deno.test(`doubts ${sign}`, async () => {
     const findings = await accuracy(setup);
     assert.ok(findings.length > 0);

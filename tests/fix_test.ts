@@ -148,7 +148,7 @@ const CASES = {
     `${NAME}\n${SIZE}`,
   ],
   "a name, not where two are as near": [
-    { fields: { ...fields, site: "optional" } },
+    { fields: { ...fields, project: "optional" } },
     `${NAME}\n${SIZE.replace("size", "sime")}`,
   ],
   "a name, not one that is another word": [

@@ -69,7 +69,7 @@ Deno.test("a habit of many pages is told from a few of them", async () => {
   );
   const checked = [];
   const habits = new Habits({
-    site: { provider: { body: () => ({ fields: new Map([["etag", {}], ["name", {}]]) }) }, textOf: () => NAME },
+    project: { provider: { body: () => ({ fields: new Map([["etag", {}], ["name", {}]]) }) }, textOf: () => NAME },
     pages: () => pages,
     omissionsOn: (page) => (checked.push(page), ["etag"]),
   });

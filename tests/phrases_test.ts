@@ -26,7 +26,7 @@ function entryOf(rest) {
 }
 
 /** Each question, with sentences to which the answer is yes, and then no. */
-const QUESTIONS = {
+const QUERIES = {
   "import is denied": [absence.deniesImport, ["It cannot be imported.", "Import is not supported."], [
     "Import it by name.",
   ]],
@@ -81,8 +81,8 @@ const QUESTIONS = {
   "an earlier version": [versions.pinsEarlierVersion, ["<= 1.9.0", "< 2"], ["~> 1.0", ">= 1.0, < 3.0"]],
   "other versions": [versions.speaksOfOtherVersions, ["Migrating from v1", "Before"], ["Database Migration Task"]],
 };
-for (const [question, [ask, yes, no]] of Object.entries(QUESTIONS)) {
-  Deno.test(`tells ${question}`, () => assert.deepEqual([...yes, ...no].filter((text) => ask(text)), yes));
+for (const [query, [ask, yes, no]] of Object.entries(QUERIES)) {
+  Deno.test(`tells ${query}`, () => assert.deepEqual([...yes, ...no].filter((text) => ask(text)), yes));
 }
 
 /** Each reading, with what it makes of each sentence. */

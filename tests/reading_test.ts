@@ -53,7 +53,7 @@ for (const [style, args] of Object.entries(STYLES)) {
   });
 }
 
-const twins = { a: block({ filter: block({ key: name }) }), b: block({ filter: block({ key: "optional" }) }) };
+const sameShaped = { a: block({ filter: block({ key: name }) }), b: block({ filter: block({ key: "optional" }) }) };
 const PARENTS = "* `a` - (Optional) One.\n* `b` - (Optional) Two.";
 const key = (label) => `* \`key\` - (${label}) Key.`;
 const NAMESAKES = {
@@ -65,8 +65,8 @@ const NAMESAKES = {
 };
 for (const [means, write] of Object.entries(NAMESAKES)) {
   Deno.test(`tells lists of one name apart by ${means}`, async () => {
-    assert.deepEqual(await accuracy({ fields: twins, args: write(key("Required"), key("Optional")) }), []);
-    assert.deepEqual(await accuracy({ fields: twins, args: write(key("Optional"), key("Required")) }), [
+    assert.deepEqual(await accuracy({ fields: sameShaped, args: write(key("Required"), key("Optional")) }), []);
+    assert.deepEqual(await accuracy({ fields: sameShaped, args: write(key("Optional"), key("Required")) }), [
       "wrong-label key",
       "wrong-label key",
     ]);
@@ -147,7 +147,7 @@ const CASES = {
     ),
   }],
   "an announced field that its parent has too": [{
-    fields: { name, site: block({ name: "computed" }) },
+    fields: { name, project: block({ name: "computed" }) },
     args: rest("* `site` - (Optional) It has:\n * `name` - Name."),
   }],
   "an identity, which is no argument": [{

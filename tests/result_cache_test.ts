@@ -9,7 +9,7 @@ import { findingsOf, runCheck } from "../src/lint/run_check.ts";
 import { openWorkspaceIn } from "../src/lint/workspace/workspace.ts";
 import { formatJson } from "../src/output/json.ts";
 import { attempt } from "../src/support/attempt.ts";
-import { Door } from "../src/project/dependency_tracker.ts";
+import { DependencyTracker } from "../src/project/dependency_tracker.ts";
 import { VERSIONS } from "./support/changing_provider.ts";
 import { cli, ROOT, run } from "./support/process.ts";
 import { inDirectory, PAGE, provider } from "./support/provider.ts";
@@ -77,14 +77,14 @@ Deno.test("after any change, a cached run says what an uncached one says", async
 
 for (const dropped of ["textOf", "borrowers", "examplesBeside", "isExampleFile"]) {
   Deno.test(`that property fails where \`${dropped}\` is not recorded`, async () => {
-    const { questions } = Door.prototype;
-    Door.prototype.questions = function () {
-      return questions.call(this).filter((asked) => JSON.parse(asked)[0] !== dropped);
+    const { queries } = DependencyTracker.prototype;
+    DependencyTracker.prototype.queries = function () {
+      return queries.call(this).filter((asked) => JSON.parse(asked)[0] !== dropped);
     };
     try {
       await assert.rejects(holdThroughChanges(), ({ cause }) => /^differs after/.test(cause.message));
     } finally {
-      Door.prototype.questions = questions;
+      DependencyTracker.prototype.queries = queries;
     }
   });
 }

@@ -20,7 +20,7 @@ export interface Comparison {
   entries: Entry[];
 }
 
-/** Holds findings against a baseline. */
+/** Compares findings with a baseline. */
 export function applyBaseline(findings: DetailedFinding[], baseline: Baseline, run: Run): Comparison {
   const entries = placeEntries(baseline.lines, run);
   const byPath = Map.groupBy(entries, ({ path }) => path);

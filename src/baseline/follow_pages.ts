@@ -9,8 +9,8 @@ import { addressOf, folderOfKind, layoutOf, pageExtension } from "../project/pro
  * or has another extension or name. `target` is what the page documented, where its name did not say so.
  */
 export function followPages(run: Run): (path: string, target?: string) => string {
-  const { plan, found, lister, siteFindings } = run;
-  const checked = new Set([...plan.jobs.map(({ path }) => path), ...siteFindings.map(({ ownPath }) => ownPath)]);
+  const { plan, found, lister, projectFindings } = run;
+  const checked = new Set([...plan.jobs.map(({ path }) => path), ...projectFindings.map(({ ownPath }) => ownPath)]);
   const pages = once(() => new Set(found.files.map(({ path }) => path)));
   const heirs = once(() => pathsByKey(run));
   return (path, target) => {
@@ -27,9 +27,9 @@ export function followPages(run: Run): (path: string, target?: string) => string
 
 /** Later claims to a key are the better ones. */
 function pathsByKey(run: Run): Map<string, string> {
-  const { plan, found, siteFindings, provider } = run;
+  const { plan, found, projectFindings, provider } = run;
   const byRank = found.files.toSorted((a, b) => b.rank - a.rank);
-  const paths = [...siteFindings.map(({ ownPath }) => ownPath), ...byRank.map(({ path }) => path)];
+  const paths = [...projectFindings.map(({ ownPath }) => ownPath), ...byRank.map(({ path }) => path)];
   const byKey = new Map(paths.map((path) => [keyOf(path, run), path]));
   for (const { path, type, targets, standing } of plan.jobs) {
     const folder = standing === "example" ? undefined : folderOfKind(type.kind);

@@ -32,7 +32,7 @@ export function matchEntries(findings: DetailedFinding[], entries: Entry[], bodi
     // One accepted gap does not accept a page that has lost all its entries.
     const isWider = finding.code === "undocumented-schema" && unmatched.has(finding) &&
       merged.some((fault) => isGap(fault) && !free(fault) && !covering(fault));
-    // It takes all the entries that it stands for, since none of them is mended.
+    // It takes all the entries that it stands for, since none of them is fixed.
     if (!isWider && merged.filter((fault) => give(finding, free(fault))).length > 0) unmatched.delete(finding);
   }
   return [...unmatched]

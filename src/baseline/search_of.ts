@@ -19,8 +19,10 @@ export function searchOf(run: Run): (entry: Entry) => Search {
   const wasChecked = checkedPaths(run);
   const jobs = new Map(run.plan.jobs.map((job) => [job.path, job]));
   const lacksSchema = absentFromSchema(run, jobs);
-  const { site } = run.plan;
-  const borrows = memoize((path) => jobs.has(path) && commonPagesLinkedIn(site.textOf(path), path, site).length > 0);
+  const { project } = run.plan;
+  const borrows = memoize((path) =>
+    jobs.has(path) && commonPagesLinkedIn(project.textOf(path), path, project).length > 0
+  );
   const ruleOf = new Map(RULES.flatMap((rule) => Object.keys(rule.codes).map((code) => [code, rule])));
   return ({ path, code }) => {
     const rule = ruleOf.get(code);
@@ -58,8 +60,8 @@ function absentFromSchema({ provider }: Run, jobs: Map<string, Job>): (path: str
   };
 }
 
-function isTurnedOn({ name, reach }: Rule, code: string, job: Job | undefined, { checker, workspace }: Run): boolean {
-  const active = checker.rules.find(({ rule }) => rule.name === name);
+function isTurnedOn({ name, reach }: Rule, code: string, job: Job | undefined, { linter, workspace }: Run): boolean {
+  const active = linter.rules.find(({ rule }) => rule.name === name);
   if (!active?.codes.has(code)) return false;
   const waived = reach === "any" || reach === "file" ? [] : workspace.config.ignore_contents_check;
   return !job ||

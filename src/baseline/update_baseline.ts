@@ -11,7 +11,7 @@ import { covers, isGap } from "./wider_faults.ts";
 /** What pruning does to a baseline. */
 export interface Pruning extends Revision {
   /** How many entries are dropped, since nothing is left of their faults. */
-  mended: number;
+  fixed: number;
   /** How many give way to what is left of them. */
   narrowed: number;
   /** How many are written anew, since their page has moved. */
@@ -33,10 +33,10 @@ export function linesOutside({ entries, run }: Comparison): string[] {
 export function pruningOf({ entries, fresh, run }: Comparison): Pruning {
   const search = searchOf(run);
   const freshByPath = Map.groupBy(fresh, ({ ownPath }) => ownPath);
-  // A new fault may keep an old one from sight, as a deleted page does its gaps. The old one is then not mended.
+  // A new fault may keep an old one from sight, as a deleted page does its gaps. The old one is then not fixed.
   const isOutOfSight = (entry: Entry): boolean =>
     freshByPath.get(entry.path)?.some((finding) => covers(faultOf(finding), true, entry, () => [])) ?? false;
-  const pruning: Pruning = { dropped: [], added: [], mended: 0, narrowed: 0, moved: 0 };
+  const pruning: Pruning = { dropped: [], added: [], fixed: 0, narrowed: 0, moved: 0 };
   for (const entry of entries) {
     const { finding, covered, line, code } = entry;
     if (finding) {
@@ -47,7 +47,7 @@ export function pruningOf({ entries, fresh, run }: Comparison): Pruning {
       pruning.added.push(today);
       pruning.moved++;
     } else if (search(entry) !== "searched" || isOutOfSight(entry)) continue;
-    else if (covered.length === 0) pruning.mended++;
+    else if (covered.length === 0) pruning.fixed++;
     else {
       for (const left of linesFor(covered, run)) pruning.added.push(left);
       pruning.narrowed++;
@@ -57,20 +57,20 @@ export function pruningOf({ entries, fresh, run }: Comparison): Pruning {
   return pruning;
 }
 
-/** The same for the entries alone that an edit has mended, in whole or in part. Both comparisons are of one baseline. */
+/** The same for the entries alone that an edit has fixed, in whole or in part. Both comparisons are of one baseline. */
 export function pruningAfterEdits(before: Comparison, after: Comparison): Pruning {
-  const wasMended = ({ finding, covered }: Entry, index: number): boolean => {
+  const wasFixed = ({ finding, covered }: Entry, index: number): boolean => {
     const was = before.entries[index];
     return !finding && (was.finding !== undefined || covered.length < was.covered.length);
   };
-  return pruningOf({ ...after, entries: after.entries.filter(wasMended) });
+  return pruningOf({ ...after, entries: after.entries.filter(wasFixed) });
 }
 
 /** A misnamed page's entry gives its target, so that the page's entries can follow it to its right name. */
 function ownLine(finding: DetailedFinding, { plan }: Run): string {
   if (!MISNAMED.includes(finding.code)) return entryOf(finding);
-  const { targets = [], meant } = plan.jobs.find(({ path }) => path === finding.ownPath) ?? {};
-  return entryOf({ ...finding, subject: meant && !meant.hasPage ? meant.name : targets[0] });
+  const { targets = [], suggestion } = plan.jobs.find(({ path }) => path === finding.ownPath) ?? {};
+  return entryOf({ ...finding, subject: suggestion && !suggestion.hasPage ? suggestion.name : targets[0] });
 }
 
 /**

@@ -18,12 +18,12 @@ const GAPS = new Map<string, (fault: Fault) => string>([
 const SCREENS = new Map<string, (behind: Fault, screen: Fault) => boolean>([
   ["file-unreadable", () => true],
   ["missing-page", ({ code }) => code === "missing-section" || code === "missing-signature"],
-  ["orphan-page", (_, { subject: meantFor }) => meantFor !== ""],
+  ["orphan-page", (_, { subject: suggestion }) => suggestion !== ""],
   ["frontmatter-syntax", ({ code }) => code.startsWith("frontmatter-") || code === "subcategory"],
   ["example-syntax", ({ code }) => code.startsWith("example-")],
   ["example-unknown-type", ({ code }) => code.startsWith("example-")],
-  ["example-unknown-argument", (behind, screen) => behind.code.startsWith("example-") && isMeantBy(behind, screen)],
-  ["phantom-field", (behind, screen) => !behind.code.startsWith("example-") && isMeantBy(behind, screen)],
+  ["example-unknown-argument", (behind, screen) => behind.code.startsWith("example-") && isSuggestedBy(behind, screen)],
+  ["phantom-field", (behind, screen) => !behind.code.startsWith("example-") && isSuggestedBy(behind, screen)],
 ]);
 
 /** Whether a fault is a gap in the docs. */
@@ -40,33 +40,33 @@ export function isPartOf(part: Fault, whole: Fault): boolean {
 
 /**
  * Whether accepting one fault accepts another, which may have been there all along: a gap inside it, or what came to
- * light when it was mended. `bodies` are the schemas of the page's targets.
+ * light when it was fixed. `bodies` are the schemas of the page's targets.
  */
-export function covers(accepted: Fault, isMended: boolean, fault: Fault, bodies: () => readonly Body[]): boolean {
+export function covers(accepted: Fault, isFixed: boolean, fault: Fault, bodies: () => readonly Body[]): boolean {
   if (isPartOf(fault, accepted)) return true;
-  if (isMended && fault.code !== accepted.code && SCREENS.get(accepted.code)?.(fault, accepted)) return true;
-  const mayHideTwin = accepted.code === "undocumented-block" || (isMended && isGap(accepted));
-  return mayHideTwin && bodies().some((body) => isInTwinOf(fault, accepted, body));
+  if (isFixed && fault.code !== accepted.code && SCREENS.get(accepted.code)?.(fault, accepted)) return true;
+  const mayHideSameShape = accepted.code === "undocumented-block" || (isFixed && isGap(accepted));
+  return mayHideSameShape && bodies().some((body) => isInSameShapeBlock(fault, accepted, body));
 }
 
-/** A misspelt or misplaced name was not held against its field, or the fields inside that. */
-function isMeantBy({ code, block, subject }: Fault, slip: Fault): boolean {
-  if (block === slip.block) return nearest(slip.subject, [subject]) !== undefined;
-  if (code === "undocumented-field" && subject === slip.subject) return true;
-  const [inner, outer] = [stepsOf(block), stepsOf(slip.block)];
+/** A misspelt or misplaced name was not compared with its field, or the fields inside that. */
+function isSuggestedBy({ code, block, subject }: Fault, typo: Fault): boolean {
+  if (block === typo.block) return nearest(typo.subject, [subject]) !== undefined;
+  if (code === "undocumented-field" && subject === typo.subject) return true;
+  const [inner, outer] = [stepsOf(block), stepsOf(typo.block)];
   return inner.length > outer.length && outer.every((name, index) => name === inner[index]) &&
-    nearest(slip.subject, [inner[outer.length]]) !== undefined;
+    nearest(typo.subject, [inner[outer.length]]) !== undefined;
 }
 
 /** Blocks of one name and shape are reported once, under the first of them that has the gap. */
-function isInTwinOf(fault: Fault, accepted: Fault, root: Body): boolean {
+function isInSameShapeBlock(fault: Fault, accepted: Fault, root: Body): boolean {
   const [own, reported] = [pathOf(fault), pathOf(accepted)];
   const block = stepsOf(accepted.block);
   const body = fieldAt(root, block)?.body;
   if (!own || !reported || !body) return false;
   return own.some((name, index) => {
-    const twin = name === block.at(-1) ? fieldAt(root, own.slice(0, index + 1))?.body : undefined;
-    return twin !== undefined && shapeOf(twin) === shapeOf(body) &&
+    const sameShape = name === block.at(-1) ? fieldAt(root, own.slice(0, index + 1))?.body : undefined;
+    return sameShape !== undefined && shapeOf(sameShape) === shapeOf(body) &&
       reported.slice(block.length).every((step, offset) => step === own[index + 1 + offset]);
   });
 }

@@ -39,7 +39,7 @@ export function openBaseline({ writeBaseline, pruneBaseline }: Flags, { config }
   return path ? readBaseline(path) : undefined;
 }
 
-/** Holds a run's findings, as they are now, against the baseline. */
+/** Compares a run's findings, as they are now, with the baseline. */
 export function compareWith(baseline: Baseline, run: Run): Comparison {
   return applyBaseline(findingsOf(run), baseline, run);
 }
@@ -56,8 +56,8 @@ export async function settleBaseline(
   if (flags.writeBaseline) return { fresh, summary: [await acceptAll(baseline, comparison)] };
   const due = pruningOf(comparison);
   const done = flags.pruneBaseline ? due : before && pruningAfterEdits(before, comparison);
-  const left = { mended: due.mended, narrowed: due.narrowed, moved: due.moved };
-  for (const key of ["mended", "narrowed", "moved"] as const) left[key] -= done?.[key] ?? 0;
+  const left = { fixed: due.fixed, narrowed: due.narrowed, moved: due.moved };
+  for (const key of ["fixed", "narrowed", "moved"] as const) left[key] -= done?.[key] ?? 0;
   const summary = [`Baseline: ${counted(hidden, "finding")} hidden${adviceOn(left)}.`];
   if (eased > 0) {
     summary.push(
@@ -83,19 +83,19 @@ async function acceptAll(baseline: Baseline, comparison: Comparison): Promise<st
 
 async function prune({ path }: Baseline, pruning: Pruning): Promise<string> {
   await write(path, reviseBaseline(path, pruning));
-  const { mended, narrowed, moved } = pruning;
+  const { fixed, narrowed, moved } = pruning;
   const parts = [
-    mended > 0 && `dropped ${counted(mended, "mended entry", "mended entries")}`,
+    fixed > 0 && `dropped ${counted(fixed, "mended entry", "mended entries")}`,
     narrowed > 0 && `turned ${counted(narrowed, "entry", "entries")} into the faults that are left`,
     moved > 0 && `brought ${counted(moved, "entry", "entries")} up to date`,
   ];
   return `Pruned ${path}: ${parts.filter((part) => part).join(", ")}.`;
 }
 
-function adviceOn({ mended, narrowed, moved }: Omit<Pruning, "dropped" | "added">): string {
+function adviceOn({ fixed, narrowed, moved }: Omit<Pruning, "dropped" | "added">): string {
   const outdated = narrowed + moved;
   const parts = [
-    mended > 0 && `${counted(mended, "finding")} since mended`,
+    fixed > 0 && `${counted(fixed, "finding")} since mended`,
     outdated > 0 && `${counted(outdated, "entry", "entries")} partly mended or moved`,
   ].filter((part) => part);
   return parts.length === 0

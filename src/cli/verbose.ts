@@ -5,11 +5,11 @@ import { SCHEMA_KEYS, type SchemaKind } from "../schema/schema.ts";
 import { counted } from "../support/wording.ts";
 
 /** The lines of `--verbose`: rules, scoping, schema counts and time per phase. */
-export function describeRun({ checker, provider, checked, reused, timings, workspace }: Run): string[] {
+export function describeRun({ linter, provider, checked, reused, timings, workspace }: Run): string[] {
   const kinds = (Object.keys(SCHEMA_KEYS) as SchemaKind[]).map((kind) => `${provider.names(kind).size} ${kind}`);
   return [
-    `rules (preset ${workspace.config.preset}): ${checker.rules.map(({ rule }) => rule.name).join(", ")}`,
-    ...checker.rules.flatMap(describeScope),
+    `rules (preset ${workspace.config.preset}): ${linter.rules.map(({ rule }) => rule.name).join(", ")}`,
+    ...linter.rules.flatMap(describeScope),
     `schema of ${provider.source}: ${kinds.join(", ")}`,
     `files: ${checked.length}, of which ${checked.filter(({ usedMdast }) => usedMdast).length} fell back to mdast`,
     `cache: reused ${reused} of ${counted(checked.length, "page")}`,

@@ -40,8 +40,8 @@ export async function draftPage(
 
   const own = job.targets.length > 0 ? job : asPageOfBorrower(job, wanted, run);
   const bench = benchFor(run, own, file.check, library(), await library().modelsFor(own.type));
-  const desk = bench.deskOf(file.first);
-  const filled = desk && await fillPage({ draft: file.first, desk }, [], leave, bench);
+  const context = bench.writeContextOf(file.first);
+  const filled = context && await fillPage({ draft: file.first, context }, [], leave, bench);
   const changes = filled && filled.draft !== file.first ? file.changesTo(filled.draft) : undefined;
   if (!filled || !changes) return { changes: [], tally: {}, unwritten: wanted };
   const unwritten = filled.draft.findings.filter((finding) => finding.draftable && asked.has(keyOf(finding)));
@@ -50,10 +50,10 @@ export async function draftPage(
 }
 
 /** A page of common arguments is written in as the page of the target, of those that link to it, with most of its gaps. */
-function asPageOfBorrower(job: Job, gaps: DetailedFinding[], { config, plan: { site } }: Run): Job {
+function asPageOfBorrower(job: Job, gaps: DetailedFinding[], { config, plan: { project } }: Run): Job {
   const countFor = ({ target: { body } }: ReturnType<typeof borrowersOf>[number]): number =>
     gaps.filter(({ block, field = "" }) => body.fields.has(block?.split(".")[0] ?? field)).length;
-  const [best] = borrowersOf(job.path, site).toSorted((a, b) =>
+  const [best] = borrowersOf(job.path, project).toSorted((a, b) =>
     countFor(b) - countFor(a) || Number(b.kind === job.type.kind) - Number(a.kind === job.type.kind)
   );
   const type = best && typeOfKind(config, best.kind);

@@ -20,7 +20,7 @@ export interface DraftScope {
   withNewPages: boolean;
   /** Only the gaps that this gives are drafted. */
   reported: Reported;
-  /** Whether the caller makes the changes, though `files` writes none. The summary then tells of them as made. */
+  /** Whether the caller makes the changes, though `files` writes none. The summary then describes them as made. */
   isApplied?: boolean;
 }
 
@@ -38,7 +38,7 @@ export interface Drafted {
 export async function draftRun(run: Run, files: PendingFiles, scope: DraftScope): Promise<Drafted> {
   const { shownPath } = run.workspace;
   const drafted: Drafted = { changes: [], summary: [], notes: [], failures: [] };
-  if (run.checker.isSchemaStale) {
+  if (run.linter.isSchemaStale) {
     return { ...drafted, summary: ["Nothing was drafted, since the schema may be stale."] };
   }
   const library = once(() => new Library(run));
@@ -57,7 +57,7 @@ export async function draftRun(run: Run, files: PendingFiles, scope: DraftScope)
     }
   };
   for (const job of scope.jobs) await settle(job.path, () => draftPage(job, run, files, scope.reported, library));
-  const writerOf = writerOfNewPages(run.plan.site);
+  const writerOf = writerOfNewPages(run.plan.project);
   for (const [missing, finding] of scope.withNewPages ? await missingPages(run, scope.reported) : []) {
     const hasTemplate = missing.type.kind && writerOf(missing.type.kind, missing.name) === "template";
     await settle(
@@ -80,10 +80,13 @@ export async function draftRun(run: Run, files: PendingFiles, scope: DraftScope)
   return { ...drafted, changes, summary: summaryOf(tally, changes, scope.isApplied ?? files.writes) };
 }
 
-async function missingPages({ plan, siteFindings }: Run, reported: Reported): Promise<Map<Pageless, DetailedFinding>> {
+async function missingPages(
+  { plan, projectFindings }: Run,
+  reported: Reported,
+): Promise<Map<Pageless, DetailedFinding>> {
   const missing = new Map<Pageless, DetailedFinding>();
   for (const pageless of plan.pageless) {
-    const own = siteFindings.filter(({ ownPath }) => ownPath === pageless.expectedPath);
+    const own = projectFindings.filter(({ ownPath }) => ownPath === pageless.expectedPath);
     const finding = (await reported(pageless.expectedPath, own)).find(({ draftable }) => draftable);
     // A name goes into a path, and a schema file may hold any.
     if (finding && /^\w[\w-]*$/.test(pageless.name)) missing.set(pageless, finding);

@@ -6,7 +6,7 @@ import type { Edit } from "../support/edit.ts";
 import { addFields } from "../write/add_fields.ts";
 import { addTimeouts } from "../write/add_timeouts.ts";
 import type { Layout } from "../write/block_opener.ts";
-import type { Desk } from "../write/write_context.ts";
+import type { WriteContext } from "../write/write_context.ts";
 import type { Item } from "../write/list_writer.ts";
 import type { Library } from "./library.ts";
 import { joined, type Need, needOf, pathAt } from "./needs.ts";
@@ -14,20 +14,20 @@ import { addTo, type Tally } from "./tally.ts";
 import { type Words, wordsFor } from "./words.ts";
 
 /** A page's text, checked and ready to be written in. */
-export interface Stage {
+export interface DraftState {
   draft: Draft;
-  desk: Desk;
+  context: WriteContext;
 }
 
 /** What a step works with. */
 export interface Bench {
   library: Library;
   check: CheckText;
-  deskOf(draft: Draft): Desk | undefined;
+  writeContextOf(draft: Draft): WriteContext | undefined;
 }
 
 /** The page after a step. */
-export interface Step extends Stage {
+export interface Step extends DraftState {
   tally: Tally;
   /** What the step leaves for the next. */
   later: Need[];
@@ -41,7 +41,7 @@ interface Proposal {
   later: Need[];
 }
 
-/** The house's way first. The others name a block more and more plainly. */
+/** The provider's way first. The others name a block more and more plainly. */
 const LAYOUTS: readonly Layout[] = [
   {},
   { isQualified: true },
@@ -54,8 +54,8 @@ const LAYOUTS: readonly Layout[] = [
  * Writes what one need asks for, and reads the page again. A way is kept only if the new entries document their fields,
  * the old ones still do, and nothing has become wrong. Of those, the first with the fewest new faults of style wins.
  */
-export async function meet(need: Need, stage: Stage, bench: Bench): Promise<Step | undefined> {
-  const path = pathAt(stage.desk, need);
+export async function meet(need: Need, state: DraftState, bench: Bench): Promise<Step | undefined> {
+  const path = pathAt(state.context, need);
   if (!path) return undefined;
   const fields = need.names.flatMap((name) => path.body.fields.get(name) ?? []);
   await bench.library.readAbout(need.target, new Set(fields.flatMap(namesIn)));
@@ -65,22 +65,30 @@ export async function meet(need: Need, stage: Stage, bench: Bench): Promise<Step
   let best: { step: Step; faults: number } | undefined;
   for (const layouts = [...LAYOUTS]; layouts.length > 0 && best?.faults !== 0;) {
     const proposal = need.place === "timeouts"
-      ? { edits: addTimeouts(stage.desk, need.names), items: [], words: [], later: [] }
-      : propose(stage.desk, path, fields, need.place, layouts[0], (words) => !refused.has(words.text), bench.library);
+      ? { edits: addTimeouts(state.context, need.names), items: [], words: [], later: [] }
+      : propose(
+        state.context,
+        path,
+        fields,
+        need.place,
+        layouts[0],
+        (words) => !refused.has(words.text),
+        bench.library,
+      );
     const key = JSON.stringify(proposal.edits);
-    const next = tried.has(key) ? undefined : await apply(proposal, stage, bench);
+    const next = tried.has(key) ? undefined : await apply(proposal, state, bench);
     tried.add(key);
-    const faults = next ? newFaults(next.draft, stage.draft) : [];
+    const faults = next ? newFaults(next.draft, state.draft) : [];
     const blamed = proposal.words.filter(({ text }) =>
-      next ? faults.some((fault) => isOnLineOf(fault, text, next.desk)) : text.includes("{{")
+      next ? faults.some((fault) => isOnLineOf(fault, text, next.context)) : text.includes("{{")
     );
     for (const { text } of blamed) refused.add(text);
     if (blamed.length === 0) layouts.shift();
-    if (!next || faults.some((fault) => fault.class === "accuracy") || !isSound(proposal, need, stage, next)) continue;
+    if (!next || faults.some((fault) => fault.class === "accuracy") || !isSound(proposal, need, state, next)) continue;
     if (best && best.faults <= faults.length) continue;
     best = {
       faults: faults.length,
-      step: { ...next, later: proposal.later, tally: tallyOf(proposal, need, stage, next) },
+      step: { ...next, later: proposal.later, tally: tallyOf(proposal, need, state, next) },
     };
   }
   return best?.step;
@@ -100,7 +108,7 @@ function isSure({ confidence }: DetailedFinding): boolean {
 }
 
 function propose(
-  desk: Desk,
+  context: WriteContext,
   path: SchemaPath,
   fields: Field[],
   place: Side,
@@ -110,42 +118,51 @@ function propose(
 ): Proposal {
   const words: Words[] = [];
   const describe = (path: SchemaPath, field: Field, side: Side): string | undefined => {
-    const found = Iterator.from(wordsFor({ desk, path, field, side }, library)).find(isAllowed);
+    const found = Iterator.from(wordsFor({ context, path, field, side }, library)).find(isAllowed);
     if (found) words.push(found);
     return found?.text;
   };
-  const { edits, items, deferred } = addFields(desk, path, fields, place, { ...layout, describe });
+  const { edits, items, deferred } = addFields(context, path, fields, place, { ...layout, describe });
   return { edits, items, words, later: joined(deferred.map(({ path, field }) => needOf(path, [field], "attributes"))) };
 }
 
-async function apply({ edits }: Proposal, stage: Stage, { check, deskOf }: Bench): Promise<Stage | undefined> {
-  const texts = edits.length > 0 ? withEdits(stage.draft, edits) : undefined;
+async function apply(
+  { edits }: Proposal,
+  state: DraftState,
+  { check, writeContextOf }: Bench,
+): Promise<DraftState | undefined> {
+  const texts = edits.length > 0 ? withEdits(state.draft, edits) : undefined;
   const draft = texts && await check(texts);
-  const desk = draft && deskOf(draft);
-  return desk && draft.waivers === stage.draft.waivers ? { draft, desk } : undefined;
+  const context = draft && writeContextOf(draft);
+  return context && draft.waivers === state.draft.waivers ? { draft, context } : undefined;
 }
 
 /** Whether each field that had an entry, or was to get one, has one. */
-function isSound({ items }: Proposal, need: Need, before: Stage, after: Stage): boolean {
+function isSound({ items }: Proposal, need: Need, before: DraftState, after: DraftState): boolean {
   if (need.place === "timeouts") {
     return after.draft.findings.every(({ code, field = "" }) =>
       code !== "missing-timeouts" && (code !== "undocumented-timeout" || !need.names.includes(field))
     );
   }
-  const now = new Map(before.desk.paths.map((path, index) => [path, after.desk.paths[index]]));
+  const now = new Map(before.context.paths.map((path, index) => [path, after.context.paths[index]]));
   const has = (path: SchemaPath, name: string): boolean => hasEntry(now.get(path) ?? path, name);
   const isWritten = ({ path, field, inner }: Item): boolean => has(path, field.name) && inner.every(isWritten);
   const isKept = (path: SchemaPath): boolean =>
     path.lists.length === 0 || path.body.fields.keys().every((name) => !hasEntry(path, name) || has(path, name));
-  return items.every(isWritten) && before.desk.paths.every(isKept);
+  return items.every(isWritten) && before.context.paths.every(isKept);
 }
 
-function isOnLineOf({ line = 0 }: DetailedFinding, words: string, desk: Desk): boolean {
-  return line > 0 && desk.page.lines.textOf(line).includes(desk.reword(words) ?? words);
+function isOnLineOf({ line = 0 }: DetailedFinding, words: string, context: WriteContext): boolean {
+  return line > 0 && context.page.lines.textOf(line).includes(context.reword(words) ?? words);
 }
 
-function tallyOf({ words }: Proposal, need: Need, { desk: before }: Stage, { desk: after }: Stage): Tally {
-  const listsOf = ({ lists }: Desk): number => lists.filter(({ opener }) => opener !== "section").length;
+function tallyOf(
+  { words }: Proposal,
+  need: Need,
+  { context: before }: DraftState,
+  { context: after }: DraftState,
+): Tally {
+  const listsOf = ({ lists }: WriteContext): number => lists.filter(({ opener }) => opener !== "section").length;
   const tally: Tally = { sections: after.page.sections.length - before.page.sections.length };
   if (need.place === "timeouts") return { ...tally, timeouts: need.names.length };
   addTo(tally, { lists: listsOf(after) - listsOf(before), entries: after.listed.length - before.listed.length });

@@ -3,10 +3,10 @@ import { referenceOf } from "../lint/reference_of.ts";
 import type { Run } from "../lint/run_check.ts";
 import { mayOmit } from "../config/omit.ts";
 import { type CheckText, type Draft, keyOf } from "../fix/fix_text.ts";
-import type { Models } from "../write/style/sample_pages.ts";
-import { deskOf } from "../rules/schema_docs/write_context_of.ts";
+import type { SampleTiers } from "../write/style/sample_pages.ts";
+import { writeContextOf } from "../rules/schema_docs/write_context_of.ts";
 import type { Job } from "../project/discovery.ts";
-import { type Bench, meet, type Stage } from "./draft_step.ts";
+import { type Bench, type DraftState, meet } from "./draft_step.ts";
 import type { Library } from "./library.ts";
 import { type IsOptional, joined, type Need, needsOf } from "./needs.ts";
 import { addTo, type Tally } from "./tally.ts";
@@ -25,7 +25,7 @@ export interface PageBench extends Bench {
 }
 
 /** Sets up the writing of a page, which follows `models` where it has no form of its own. */
-export function benchFor(run: Run, job: Job, check: CheckText, library: Library, models: Models): PageBench {
+export function benchFor(run: Run, job: Job, check: CheckText, library: Library, models: SampleTiers): PageBench {
   const implicit = run.config.checks.get("schema_docs")?.options.implicit_attributes;
   return {
     library,
@@ -34,36 +34,36 @@ export function benchFor(run: Run, job: Job, check: CheckText, library: Library,
       !required &&
       ((Array.isArray(implicit) && implicit.includes(name)) ||
         mayOmit(run.config.omits, name, job.type.name, job.targets)),
-    deskOf({ page }) {
+    writeContextOf({ page }) {
       const loaded = { page, size: 0, encoding: "utf-8" } as const;
-      const reference = referenceOf(run.checker, { job, loaded, template: undefined });
-      return reference && deskOf(reference, models);
+      const reference = referenceOf(run.linter, { job, loaded, template: undefined });
+      return reference && writeContextOf(reference, models);
     },
   };
 }
 
 /** Meets the given needs, then those of each sure gap but the ones to `leave`, until none is left that can be met. */
 export async function fillPage(
-  start: Stage,
+  start: DraftState,
   given: readonly Need[],
   leave: readonly DetailedFinding[],
   bench: PageBench,
 ): Promise<Filled> {
-  let stage = start;
+  let state = start;
   const tally: Tally = {};
   const seen = new Set(leave.map(keyOf));
   const nextNeeds = (): Need[] => {
-    const gaps = stage.draft.findings.filter((finding) => finding.draftable && !seen.has(keyOf(finding)));
+    const gaps = state.draft.findings.filter((finding) => finding.draftable && !seen.has(keyOf(finding)));
     // A section often comes with its entries, and then needs no step of its own.
     const first = gaps.some(isOfFields) ? gaps.filter(isOfFields) : gaps;
     for (const gap of first) seen.add(keyOf(gap));
-    return joined(first.flatMap((gap) => needsOf(gap, stage.desk, bench.isOptional)));
+    return joined(first.flatMap((gap) => needsOf(gap, state.context, bench.isOptional)));
   };
   let isWhole = true;
   const settle = async (need: Need): Promise<void> => {
-    const step = await meet(need, stage, bench);
+    const step = await meet(need, state, bench);
     if (step) {
-      stage = step;
+      state = step;
       addTo(tally, step.tally);
     }
     // One field that cannot be written must not hold back the rest of its list.
@@ -74,7 +74,7 @@ export async function fillPage(
   for (let needs = given.length > 0 ? given : nextNeeds(); needs.length > 0; needs = nextNeeds()) {
     for (const need of needs) await settle(need);
   }
-  return { draft: stage.draft, tally, isWhole };
+  return { draft: state.draft, tally, isWhole };
 }
 
 function isOfFields({ code }: DetailedFinding): boolean {

@@ -6,15 +6,15 @@ import { counted } from "../support/wording.ts";
 const GAP = /^(?:undocumented-|missing-(?:page|timeouts)$)/;
 
 /** Says which generator is to fill the gaps that `draft` leaves to one. */
-export function generatorNotes({ checked, plan: { site } }: Run, findings: readonly DetailedFinding[]): string[] {
+export function generatorNotes({ checked, plan: { project } }: Run, findings: readonly DetailedFinding[]): string[] {
   const generated = new Set(checked.filter(({ isOverwritten }) => isOverwritten).map(({ job }) => job.path));
   const gaps = findings.filter(({ code, confidence, draftable, ownPath }) =>
     GAP.test(code) && confidence === "high" && !draftable && (code === "missing-page" || generated.has(ownPath))
   );
   const generatorOf = ({ ownPath, code, template }: DetailedFinding): string => {
     const folder = ownPath.slice(0, ownPath.lastIndexOf("/") + 1);
-    const page = code === "missing-page" ? site.paths().find((path) => path.startsWith(folder)) : ownPath;
-    const text = page && !template ? site.textOf(page) : "";
+    const page = code === "missing-page" ? project.paths().find((path) => path.startsWith(folder)) : ownPath;
+    const text = page && !template ? project.textOf(page) : "";
     return bansEdits(text) ? generatorNamedIn(text) ?? "a generator" : "tfplugindocs";
   };
   return Array.from(

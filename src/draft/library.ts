@@ -1,7 +1,7 @@
 import { referenceOf } from "../lint/reference_of.ts";
 import type { Run } from "../lint/run_check.ts";
 import type { DocType } from "../config/doc_type.ts";
-import type { Models } from "../write/style/sample_pages.ts";
+import type { SampleTiers } from "../write/style/sample_pages.ts";
 import { commonest } from "../write/style/vote.ts";
 import { whatItIs } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
@@ -38,26 +38,26 @@ export class Library {
   readonly #sayings = new Map<Match, Map<string, Saying[]>>();
 
   constructor(run: Run) {
-    const { site } = run.plan;
+    const { project } = run.plan;
     this.#run = run;
     this.pages = pagesNamedForTargets(run);
     for (const page of this.pages) {
-      const names = new Set(Array.from(site.textOf(page.path).matchAll(ENTRY_NAME), ([, name]) => name));
+      const names = new Set(Array.from(project.textOf(page.path).matchAll(ENTRY_NAME), ([, name]) => name));
       for (const name of names) append(this.#byField, name, page);
     }
   }
 
   /** The pages that are kept by hand, for a page to follow: those of its type, then those of the nearest other. */
-  async modelsFor(type: DocType): Promise<Models> {
+  async modelsFor(type: DocType): Promise<SampleTiers> {
     const kinds = type.kind === "function" ? [] : ["resource", "data_source"];
     const others = this.#run.config.types.filter((other) => other !== type && kinds.includes(other.kind ?? ""));
-    const circles = await Promise.all([type, ...others].map(this.#sheetsOf));
-    return circles.filter(({ length }) => length > 0);
+    const tiers = await Promise.all([type, ...others].map(this.#samplesOf));
+    return tiers.filter(({ length }) => length > 0);
   }
 
-  /** Reads the pages that have words for these fields, and those of the target's namesakes. */
+  /** Reads the pages that have words for these fields, and those of the target's same-name types. */
   async readAbout(target: string, names: Iterable<string>): Promise<void> {
-    const pages = [...this.#namesakesOf(target), ...[...names].flatMap((name) => this.#witnessesOf(name))];
+    const pages = [...this.#sameNamePagesOf(target), ...[...names].flatMap((name) => this.#witnessesOf(name))];
     for (const page of new Set(pages)) {
       if (!this.#sayings.has(page)) this.#sayings.set(page, sayingsIn(await this.read(page)));
     }
@@ -65,7 +65,7 @@ export class Library {
 
   /** What the pages of one target say of a field. `readAbout` comes first. */
   sayingsOn(target: string, name: string): Saying[] {
-    return this.#namesakesOf(target).flatMap((page) => this.#sayings.get(page)?.get(name) ?? []);
+    return this.#sameNamePagesOf(target).flatMap((page) => this.#sayings.get(page)?.get(name) ?? []);
   }
 
   /** What a sample of all pages says of it. */
@@ -75,22 +75,22 @@ export class Library {
 
   /** One page with its lists. Undefined where it cannot be read. */
   async read(match: Match): Promise<Reference | undefined> {
-    const { checker } = this.#run;
-    return referenceOf(checker, await checker.open(match));
+    const { linter } = this.#run;
+    return referenceOf(linter, await linter.open(match));
   }
 
-  readonly #sheetsOf = memoizeFor(async (type: DocType): Promise<Reference[]> => {
-    const sheets: Reference[] = [];
+  readonly #samplesOf = memoizeFor(async (type: DocType): Promise<Reference[]> => {
+    const samples: Reference[] = [];
     for (const page of evenSample(this.pages.filter((page) => page.type === type), MODELS)) {
-      const sheet = await this.read(page);
-      if (sheet && (!sheet.upkeep.isGenerated || sheet.upkeep.listsBy === "template")) sheets.push(sheet);
+      const sample = await this.read(page);
+      if (sample && (!sample.provenance.isGenerated || sample.provenance.listsBy === "template")) samples.push(sample);
     }
     // The generator's shape is all or nothing, so a few such pages are no model for the rest, nor the reverse.
-    const style = commonest(sheets.map(({ page }) => page.style));
-    return sheets.filter(({ page }) => page.style === style);
+    const style = commonest(samples.map(({ page }) => page.style));
+    return samples.filter(({ page }) => page.style === style);
   });
 
-  #namesakesOf(target: string): Match[] {
+  #sameNamePagesOf(target: string): Match[] {
     return this.pages.filter(({ targets }) => targets.includes(target));
   }
 

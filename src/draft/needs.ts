@@ -5,7 +5,7 @@ import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
 import { hasListOn, isDocumented, pathBelow, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
-import type { Desk } from "../write/write_context.ts";
+import type { WriteContext } from "../write/write_context.ts";
 import { keepsSidesApart } from "../write/list_writer.ts";
 
 /** What one step of a draft writes. It holds only names, since the page is read anew after each step. */
@@ -24,18 +24,20 @@ export type IsOptional = (field: Field) => boolean;
 const SIDES: readonly Side[] = ["arguments", "attributes"];
 
 /** What a gap's finding asks for. */
-export function needsOf(finding: DetailedFinding, desk: Desk, isOptional: IsOptional): Need[] {
+export function needsOf(finding: DetailedFinding, context: WriteContext, isOptional: IsOptional): Need[] {
   const { code, field = "", subject } = finding;
-  const root = desk.roots.find(({ target }) => target === finding.resource) ?? desk.roots[0];
-  if (code === "missing-timeouts") return timeoutsNeed(desk, root);
+  const root = context.roots.find(({ target }) => target === finding.resource) ?? context.roots[0];
+  if (code === "missing-timeouts") return timeoutsNeed(context, root);
   if (code === "undocumented-timeout") return [{ target: root.target, block: "", names: [field], place: "timeouts" }];
-  if (code === "undocumented-schema") return rootNeeds(desk, root, isOptional).filter(({ names }) => names.length > 0);
-  if (code === "missing-section") return rootNeeds(desk, root, isOptional).filter(({ place }) => place === subject);
+  if (code === "undocumented-schema") {
+    return rootNeeds(context, root, isOptional).filter(({ names }) => names.length > 0);
+  }
+  if (code === "missing-section") return rootNeeds(context, root, isOptional).filter(({ place }) => place === subject);
   const block = code === "undocumented-block" ? finding.block?.replace(/\.?[^.]+$/, "") : finding.block;
-  const path = [root, ...desk.roots].map(({ target }) => pathAt(desk, { target, block: block ?? "" }))
+  const path = [root, ...context.roots].map(({ target }) => pathAt(context, { target, block: block ?? "" }))
     .find((candidate) => candidate?.body.fields.has(field));
   const lacking = path?.body.fields.get(field);
-  return path && lacking ? [needOf(path, [lacking], sideFor(desk, path, lacking, isOptional))] : [];
+  return path && lacking ? [needOf(path, [lacking], sideFor(context, path, lacking, isOptional))] : [];
 }
 
 /** The needs of one list as one, so that it is written in one step. */
@@ -54,7 +56,7 @@ export function needOf(path: SchemaPath, fields: readonly Field[], place: Side):
 
 /** A need's path on a page. */
 export function pathAt(
-  { roots }: Pick<Desk, "roots">,
+  { roots }: Pick<WriteContext, "roots">,
   { target, block }: Pick<Need, "target" | "block">,
 ): SchemaPath | undefined {
   const root = roots.find((candidate) => candidate.target === target);
@@ -62,31 +64,33 @@ export function pathAt(
 }
 
 /** Each side of a reference with the fields that it lacks. A side whose fields all stand elsewhere is left out. */
-export function rootNeeds(desk: Desk, root: SchemaPath, isOptional: IsOptional): Need[] {
+export function rootNeeds(context: WriteContext, root: SchemaPath, isOptional: IsOptional): Need[] {
   const fields = [...root.body.fields.values()]
-    .filter((field) => !desk.isSkipped(root, field.name) && (!isOptional(field) || usualSideOf(desk, field)));
+    .filter((field) => !context.isSkipped(root, field.name) && (!isOptional(field) || usualSideOf(context, field)));
   return SIDES.flatMap((side) => {
-    const own = fields.filter((field) => sideFor(desk, root, field, isOptional) === side);
+    const own = fields.filter((field) => sideFor(context, root, field, isOptional) === side);
     const lacking = own.filter(({ name }) => !isDocumented(root, name));
     return own.length > 0 && lacking.length === 0 ? [] : [needOf(root, lacking, side)];
   });
 }
 
 /** All the timeouts of a target. */
-export function timeoutsNeed({ type }: Desk, { target, body }: SchemaPath): Need[] {
+export function timeoutsNeed({ type }: WriteContext, { target, body }: SchemaPath): Need[] {
   const all = [...body.fields.get("timeouts")?.body?.fields.keys() ?? []];
   const used = timeoutsUsedBy(type.kind, all);
   return all.length > 0 ? [{ target, block: "", names: used.length > 0 ? used : all, place: "timeouts" }] : [];
 }
 
-function sideFor(desk: Desk, path: SchemaPath, field: Field, isOptional: IsOptional): Side {
-  if (desk.hasGeneratorShape || desk.type.kind === "function" || desk.type.kind === "provider") return "arguments";
+function sideFor(context: WriteContext, path: SchemaPath, field: Field, isOptional: IsOptional): Side {
+  if (context.hasGeneratorShape || context.type.kind === "function" || context.type.kind === "provider") {
+    return "arguments";
+  }
   const own = isArgument(path, field) ? "arguments" : "attributes";
   if (!path.parent) {
-    const isFilledIn = field.computed && !field.required && desk.type.sections.get("attributes") !== "forbidden";
+    const isFilledIn = field.computed && !field.required && context.type.sections.get("attributes") !== "forbidden";
     // The SDK makes every root `id` optional. Other fields are so by mistake, where most pages only export them.
     const isExported = field.name === "id" ||
-      ((!desk.asks("sides apart") || isOptional(field)) && usualSideOf(desk, field) === "attributes");
+      ((!context.asks("sides apart") || isOptional(field)) && usualSideOf(context, field) === "attributes");
     return isFilledIn && isExported ? "attributes" : own;
   }
   const entered = SIDES.filter((side) =>
@@ -96,14 +100,14 @@ function sideFor(desk: Desk, path: SchemaPath, field: Field, isOptional: IsOptio
   // An argument among the attributes would not read as one, so a block that is set gets a list for it.
   const isOwnSideOpen = entered.includes(own) && (own === "arguments" || path.lists.length === 0);
   if (hasListOn(path, own) || other === undefined || isOwnSideOpen) return own;
-  return own === "attributes" && keepsSidesApart(desk) ? own : other;
+  return own === "attributes" && keepsSidesApart(context) ? own : other;
 }
 
 /** Where most pages that have such a root field list it. Undefined where most leave it out. */
-function usualSideOf({ models }: Desk, { name, optional, computed }: Field): Side | undefined {
-  const usual = nearest(models.slice(1), (sheets) =>
+function usualSideOf({ models }: WriteContext, { name, optional, computed }: Field): Side | undefined {
+  const usual = nearest(models.slice(1), (samples) =>
     commonest(
-      sheets.flatMap(({ roots }) => roots).filter(({ body: { fields } }) =>
+      samples.flatMap(({ roots }) => roots).filter(({ body: { fields } }) =>
         fields.get(name)?.optional === optional && fields.get(name)?.computed === computed
       )
         .map(({ lists }) => lists.find(({ byName }) => byName.has(name))?.side ?? "none"),

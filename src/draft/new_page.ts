@@ -3,7 +3,7 @@ import { draftOf } from "../fix/fix_file.ts";
 import type { CheckText, Draft } from "../fix/fix_text.ts";
 import type { Change, PendingFiles } from "../fix/pending_files.ts";
 import { pathOf, valueOf } from "../write/style/page_form.ts";
-import type { Models, Sheet } from "../write/style/sample_pages.ts";
+import type { SampleTiers, Sheet } from "../write/style/sample_pages.ts";
 import { fill } from "../write/style/template.ts";
 import { commonest, holdsForMost } from "../write/style/vote.ts";
 import { evenSample } from "../support/collections.ts";
@@ -14,7 +14,7 @@ import type { Job, Pageless } from "../project/discovery.ts";
 import { asLine, withoutLabel } from "../write/as_text.ts";
 import { type Head, writeFrame } from "../write/write_page.ts";
 import type { DraftedPage } from "./draft_page.ts";
-import { newFaults, type Stage } from "./draft_step.ts";
+import { type DraftState, newFaults } from "./draft_step.ts";
 import { benchFor, fillPage, type PageBench } from "./fill_page.ts";
 import type { Library } from "./library.ts";
 import { type Need, rootNeeds, timeoutsNeed } from "./needs.ts";
@@ -36,7 +36,7 @@ export async function draftNewPage(
   const job: Job = { path, type, standing: "claimed", ownName: name, targets: [name], selected: [name] };
   const check: CheckText = (texts) =>
     draftOf(
-      run.checker,
+      run.linter,
       job,
       { size: new TextEncoder().encode(texts.text).length, encoding: "utf-8" },
       texts,
@@ -63,37 +63,37 @@ export async function draftNewPage(
 /** As the pages of its type are named; else in its own folder, with the extension and the prefix of the other pages. */
 function pathFor(
   { type, name, expectedPath }: Pick<Pageless, "type" | "name" | "expectedPath">,
-  models: Models,
+  models: SampleTiers,
   run: Run,
 ): string {
-  const [sheets = []] = models;
-  const usual = pathOf(sheets, run.provider);
+  const [samples = []] = models;
+  const usual = pathOf(samples, run.provider);
   const path = usual && fill(usual, { name, stem: stemOf(name, run.provider) });
-  if (!path || sheets[0].type === type) return path ?? expectedPath;
+  if (!path || samples[0].type === type) return path ?? expectedPath;
   const other = expectedPath.slice(0, -pageExtension(expectedPath).length) + pageExtension(path);
   return type.website_paths.some((template) => template.endsWith(`}${pageExtension(path)}`)) ? other : expectedPath;
 }
 
 /** The page before its lists. What its check refuses in the head is left out, and what it misses is added. */
-async function frameOf(bench: PageBench, kin: readonly Sheet[]): Promise<Stage | undefined> {
-  const stageOf = async (text: string): Promise<Stage | undefined> => {
+async function frameOf(bench: PageBench, kin: readonly Sheet[]): Promise<DraftState | undefined> {
+  const stateOf = async (text: string): Promise<DraftState | undefined> => {
     const draft = await bench.check({ text, template: undefined });
-    const desk = draft && bench.deskOf(draft);
-    return desk && { draft, desk };
+    const context = draft && bench.writeContextOf(draft);
+    return context && { draft, context };
   };
-  const blank = await stageOf("");
+  const blank = await stateOf("");
   if (!blank) return undefined;
   const head: Head = {
-    description: asLine(withoutLabel(blank.desk.roots[0].body.description)) || undefined,
+    description: asLine(withoutLabel(blank.context.roots[0].body.description)) || undefined,
     valueOf: (key) =>
-      kin.length > 0 && kin.every((sheet) => valueOf(sheet, key) === valueOf(kin[0], key)) && isGrouping(key)
+      kin.length > 0 && kin.every((sample) => valueOf(sample, key) === valueOf(kin[0], key)) && isGrouping(key)
         ? valueOf(kin[0], key)
         : undefined,
     required: [],
     refused: [],
   };
-  const first = await stageOf(writeFrame(blank.desk, head));
-  return first && await stageOf(writeFrame(blank.desk, amended(head, first.draft)));
+  const first = await stateOf(writeFrame(blank.context, head));
+  return first && await stateOf(writeFrame(blank.context, amended(head, first.draft)));
 }
 
 /** Any other key that differs between pages is about its own page. */
@@ -118,18 +118,18 @@ function amended(head: Head, draft: Draft): Head {
   };
 }
 
-function needsOfNewPage({ desk }: Stage, { isOptional }: PageBench): Need[] {
-  const [root] = desk.roots;
-  const [kin = []] = desk.models.slice(1);
+function needsOfNewPage({ context }: DraftState, { isOptional }: PageBench): Need[] {
+  const [root] = context.roots;
+  const [kin = []] = context.models.slice(1);
   const isKept = ({ names, place }: Need): boolean => {
     if (names.length > 0) return true;
-    const presence = desk.type.sections.get(place);
-    if (desk.hasGeneratorShape || presence !== "required") return false;
-    return desk.asks("outline") ||
+    const presence = context.type.sections.get(place);
+    if (context.hasGeneratorShape || presence !== "required") return false;
+    return context.asks("outline") ||
       commonest(kin.map(({ page }) => page.sections.some(({ kind }) => kind === place))) !== false;
   };
-  const timeouts = desk.isSkipped(root, "timeouts") ? timeoutsNeed(desk, root) : [];
-  return [...rootNeeds(desk, root, isOptional).filter(isKept), ...timeouts];
+  const timeouts = context.isSkipped(root, "timeouts") ? timeoutsNeed(context, root) : [];
+  return [...rootNeeds(context, root, isOptional).filter(isKept), ...timeouts];
 }
 
 /** The page of the same name; else the pages, if several, whose names open with most of the same words. */
@@ -139,12 +139,12 @@ async function kinOf(name: string, library: Library, { provider }: Run): Promise
     library.pages.filter(({ targets: [other] }) =>
       `${stemOf(other, provider)}_`.startsWith(`${words.slice(0, count).join("_")}_`)
     );
-  const namesakes = library.pages.filter(({ targets }) => targets.includes(name));
-  const pages = namesakes.length > 0
-    ? namesakes
+  const sameNamed = library.pages.filter(({ targets }) => targets.includes(name));
+  const pages = sameNamed.length > 0
+    ? sameNamed
     : words.map((_, index) => sharing(words.length - index)).find(({ length }) => length > 1) ?? [];
-  const sheets = await Promise.all(evenSample(pages, MAX_KIN).map((page) => library.read(page)));
-  return sheets.filter((sheet) => sheet !== undefined);
+  const samples = await Promise.all(evenSample(pages, MAX_KIN).map((page) => library.read(page)));
+  return samples.filter((sample) => sample !== undefined);
 }
 
 function created(path: string, text: string): Change {

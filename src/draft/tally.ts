@@ -10,7 +10,7 @@ const WRITTEN = {
 
 const SOURCES = {
   "schema": "the schema",
-  "namesake": "the page of the same name",
+  "same-name page": "the page of the same name",
   "other pages": "other pages that agree",
 };
 

@@ -7,19 +7,19 @@ import { describeType, type Field, fieldAt, isConfigurable } from "../schema/sch
 import { stemOf } from "../project/match_pages.ts";
 import { typeNamesIn } from "../project/project.ts";
 import { asText, withoutLabel } from "../write/as_text.ts";
-import type { Desk } from "../write/write_context.ts";
+import type { WriteContext } from "../write/write_context.ts";
 import { fitsField, isTrueOf } from "../write/fit_description.ts";
 import type { Library, Saying } from "./library.ts";
 
 /** A field's description as Markdown, and where it is from. */
 export interface Words {
   text: string;
-  source: "schema" | "namesake" | "other pages";
+  source: "schema" | "same-name page" | "other pages";
 }
 
 /** A field that is to get an entry. */
 export interface Subject {
-  desk: Desk;
+  context: WriteContext;
   path: SchemaPath;
   field: Field;
   side: Side;
@@ -30,36 +30,36 @@ const AGREEING_SHARE = 2 / 3;
 
 /** The words that there are for a field, from the surest source down. */
 export function* wordsFor(subject: Subject, library: Library): Iterable<Words> {
-  const { desk, path, field } = subject;
+  const { context, path, field } = subject;
   const own = asText(withoutLabel(field.description));
-  if (/\p{L}/u.test(own) && isTrueOf(desk, path, field) && suitsKind(own, subject, isCopiedFromResource(subject))) {
+  if (/\p{L}/u.test(own) && isTrueOf(context, path, field) && suitsKind(own, subject, isCopiedFromResource(subject))) {
     yield { text: own, source: "schema" };
   }
-  const namesake = fromNamesake(subject, library);
-  if (namesake) yield { text: namesake, source: "namesake" };
+  const sameName = fromSameNamePage(subject, library);
+  if (sameName) yield { text: sameName, source: "same-name page" };
   const agreed = fromOtherPages(subject, library);
   if (agreed) yield { text: agreed, source: "other pages" };
 }
 
 /** The words of the same field on the page of the resource or data source of the same name, or on this page's other side. */
-function fromNamesake(subject: Subject, library: Library): string | undefined {
-  const { desk, path, field } = subject;
+function fromSameNamePage(subject: Subject, library: Library): string | undefined {
+  const { context, path, field } = subject;
   const sayings = library.sayingsOn(path.target, field.name)
     .filter(({ block, type }) => block === path.dotted && isSameType(type, field));
   const fits = ({ sentence, kind, isArgument }: Saying): boolean => {
     if (!sentence || !fitsField(sentence, path, field) || namesOtherType(sentence, subject)) return false;
     if (kind === "resource") return suitsKind(sentence, subject, true);
     // What a data source takes, it takes to look something up by.
-    return (!isArgument || kind === desk.type.kind) && !speaksOfReading(sentence);
+    return (!isArgument || kind === context.type.kind) && !speaksOfReading(sentence);
   };
   return sayings.find(fits)?.sentence;
 }
 
 /** The words that most pages have for a field of this name, type and use, in a block of the same name. */
 function fromOtherPages(subject: Subject, library: Library): string | undefined {
-  const { desk, path, field } = subject;
+  const { context, path, field } = subject;
   const alike = library.sayingsOf(field.name).filter((saying) =>
-    saying.target !== path.target && saying.kind === desk.type.kind && isSameType(saying.type, field) &&
+    saying.target !== path.target && saying.kind === context.type.kind && isSameType(saying.type, field) &&
     saying.isArgument === isToBeSet(subject) && saying.block.split(".").at(-1) === path.name
   );
   const byTarget = [...new Map(alike.map((saying) => [saying.target, saying])).values()];
@@ -71,27 +71,28 @@ function fromOtherPages(subject: Subject, library: Library): string | undefined 
 }
 
 /** Pages of one family agree on words that are true only of that family, and have its name in them. */
-function isAboutTheirSubject(sentence: string, agreeing: Saying[], { desk, path, field }: Subject): boolean {
+function isAboutTheirSubject(sentence: string, agreeing: Saying[], { context, path, field }: Subject): boolean {
   const keysOf = (text: string): Set<string> => new Set(looseKeysOf(text));
   const own = keysOf(`${path.target} ${path.dotted} ${field.name}`);
-  const theirs = agreeing.map(({ target }) => keysOf(stemOf(target, desk.site.provider)));
+  const theirs = agreeing.map(({ target }) => keysOf(stemOf(target, context.project.provider)));
   const isTheirs = (word: string): boolean => theirs.filter((words) => words.has(word)).length * 2 >= theirs.length;
   const isOfFamily = theirs[0].values().some((word) => !own.has(word) && theirs.every((words) => words.has(word)));
   return isOfFamily || keysOf(sentence).values().some((word) => !own.has(word) && isTheirs(word));
 }
 
-function namesOtherType(sentence: string, { desk, path }: Subject): boolean {
-  return typeNamesIn(sentence, desk.site.provider).some((name) => name !== path.target);
+function namesOtherType(sentence: string, { context, path }: Subject): boolean {
+  return typeNamesIn(sentence, context.project.provider).some((name) => name !== path.target);
 }
 
 /** Words that were written for a resource's argument may tell how to set what is only read here. */
 function suitsKind(words: string, subject: Subject, isOfResource: boolean): boolean {
-  return !isOfResource || (subject.desk.type.kind === "resource" && isToBeSet(subject)) || !speaksOfWriting(words);
+  return !isOfResource || (subject.context.type.kind === "resource" && isToBeSet(subject)) || !speaksOfWriting(words);
 }
 
-function isCopiedFromResource({ desk, path, field }: Subject): boolean {
-  const twin = fieldAt(desk.site.provider.body("resource", path.target), [...namesTo(path), field.name]);
-  return desk.type.kind === "data_source" && twin?.description === field.description && isConfigurable(twin);
+function isCopiedFromResource({ context, path, field }: Subject): boolean {
+  const sameShape = fieldAt(context.project.provider.body("resource", path.target), [...namesTo(path), field.name]);
+  return context.type.kind === "data_source" && sameShape?.description === field.description &&
+    isConfigurable(sameShape);
 }
 
 function isToBeSet({ path, field, side }: Subject): boolean {

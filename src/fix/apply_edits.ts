@@ -2,7 +2,7 @@ import type { Edit } from "../rules/rule.ts";
 
 /**
  * The edits of as many fixes as can be made at once. A fix is taken whole or not at all; small ones go first,
- * so that a list is sorted only after its entries are mended.
+ * so that a list is sorted only after its entries are fixed.
  */
 export function compatibleEdits(fixes: readonly Edit[][]): Edit[] {
   const size = (edits: Edit[]): number => edits.reduce((sum, { start, end }) => sum + end - start, 0);

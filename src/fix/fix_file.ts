@@ -1,4 +1,4 @@
-import type { Checker, Verdict } from "../lint/linter.ts";
+import type { Linter, Verdict } from "../lint/linter.ts";
 import type { Run } from "../lint/run_check.ts";
 import { type Decoded, decodeText, normalizeLineEnds } from "../support/decode_text.ts";
 import { LimitError } from "../support/errors.ts";
@@ -30,7 +30,7 @@ export interface Editable {
 
 /** Checks a job's texts with the fixes of their findings. */
 export async function draftOf(
-  checker: Checker,
+  linter: Linter,
   job: Job,
   file: Omit<Loaded, "page">,
   texts: Texts,
@@ -38,12 +38,12 @@ export async function draftOf(
   withSourceLines = false,
 ): Promise<Draft | undefined> {
   try {
-    const page = await parsePage(normalizeLineEnds(texts.text), job.path, job.type, checker.workspace.config);
+    const page = await parsePage(normalizeLineEnds(texts.text), job.path, job.type, linter.workspace.config);
     const template = original && texts.template !== undefined
       ? { ...original, text: normalizeLineEnds(texts.template) }
       : undefined;
     const fixOf: Draft["fixOf"] = new Map();
-    const [verdict] = await checker.checkFiles([{ job, loaded: { ...file, page }, template }], {
+    const [verdict] = await linter.lintFiles([{ job, loaded: { ...file, page }, template }], {
       fixOf,
       withSourceLines,
     });
@@ -87,7 +87,7 @@ export async function openForEdits(
     const size = encodeText(texts.text, own)?.length;
     return size === undefined
       ? undefined
-      : await draftOf(run.checker, job, { size, encoding: own.encoding }, texts, original, withSourceLines);
+      : await draftOf(run.linter, job, { size, encoding: own.encoding }, texts, original, withSourceLines);
   };
   const first = await check({ text: own.text, template: template?.text });
   const changesTo = (last: Draft): Change[] | undefined => {
@@ -115,9 +115,14 @@ function changeOf(file: Opened, text: string): Change | undefined {
 }
 
 /** A page's copy of an example file changes with it, as the next generation would have it. */
-function copiesOf(before: string, after: string, { plan: { site } }: Run, files: PendingFiles): (Change | undefined)[] {
+function copiesOf(
+  before: string,
+  after: string,
+  { plan: { project } }: Run,
+  files: PendingFiles,
+): (Change | undefined)[] {
   const [old, text] = [before, after].map((code) => normalizeLineEnds(code).trim());
-  return site.paths().filter((path) => site.textOf(path).includes(old)).map((path) => {
+  return project.paths().filter((path) => project.textOf(path).includes(old)).map((path) => {
     const page = open(path, files);
     const edits = matchesOf(normalizeLineEnds(page.text), new RegExp(escapeRegExp(old), "g")).map(({ index }) => ({
       start: index,

@@ -20,7 +20,7 @@ export interface Expected {
   offset: number;
 }
 
-/** A page held against the pieces that it should be made of. */
+/** A page compared with the pieces that it should be made of. */
 export interface Alignment {
   /** The first place where the page departs from them by more than white space. */
   difference?: { at: number; expected: Expected };

@@ -20,7 +20,7 @@ export function editsInTemplate(page: string, edits: readonly Edit[], template: 
 export function withOrigin(
   finding: DetailedFinding,
   origin: Origin,
-  { upkeep: { template }, site }: Traceable,
+  { provenance: { template }, project }: Traceable,
   shownPath: (ownPath: string) => string,
 ): DetailedFinding {
   if (origin.kind === "none") return finding;
@@ -34,7 +34,7 @@ export function withOrigin(
       message: `${finding.message} (template: ${path}:${line})`,
     };
   }
-  const place = origin.kind === "file" ? origin : site.placeOfText(origin.text, origin.offset);
+  const place = origin.kind === "file" ? origin : project.placeOfText(origin.text, origin.offset);
   if (!place) return finding;
   const [path, { line }] = [shownPath(place.path), place];
   return { ...finding, origin: path, originLine: line, message: `${finding.message} (origin: ${path}:${line})` };

@@ -2,12 +2,12 @@ import { evenSample, maxBy } from "../support/collections.ts";
 import { memoize, memoizeFor, once } from "../support/memoize.ts";
 import { bansEdits } from "../page/phrases/edit_ban.ts";
 import type { Body, SchemaKind } from "../schema/schema.ts";
-import { addressOf, FOLDERS, type Site } from "../project/project.ts";
+import { addressOf, FOLDERS, type Project } from "../project/project.ts";
 import { holdsForMost } from "../write/style/vote.ts";
-import { type Upkeep, upkeepOf } from "./provenance.ts";
+import { type Provenance, provenanceOf } from "./provenance.ts";
 
 /** Who writes a page's lists. */
-export type Writer = Upkeep["listsBy"] | "another tool";
+export type Writer = Provenance["listsBy"] | "another tool";
 
 /** The page of a target. */
 interface Peer {
@@ -29,16 +29,16 @@ const WRITERS = ["hand", "template", "generator", "another tool"] as const;
  * Tells who would write the page of a target that has none, by a sample of the other pages. Many providers generate the
  * pages of their newer types and keep the rest by hand, so the sample is of the targets that are made as this one is.
  */
-export function writerOfNewPages(site: Site): (kind: SchemaKind, name: string) => Writer {
-  const { provider } = site;
-  const pages = once(() => pagesOfTargets(site));
+export function writerOfNewPages(project: Project): (kind: SchemaKind, name: string) => Writer {
+  const { provider } = project;
+  const pages = once(() => pagesOfTargets(project));
   const peersOf = memoize((kind) => {
     const ofKind = pages().filter((page) => page.kind === kind);
     const all = evenSample(ofKind.length > 0 ? ofKind : pages(), SCHEMAS);
     return { all, byMake: Map.groupBy(all, ({ kind, name }) => makeOf(provider.body(kind, name))) };
   });
   const usualWriter = memoizeFor((peers: readonly Peer[]) => {
-    const votes = evenSample(peers, PAGES).map((peer) => writerOf(peer, site));
+    const votes = evenSample(peers, PAGES).map((peer) => writerOf(peer, project));
     return maxBy(WRITERS, (writer) => votes.filter((vote) => vote === writer).length) ?? "hand";
   });
   return (kind, name) => {
@@ -55,7 +55,7 @@ function makeOf(body: Body | undefined): string {
   return [isOfSdk, Boolean(body?.description), holdsForMost(fields, ({ description }) => description)].join();
 }
 
-function pagesOfTargets({ provider, paths }: Site): Peer[] {
+function pagesOfTargets({ provider, paths }: Project): Peer[] {
   return paths().flatMap((path) => {
     const address = addressOf(path);
     const kind = address && FOLDERS.get(address.folder);
@@ -65,10 +65,10 @@ function pagesOfTargets({ provider, paths }: Site): Peer[] {
   });
 }
 
-function writerOf({ path, kind, name }: Peer, site: Site): Writer {
-  const source = site.textOf(path);
+function writerOf({ path, kind, name }: Peer, project: Project): Writer {
+  const source = project.textOf(path);
   const isGenerated = GENERATORS_LIST.test(source);
   if (bansEdits(source) && !isGenerated) return "another tool";
   const page = { source, isGenerated, style: isGenerated ? "tfplugindocs" : "reference", forbidsEdits: false } as const;
-  return upkeepOf(page, site.templateOf(path), site.provider.body(kind, name)).listsBy;
+  return provenanceOf(page, project.templateOf(path), project.provider.body(kind, name)).listsBy;
 }

@@ -17,7 +17,7 @@ export const NO_ORIGIN: Origin = { kind: "none" };
 
 /** What a generated page's text at an offset is taken from. */
 export function originAt(traceable: Traceable, at: number): Origin {
-  const { page: { source: page }, upkeep: { template, list } } = traceable;
+  const { page: { source: page }, provenance: { template, list } } = traceable;
   const described = (start: number, end: number): Origin => ({
     kind: "description",
     text: page.slice(start, end),

@@ -9,7 +9,7 @@ const TEMPLATE_COMMENT = /\{\{-? ?\/\*[^]*?\*\/ ?-?\}\}/g;
 const MANY_REWORDED = 3;
 
 /** How a page is kept: whether it is really generated, and from what. */
-export interface Upkeep {
+export interface Provenance {
   /** Who writes its lists of fields: tfplugindocs from the schema, a person in a template, or a person in the page. */
   listsBy: "generator" | "template" | "hand";
   /** Whether an edit to the page alone would be lost. */
@@ -20,16 +20,16 @@ export interface Upkeep {
   list: WrittenList | undefined;
 }
 
-/** What `upkeepOf` needs of a page. */
-export type KeptPage = Pick<Page, "source" | "style" | "isGenerated" | "forbidsEdits">;
+/** What `provenanceOf` needs of a page. */
+export type PageText = Pick<Page, "source" | "style" | "isGenerated" | "forbidsEdits">;
 
 /**
  * Tells how a page is kept. `template` is the one that stands where the generator would look, and `body` the schema of
  * the page's target. Neither a page's shape nor a template for its folder proves that the generator still writes it.
  */
-export function upkeepOf(page: KeptPage, template: Template | undefined, body: Body | undefined): Upkeep {
+export function provenanceOf(page: PageText, template: Template | undefined, body: Body | undefined): Provenance {
   if (template && !writesLists(template)) return { listsBy: "template", isGenerated: true, template, list: undefined };
-  const byHand: Upkeep = { listsBy: "hand", isGenerated: page.forbidsEdits, template: undefined, list: undefined };
+  const byHand: Provenance = { listsBy: "hand", isGenerated: page.forbidsEdits, template: undefined, list: undefined };
   const hasOwnTemplate = template?.isShared === false;
   if (page.style !== "tfplugindocs" && !hasOwnTemplate) return { ...byHand, isGenerated: page.isGenerated };
   const list = body && (
@@ -45,8 +45,8 @@ export function upkeepOf(page: KeptPage, template: Template | undefined, body: B
  * since a template may write a list of its own beside the generator's.
  */
 export function remedyFor(
-  { listsBy, template, list }: Upkeep,
-  page: KeptPage,
+  { listsBy, template, list }: Provenance,
+  page: PageText,
   at: number | undefined,
   byHand: string,
 ): string {

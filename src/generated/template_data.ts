@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Body, SchemaKind, Target } from "../schema/schema.ts";
-import type { Site } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 import { exampleFolderOf, IMPORT_FILES, isExampleIn } from "./example_folder.ts";
 import type { Data, Value } from "./expand_template.ts";
 import { ANY_LINE, ANY_TEXT, type Piece } from "./pieces.ts";
@@ -20,7 +20,7 @@ export interface Generated {
 }
 
 /** What a template is given for a page. The default template of an earlier `release` shows fewer of the files. */
-export function dataFor(page: Generated, site: Site, release = Infinity): Data {
+export function dataFor(page: Generated, project: Project, release = Infinity): Data {
   const { subject } = page;
   return {
     fields: {
@@ -29,14 +29,14 @@ export function dataFor(page: Generated, site: Site, release = Infinity): Data {
       ".ProviderShortName": ANY_LINE,
       ".RenderedProviderName": ANY_LINE,
       ...subject && { ".Name": subject.name, ".Type": TYPE_WORDS[subject.kind], ...schemaFields(page, subject.body) },
-      ...subject && site.hasTypeExamples() && exampleFields(subject, site, release),
+      ...subject && project.hasTypeExamples() && exampleFields(subject, project, release),
     },
-    copyOf: (language, path) => copyOf(language, posix.normalize(path), site),
-    isRenderedTwice: (site.generatorRelease() ?? Infinity) < SINCE.singleRendering,
+    copyOf: (language, path) => copyOf(language, posix.normalize(path), project),
+    isRenderedTwice: (project.generatorRelease() ?? Infinity) < SINCE.singleRendering,
   };
 }
 
-/** The lists are held against the schema entry by entry, so here each stands for itself. */
+/** The lists are compared with the schema entry by entry, so here each stands for itself. */
 function schemaFields({ text, list, identity }: Generated, body: Body): Record<string, Value> {
   const written = (found: WrittenList | undefined, opening: string): Piece => ({
     text: found ? `${text.slice(found.start, found.end)}\n` : opening,
@@ -57,11 +57,11 @@ function schemaFields({ text, list, identity }: Generated, body: Body): Record<s
 
 function exampleFields(
   { kind, name }: Target & { kind: SchemaKind },
-  site: Site,
+  project: Project,
   release: number,
 ): Record<string, Value> {
   const folder = exampleFolderOf(kind, name);
-  const files = site.filesIn(folder.path);
+  const files = project.filesIn(folder.path);
   const main = `${folder.path}/${folder.stem}${folder.extension}`;
   const examples = files.filter((file) => release < SINCE.severalExamples ? file === main : isExampleIn(folder, file));
   const fields: Record<string, Value> = {
@@ -79,8 +79,8 @@ function exampleFields(
 }
 
 /** A finding quotes the file, so none outside the provider is read. One that is absent stops the generator. */
-function copyOf(language: string, path: string, site: Site): Piece | undefined {
-  const text = /^(?:\.\.(?:\/|$)|\/)|[\\:]/.test(path) ? "" : site.textOf(path);
+function copyOf(language: string, path: string, project: Project): Piece | undefined {
+  const text = /^(?:\.\.(?:\/|$)|\/)|[\\:]/.test(path) ? "" : project.textOf(path);
   const code = text.trim();
   if (code === "") return undefined;
   const line = text.slice(0, text.indexOf(code)).split("\n").length - 1;

@@ -3,8 +3,8 @@ import type { Page } from "../page/page.ts";
 import type { Target } from "../schema/schema.ts";
 import { memoizeLast } from "../support/memoize.ts";
 import { squeezed } from "../support/white_space.ts";
-import type { Site } from "../project/project.ts";
-import type { Upkeep } from "./provenance.ts";
+import type { Project } from "../project/project.ts";
+import type { Provenance } from "./provenance.ts";
 import { align, type Alignment } from "./align.ts";
 import { defaultOutline, hasDefaultComment, looseOutline } from "./default_outline.ts";
 import { expandTemplate } from "./expand_template.ts";
@@ -19,11 +19,11 @@ export interface Traceable {
   page: Page;
   type: DocType;
   targets: readonly Target[];
-  upkeep: Upkeep;
-  site: Site;
+  provenance: Provenance;
+  project: Project;
 }
 
-/** A generated page held against all that it is made from. */
+/** A generated page compared with all that it is made from. */
 export interface Trace extends Alignment {
   /** Those of all its lists. */
   entries: WrittenEntry[];
@@ -31,43 +31,43 @@ export interface Trace extends Alignment {
   doubt?: string;
 }
 
-/** Holds a page against its template or the generator's own, its example files and its schema. */
-export const tracePage: (page: Traceable) => Trace = memoizeLast(({ page, type, targets, upkeep, site }) => {
-  const { template, list } = upkeep;
+/** Compares a page with its template or the generator's own, its example files and its schema. */
+export const tracePage: (page: Traceable) => Trace = memoizeLast(({ page, type, targets, provenance, project }) => {
+  const { template, list } = provenance;
   const subject = type.kind && targets.length > 0 ? { kind: type.kind, ...targets[0] } : undefined;
-  const identityBody = list && subject?.kind === "resource" ? site.provider.identity(subject.name) : undefined;
+  const identityBody = list && subject?.kind === "resource" ? project.provider.identity(subject.name) : undefined;
   const identity = identityBody && findWrittenList(page.source, "identity", identityBody, template?.text);
   const generated = { text: page.source, subject, list, identity };
   const entries = [...list?.entries ?? [], ...identity?.entries ?? []];
-  if (!template) return { ...traceDefault(generated, site), entries };
+  if (!template) return { ...traceDefault(generated, project), entries };
   const isCopied = !template.path.endsWith(".tmpl");
   const pieces: Piece[] = isCopied
     ? [{ text: template.text, source: { kind: "template", start: 0, isOwnText: true } }]
-    : piecesOf(template.text, generated, site);
+    : piecesOf(template.text, generated, project);
   return { ...align(page.source, template.text === "" ? [ANY_TEXT] : pieces), entries };
 });
 
 type Traced = Omit<Trace, "entries">;
 
-function traceDefault(page: Generated, site: Site): Traced {
+function traceDefault(page: Generated, project: Project): Traced {
   const { text, subject, list } = page;
   if (!subject || !list || !hasDefaultComment(text)) return align(text, [ANY_TEXT]);
-  const asOf = (release: number): Traced => align(text, piecesOf(defaultOutline(subject.kind), page, site, release));
+  const asOf = (release: number): Traced => align(text, piecesOf(defaultOutline(subject.kind), page, project, release));
   const latest = asOf(Infinity);
   if (!latest.difference) return latest;
-  if (!site.hasAllTemplates()) {
+  if (!project.hasAllTemplates()) {
     const hasDescription = squeezed(text).includes(squeezed(subject.body.description.trim()));
-    const loose = align(text, piecesOf(looseOutline(subject.kind), page, site));
+    const loose = align(text, piecesOf(looseOutline(subject.kind), page, project));
     const isTitled = loose.difference?.expected.piece?.source.kind === "description";
     return !hasDescription && isTitled ? loose : { ...latest, difference: undefined };
   }
-  const pinned = site.generatorRelease();
+  const pinned = project.generatorRelease();
   if (pinned !== undefined) return pinned < SINCE.severalExamples ? asOf(pinned) : latest;
   const fitsEarlier = [0, SINCE.importBlocks].some((release) => !asOf(release).difference);
   return { ...latest, doubt: fitsEarlier ? "an earlier tfplugindocs leaves that file out" : undefined };
 }
 
-function piecesOf(template: string, page: Generated, site: Site, release?: number): Piece[] {
+function piecesOf(template: string, page: Generated, project: Project, release?: number): Piece[] {
   const nodes = parseTemplate(template);
-  return nodes ? expandTemplate(nodes, dataFor(page, site, release)) : [ANY_TEXT];
+  return nodes ? expandTemplate(nodes, dataFor(page, project, release)) : [ANY_TEXT];
 }

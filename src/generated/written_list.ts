@@ -53,7 +53,7 @@ export interface WrittenList extends Span {
 }
 
 /**
- * Holds a page's text against the descriptions of a schema. This works on the text and not on the page model, because a
+ * Compares a page's text with the descriptions of a schema. This works on the text and not on the page model, because a
  * description is pasted in as it is, and its own headings and lists are told from the generator's only by the schema.
  */
 export function findWrittenList(text: string, kind: ListKind, root: Body, template = ""): WrittenList | undefined {
@@ -77,7 +77,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     list.end = start + frame[0].length;
     const [, anchored, titled] = frame;
     if (!titled) continue;
-    // Some releases wrote a sibling's path over a list, which then cannot be held against either.
+    // Some releases wrote a sibling's path over a list, which then cannot be compared with either.
     const isMistitled = seen.has(titled) || (anchored !== undefined && anchored.replaceAll("--", ".") !== titled);
     [block, body] = [titled, isMistitled ? undefined : fieldAt(root, titled.split("."))?.body];
     seen.add(titled);

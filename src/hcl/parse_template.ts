@@ -121,7 +121,7 @@ class TemplateReader {
     if (escape.length === 2) return ESCAPES[escape[1]];
     const code = parseInt(escape.slice(2), 16);
     if (code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) return String.fromCodePoint(code);
-    // The same slip tends to recur in one string.
+    // The same mistake tends to recur in one string.
     if (!this.#hasBadEscape) {
       const written = scanner.text.slice(start, start + 2).trim();
       const advice = written === "\\'" ? "write `'` alone" : "write `\\\\` for a backslash";

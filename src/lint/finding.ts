@@ -31,11 +31,11 @@ export interface Finding {
   block?: string;
   /** The bare name of the field, block, timeout, parameter or frontmatter key. */
   field?: string;
-  /** The file in `templates/` that has the text, which is where to mend it. */
+  /** The file in `templates/` that has the text, which is where to fix it. */
   template?: string;
   /** The line of that file. */
   templateLine?: number;
-  /** The Go file or the example file that a generated page has the text from, which is where to mend it. */
+  /** The Go file or the example file that a generated page has the text from, which is where to fix it. */
   origin?: string;
   /** The line of that file. */
   originLine?: number;

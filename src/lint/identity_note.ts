@@ -8,16 +8,16 @@ import { counted } from "../support/wording.ts";
 const HEADING = "identity schema";
 
 /** Whether a page or an example file says what a resource's identity is. */
-export function tellsOfIdentity({ headings }: Page, snippets: readonly Snippet[]): boolean {
+export function describesIdentity({ headings }: Page, snippets: readonly Snippet[]): boolean {
   return headings.some(({ text }) => text.length === HEADING.length && text.toLowerCase() === HEADING) ||
     snippets.some(({ body }) =>
       body?.blocks.some((block) => block.type === "import" && attributeOf(block.body, "identity"))
     );
 }
 
-/** A note where files tell of identities, and the schema has none to hold them against. */
-export function identityNotes(checked: readonly { tellsOfIdentity: boolean }[], provider: Provider): string[] {
-  const files = checked.filter((file) => file.tellsOfIdentity).length;
+/** A note where files describe identities, and the schema has none to compare them with. */
+export function identityNotes(checked: readonly { describesIdentity: boolean }[], provider: Provider): string[] {
+  const files = checked.filter((file) => file.describesIdentity).length;
   if (files === 0 || hasIdentities(provider)) return [];
   const unchecked = `the identities in ${counted(files, "file")} could not be held against it`;
   return [`the schema has no identity at all, so ${unchecked}; ${versionNeededFor("identity")}`];

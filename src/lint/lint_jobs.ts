@@ -5,7 +5,7 @@ import { PageReader } from "../project/page_reader.ts";
 import type { Job } from "../project/discovery.ts";
 import { loadTemplate } from "../project/templates.ts";
 import type { Miss, ResultCache } from "./cache/result_cache.ts";
-import type { Checker, OpenFile, Verdict } from "./linter.ts";
+import type { Linter, OpenFile, Verdict } from "./linter.ts";
 import type { Extras } from "./page_lint.ts";
 
 /** What became of one file. */
@@ -41,9 +41,9 @@ const BATCH_BYTES = 130_000;
 const BATCH_GROWTH = 0.25;
 
 /** Reads and checks each file once, with no regard to habits. The results are in the order of the jobs. */
-export async function checkJobs(
+export async function lintJobs(
   jobs: Job[],
-  checker: Checker,
+  linter: Linter,
   lister: FileLister,
   extras: Extras,
   cache?: ResultCache,
@@ -55,11 +55,11 @@ export async function checkJobs(
   const checkBatch = async (): Promise<void> => {
     const files = await Promise.all(batch.map(async ({ job, file, template, miss }) => ({
       job,
-      loaded: "page" in file ? file : await parseFile(file, job.path, job.type, checker.workspace.config),
+      loaded: "page" in file ? file : await parseFile(file, job.path, job.type, linter.workspace.config),
       template,
-      site: miss?.door.site,
+      project: miss?.tracker.project,
     })));
-    const verdicts = await checker.checkAlone(files, extras);
+    const verdicts = await linter.lintAlone(files, extras);
     batch.forEach(({ index, miss }, place) => {
       checked[index] = toChecked(files[place], verdicts[place]);
       miss?.keep(checked[index]);
@@ -83,7 +83,10 @@ export async function checkJobs(
   return checked;
 }
 
-function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten, tellsOfIdentity }: Verdict): Checked {
+function toChecked(
+  { job, loaded }: OpenFile,
+  { findings, waived, isOverwritten, describesIdentity }: Verdict,
+): Checked {
   const page = "page" in loaded ? loaded.page : undefined;
   return {
     job,
@@ -93,6 +96,6 @@ function toChecked({ job, loaded }: OpenFile, { findings, waived, isOverwritten,
     style: page?.style,
     isGenerated: page?.isGenerated ?? false,
     usedMdast: page?.usedMdast ?? false,
-    tellsOfIdentity,
+    describesIdentity,
   };
 }

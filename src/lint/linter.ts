@@ -2,15 +2,15 @@ import { inScope } from "../config/scope.ts";
 import { Habits } from "./habits/habits.ts";
 import { fileCheck } from "../rules/file_check.ts";
 import { type Loaded, parseFile, type Unreadable } from "../project/load_page.ts";
-import type { Site } from "../project/project.ts";
-import type { Job, Match, Plan, Survey } from "../project/discovery.ts";
+import type { Project } from "../project/project.ts";
+import type { Discovery, Job, Match, Plan } from "../project/discovery.ts";
 import type { Template } from "../project/templates.ts";
 import { type ActiveRule, activeRules, levelOf } from "./active_rules.ts";
 import { applyDoubt } from "./apply_doubt.ts";
 import { doubtHabits } from "./habits/accept_habits.ts";
-import { PageCensus } from "./habits/page_index.ts";
+import { LazyPageIndex } from "./habits/page_index.ts";
 import type { DetailedFinding } from "./finding.ts";
-import { type Extras, PageCheck, type Setting } from "./page_lint.ts";
+import { type Extras, PageLint, type Setting } from "./page_lint.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 import { withDraftOffer } from "./offer_draft.ts";
 
@@ -20,7 +20,7 @@ export interface OpenFile {
   loaded: Loaded | Unreadable;
   template: Template | undefined;
   /** Its own way to the rest of the provider, where what it asks is recorded. */
-  site?: Site;
+  project?: Project;
 }
 
 /** What the rules made of one file. */
@@ -30,74 +30,74 @@ export interface Verdict {
   waived: number;
   /** Whether an edit to the file alone would be lost at the next generation. */
   isOverwritten: boolean;
-  tellsOfIdentity: boolean;
+  describesIdentity: boolean;
 }
 
 /** Runs the active rules on pages and on the provider as a whole. */
-export class Checker implements Setting {
+export class Linter implements Setting {
   readonly workspace: Workspace;
-  readonly site: Site;
+  readonly project: Project;
   readonly rules: ActiveRule[];
   readonly isSchemaStale: boolean;
-  readonly census: PageCensus;
+  readonly pageIndex: LazyPageIndex;
   readonly habits: Habits;
 
-  constructor(workspace: Workspace, survey: Survey, site: Site, isSchemaStale = false) {
+  constructor(workspace: Workspace, discovery: Discovery, project: Project, isSchemaStale = false) {
     this.isSchemaStale = isSchemaStale;
     this.workspace = workspace;
-    this.site = site;
+    this.project = project;
     this.rules = activeRules(workspace.config);
-    this.census = new PageCensus(this, survey);
-    this.habits = new Habits(this.census);
+    this.pageIndex = new LazyPageIndex(this, discovery);
+    this.habits = new Habits(this.pageIndex);
   }
 
-  /** Any page of the provider, as the site has its text. */
+  /** Any page of the provider, as the project has its text. */
   async open(match: Match): Promise<OpenFile> {
     const { path, type, targets } = match;
-    const text = this.site.textOf(path);
+    const text = this.project.textOf(path);
     const loaded = await parseFile({ text, size: text.length, encoding: "utf-8" }, path, type, this.workspace.config);
-    return { job: { ...match, selected: targets }, loaded, template: this.site.templateOf(path) };
+    return { job: { ...match, selected: targets }, loaded, template: this.project.templateOf(path) };
   }
 
   /** What a whole run would say of these files. */
-  async checkFiles(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
-    const verdicts = await this.checkAlone(files, extras);
+  async lintFiles(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
+    const verdicts = await this.lintAlone(files, extras);
     await doubtHabits(this, verdicts, extras);
     return verdicts;
   }
 
   /** Checks files together, one rule at a time, with no regard to the provider's habits. */
-  async checkAlone(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
-    const checks = new Map<Job, PageCheck>();
+  async lintAlone(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
+    const lints = new Map<Job, PageLint>();
     const { workspace, rules, isSchemaStale } = this;
-    for (const { job, loaded, template, site = this.site } of files) {
+    for (const { job, loaded, template, project = this.project } of files) {
       if (!("page" in loaded)) continue;
-      checks.set(job, new PageCheck({ workspace, rules, isSchemaStale, site }, job, loaded, template, extras));
+      lints.set(job, new PageLint({ workspace, rules, isSchemaStale, project }, job, loaded, template, extras));
     }
-    const all = [...checks.values()];
-    for (const check of all) await check.readCode();
-    await Promise.all(all.map((check) => check.readCommonPages()));
-    for (const check of all) check.resolveLists();
+    const all = [...lints.values()];
+    for (const lint of all) await lint.readCode();
+    await Promise.all(all.map((lint) => lint.readCommonPages()));
+    for (const lint of all) lint.resolveLists();
     for (const active of this.rules) {
-      active.rule.checkPages(all.map((check) => check.turnTo(active)).filter((context) => context !== undefined));
+      active.rule.checkPages(all.map((lint) => lint.turnTo(active)).filter((context) => context !== undefined));
     }
     return files.map(({ job, loaded }) => {
-      const check = checks.get(job);
+      const lint = lints.get(job);
       return {
-        findings: "problem" in loaded ? this.#unreadable(job, loaded) : check?.findings ?? [],
-        waived: check?.waivers.count ?? 0,
-        isOverwritten: check?.upkeep.isGenerated ?? false,
-        tellsOfIdentity: check?.tellsOfIdentity() ?? false,
+        findings: "problem" in loaded ? this.#unreadable(job, loaded) : lint?.findings ?? [],
+        waived: lint?.waivers.count ?? 0,
+        isOverwritten: lint?.provenance.isGenerated ?? false,
+        describesIdentity: lint?.describesIdentity() ?? false,
       };
     });
   }
 
   /** The findings that are about no one page. */
-  checkSite(pageless: Plan["pageless"], isRestricted: boolean): DetailedFinding[] {
+  checkProject(pageless: Plan["pageless"], isRestricted: boolean): DetailedFinding[] {
     const findings: DetailedFinding[] = [];
     for (const { rule, settings, codes, level } of this.rules) {
-      rule.checkSite?.({
-        site: this.site,
+      rule.checkProject?.({
+        project: this.project,
         pageless: pageless.filter(({ type, name }) => inScope(settings, type.name, name)),
         isRestricted,
         options: settings.options,

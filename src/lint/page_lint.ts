@@ -3,7 +3,7 @@ import { mayOmit } from "../config/omit.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
 import { mayHaveCommonTies, NO_TIES, readCommonTies } from "../project/common_page.ts";
 import { originAt } from "../generated/origin.ts";
-import { type Upkeep, upkeepOf } from "../generated/provenance.ts";
+import { type Provenance, provenanceOf } from "../generated/provenance.ts";
 import { readSnippets } from "../page/read_snippets.ts";
 import type { FindTargets } from "../resolve/prose/deferrals.ts";
 import type { Reading } from "../resolve/doubt/evidence.ts";
@@ -15,7 +15,7 @@ import type { Body, Target } from "../schema/schema.ts";
 import type { Loaded } from "../project/load_page.ts";
 import { aliasesOf } from "../project/match_pages.ts";
 import { sharedTextsLinkedIn } from "../project/shared_pages.ts";
-import { type Site, targetsIn } from "../project/project.ts";
+import { type Project, targetsIn } from "../project/project.ts";
 import type { Job } from "../project/discovery.ts";
 import type { Template } from "../project/templates.ts";
 import type { ActiveRule } from "./active_rules.ts";
@@ -23,32 +23,32 @@ import { applyDoubt } from "./apply_doubt.ts";
 import { Waivers } from "./waivers.ts";
 import type { DetailedFinding } from "./finding.ts";
 import { editsInTemplate, withOrigin } from "../generated/edits_in_template.ts";
-import { tellsOfIdentity } from "./identity_note.ts";
+import { describesIdentity } from "./identity_note.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 import { withDraftOffer } from "./offer_draft.ts";
 
 /** What a caller wants of a page's check beyond the findings. */
 export interface Extras {
   withSourceLines?: boolean;
-  /** Is filled with the fix of each finding that has one. Findings that are mended together share one. */
+  /** Is filled with the fix of each finding that has one. Findings that are fixed together share one. */
   fixOf?: Map<DetailedFinding, Fix>;
 }
 
 /** What is the same for every page of a run. */
 export interface Setting {
   workspace: Workspace;
-  site: Site;
+  project: Project;
   rules: readonly ActiveRule[];
   /** Whether the schema may be older than the code, so that no edit may rest on it. */
   isSchemaStale: boolean;
 }
 
 /** One file under check: it gives each rule its context, and collects what they report. */
-export class PageCheck {
+export class PageLint {
   /** Unsorted. */
   readonly findings: DetailedFinding[] = [];
   readonly waivers: Waivers;
-  readonly upkeep: Upkeep;
+  readonly provenance: Provenance;
   readonly #setting: Setting;
   readonly #job: Job;
   /** From the working directory. */
@@ -72,19 +72,19 @@ export class PageCheck {
     this.#withContents = selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
     this.#loaded = loaded;
     const targets = targetsOf(job, setting);
-    this.upkeep = upkeepOf(loaded.page, template, targets.at(0)?.body);
+    this.provenance = provenanceOf(loaded.page, template, targets.at(0)?.body);
     this.waivers = new Waivers(loaded.page);
     this.#context = {
       page: loaded.page,
       file: { path: job.path, size: loaded.size, encoding: loaded.encoding },
       type,
       standing: job.standing,
-      meant: job.meant,
+      suggestion: job.suggestion,
       name: "",
       targets,
-      upkeep: this.upkeep,
+      provenance: this.provenance,
       names: namesOf(job, setting),
-      site: setting.site,
+      project: setting.project,
       common: NO_TIES,
       snippets: [],
       options: {},
@@ -104,9 +104,9 @@ export class PageCheck {
 
   /** The same for the pages of common arguments that it links to. Undefined where there is nothing to wait for. */
   readCommonPages(): Promise<unknown> | undefined {
-    const { site, workspace: { config } } = this.#setting;
-    if (!mayHaveCommonTies(this.#job, this.#loaded.page, site)) return undefined;
-    return readCommonTies(this.#job, this.#loaded.page, site, config).then((ties) => this.#context.common = ties);
+    const { project, workspace: { config } } = this.#setting;
+    if (!mayHaveCommonTies(this.#job, this.#loaded.page, project)) return undefined;
+    return readCommonTies(this.#job, this.#loaded.page, project, config).then((ties) => this.#context.common = ties);
   }
 
   /** Does ahead of the rules what most of them will ask for, since a batch is quicker one step at a time. */
@@ -114,8 +114,8 @@ export class PageCheck {
     if (this.#context.targets.length > 0 && this.#namesWithin("reference").length > 0) this.#read();
   }
 
-  tellsOfIdentity(): boolean {
-    return tellsOfIdentity(this.#loaded.page, this.#context.snippets);
+  describesIdentity(): boolean {
+    return describesIdentity(this.#loaded.page, this.#context.snippets);
   }
 
   /** Turns to a rule, and gives its context; none where it does not apply to this file. */
@@ -159,7 +159,7 @@ export class PageCheck {
     if (config.preset === "accuracy" && !misleads) return;
     const { lines } = this.#loaded.page;
     const { line, column } = lines.locate(at);
-    const doubt = details.doubt ?? (details.claim && doubtOf(details.claim, this.#read()));
+    const doubt = details.doubt ?? (details.evidence && doubtOf(details.evidence, this.#read()));
     const fix = !doubt && details.fix && this.#canApply(details.fix, declared) ? details.fix : undefined;
     let finding: DetailedFinding = {
       rule: active.rule.name,
@@ -185,7 +185,7 @@ export class PageCheck {
       omission: details.omission,
     };
     if (details.isDraftable && this.#takesNewText()) finding = withDraftOffer(finding);
-    if (this.upkeep.listsBy !== "hand") {
+    if (this.provenance.listsBy !== "hand") {
       finding = withOrigin(finding, details.origin ?? originAt(this.#context, at), this.#context, shownPath);
     }
     this.findings.push(doubt ? applyDoubt(finding, doubt, active, job.type, config) : finding);
@@ -194,7 +194,7 @@ export class PageCheck {
 
   /** An edit to a generated page is lost at the next generation, unless its template takes it too. */
   #canApply(fix: Fix, code: Code): boolean {
-    const { template, isGenerated } = this.upkeep;
+    const { template, isGenerated } = this.provenance;
     if (this.#setting.isSchemaStale && !code.isFixTextual) return false;
     return template
       ? !template.isShared && editsInTemplate(this.#loaded.page.source, fix(), template.text) !== undefined
@@ -203,7 +203,7 @@ export class PageCheck {
 
   /** The generator's own lists take none, and neither does a template that serves other pages too. */
   #takesNewText(): boolean {
-    const { listsBy, template, isGenerated } = this.upkeep;
+    const { listsBy, template, isGenerated } = this.provenance;
     return !this.#setting.isSchemaStale && (!isGenerated || (listsBy === "template" && !template?.isShared));
   }
 
@@ -213,7 +213,7 @@ export class PageCheck {
     const fence = standing === "example"
       ? undefined
       : this.#loaded.page.fences.find(({ start, end }) => start < waiver.start && waiver.start < end);
-    if (fence && this.#setting.site.isExampleFile(fence.code)) return false;
+    if (fence && this.#setting.project.isExampleFile(fence.code)) return false;
     const rule = RULES.find(({ name, codes }) => Object.hasOwn(codes, code) && name !== "waivers");
     return !rule || (this.#reports(rule.name, code) && selected.length >= targets.length);
   }
@@ -224,37 +224,38 @@ export class PageCheck {
     );
   }
 
-  /** The page held against its targets, worked out once. */
+  /** The page compared with its targets, worked out once. */
   #read(): Reading {
     if (this.#reading) return this.#reading;
-    const { workspace: { config }, site: { provider } } = this.#setting;
+    const { workspace: { config }, project: { provider } } = this.#setting;
     const { page } = this.#loaded;
     const { targets } = this.#context;
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;
     const findTargets: FindTargets = (text) =>
       targetsIn(text, provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) });
     const resolution = resolve(page, { targets, headingStyles: Array.isArray(styles) ? styles : [], findTargets });
-    const findSharedTexts = (text: string): string[] => sharedTextsLinkedIn(text, this.#job.path, this.#setting.site);
-    const findNamesake = (target: string): Body | undefined =>
+    const findSharedTexts = (text: string): string[] =>
+      sharedTextsLinkedIn(text, this.#job.path, this.#setting.project);
+    const findSameNameResource = (target: string): Body | undefined =>
       this.#job.type.kind === "data_source" ? provider.body("resource", target) : undefined;
-    return this.#reading = { page, resolution, findTargets, findNamesake, findSharedTexts };
+    return this.#reading = { page, resolution, findTargets, findSameNameResource, findSharedTexts };
   }
 }
 
-function targetsOf({ type: { kind }, targets: names }: Job, { site }: Setting): Target[] {
+function targetsOf({ type: { kind }, targets: names }: Job, { project }: Setting): Target[] {
   const targets: Target[] = [];
   for (const name of names) {
-    const body = kind && site.provider.body(kind, name);
+    const body = kind && project.provider.body(kind, name);
     if (body) targets.push({ name, body });
   }
   return targets;
 }
 
-function namesOf({ type, targets }: Job, { site, workspace }: Setting): readonly string[] {
+function namesOf({ type, targets }: Job, { project, workspace }: Setting): readonly string[] {
   let names = targets;
   for (const name of targets) {
     const alias = aliasesOf(workspace.config, type).get(name);
-    if (alias !== undefined) names = [...names, alias, `${site.provider.prefix}_${alias}`];
+    if (alias !== undefined) names = [...names, alias, `${project.provider.prefix}_${alias}`];
   }
   return names;
 }

@@ -11,20 +11,20 @@ import { FileLister } from "../project/list_files.ts";
 import { planRun } from "../project/plan.ts";
 import { type Restriction, Selection } from "../project/selection.ts";
 import { pageExtension } from "../project/project.ts";
-import type { Plan, Survey } from "../project/discovery.ts";
+import type { Discovery, Plan } from "../project/discovery.ts";
 import { doubtHabits } from "./habits/accept_habits.ts";
-import { type Checked, checkJobs } from "./lint_jobs.ts";
-import { Checker } from "./linter.ts";
+import { type Checked, lintJobs } from "./lint_jobs.ts";
+import { Linter } from "./linter.ts";
 import { choosePreset } from "./choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 import type { Provider } from "../schema/schema.ts";
 
 /** A finished check. */
-export interface Run extends Survey {
+export interface Run extends Discovery {
   workspace: Workspace;
   plan: Plan;
-  checker: Checker;
+  linter: Linter;
   /** Set where neither a config nor a flag gave the preset. */
   choice: PresetChoice | undefined;
   /** Says so where the schema file is plainly older than the Go source. */
@@ -33,7 +33,7 @@ export interface Run extends Survey {
   /** How many of those are from the cache. */
   reused: number;
   /** The findings that are about no one page. */
-  siteFindings: DetailedFinding[];
+  projectFindings: DetailedFinding[];
   /** Milliseconds, by phase. */
   timings: Map<string, number>;
 }
@@ -86,44 +86,44 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("find pages");
   const provider = options.provider ?? await (reading ?? loadProvider(workspace.origin));
   lap("schema");
-  const survey = { config, lister, found, selection, provider };
-  const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, survey);
+  const discovery = { config, lister, found, selection, provider };
+  const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, discovery);
   if (choice) workspace = { ...workspace, config: { ...config, preset: choice.preset } };
-  const plan = await planRun(survey);
+  const plan = await planRun(discovery);
   const staleness = await staleSchemaNote(workspace.origin);
-  const checker = new Checker(workspace, survey, plan.site, staleness !== undefined);
-  const siteFindings = checker.checkSite(plan.pageless, selection.isRestricted);
-  const isIdle = plan.jobs.length === 0 && siteFindings.length === 0 &&
+  const linter = new Linter(workspace, discovery, plan.project, staleness !== undefined);
+  const projectFindings = linter.checkProject(plan.pageless, selection.isRestricted);
+  const isIdle = plan.jobs.length === 0 && projectFindings.length === 0 &&
     plan.unchecked.every(({ paths }) => paths.length === 0);
-  if (isIdle) return explainEmptyRun(survey);
+  if (isIdle) return explainEmptyRun(discovery);
   lap("match");
   const store = !selection.isRestricted || plan.jobs.length >= MANY_FILES ? await options.openStore?.() : undefined;
-  const cache = store && new (await import("./cache/result_cache.ts")).ResultCache(store, checker, options);
-  const checked = await checkJobs(plan.jobs, checker, lister, options, cache);
+  const cache = store && new (await import("./cache/result_cache.ts")).ResultCache(store, linter, options);
+  const checked = await lintJobs(plan.jobs, linter, lister, options, cache);
   cache?.save();
-  if (!selection.isRestricted) checker.census.learn(checked);
-  await doubtHabits(checker, checked, {}, !selection.isRestricted);
+  if (!selection.isRestricted) linter.pageIndex.learn(checked);
+  await doubtHabits(linter, checked, {}, !selection.isRestricted);
   lap("check");
   return {
-    ...survey,
+    ...discovery,
     workspace,
     plan,
-    checker,
+    linter,
     choice,
     staleness,
     checked,
     reused: cache?.reused ?? 0,
-    siteFindings,
+    projectFindings,
     timings,
   };
 }
 
 /** All of a run's findings, in the order of the output. */
-export function findingsOf({ checked, siteFindings }: Run): DetailedFinding[] {
-  return flatMapped(checked, ({ findings }) => findings).concat(siteFindings).sort(compareFindings);
+export function findingsOf({ checked, projectFindings }: Run): DetailedFinding[] {
+  return flatMapped(checked, ({ findings }) => findings).concat(projectFindings).sort(compareFindings);
 }
 
-function explainEmptyRun({ selection, lister }: Survey): undefined {
+function explainEmptyRun({ selection, lister }: Discovery): undefined {
   const { target, type, prefix } = selection.restriction;
   const absent = [...selection.paths ?? []].find((path) => pageExtension(path) && !exists(lister.absolute(path)));
   if (absent) throw new UserError(`${lister.absolute(absent)} does not exist, and no page was checked`);

@@ -3,7 +3,7 @@ import type { DetailedFinding } from "../lint/finding.ts";
 import { counted } from "../support/wording.ts";
 import type { Unchecked } from "../project/discovery.ts";
 
-/** What the summary tells of. */
+/** What the summary describes. */
 export interface Totals {
   findings: readonly DetailedFinding[];
   pages: number;
@@ -13,7 +13,7 @@ export interface Totals {
   waived: number;
   /** What there is to say of the baseline, where there is one. */
   baseline?: string[];
-  /** How many findings `--fix` mends, those that the baseline hides included. */
+  /** How many findings `--fix` fixes, those that the baseline hides included. */
   allFixable?: number;
   suggestsAccuracy: boolean;
 }

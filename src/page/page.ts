@@ -13,7 +13,7 @@ export interface Page {
   waivers: Waiver[];
   lines: LineIndex;
   style: "reference" | "tfplugindocs";
-  /** Whether the page looks as if a tool wrote it. `upkeepOf` tells whether one still does. */
+  /** Whether the page looks as if a tool wrote it. `provenanceOf` tells whether one still does. */
   isGenerated: boolean;
   /** Whether a comment at its top asks that it not be edited. */
   forbidsEdits: boolean;
@@ -114,7 +114,7 @@ export interface Traits {
   /** Whether a type follows the label with no comma, as in `(Optional String)`. */
   isLabelTyped: boolean;
   isLabelMisspelt: boolean;
-  /** Whether they are in an odd form: set as code, after two separators, or with a slip. A finding on them is a warning. */
+  /** Whether they are in an odd form: set as code, after two separators, or with a mistake. A finding on them is a warning. */
   hasOddTraits: boolean;
   /** Everything else, one trait each. */
   others: string[];
@@ -149,7 +149,7 @@ export interface Entry extends Traits {
   /** Whether it shares its item with the entry before it, or only names a count such as `a.#`. */
   isExtra: boolean;
   isIndented: boolean;
-  /** Whether that indent is too small to make a sub-list, and so may be a slip. */
+  /** Whether that indent is too small to make a sub-list, and so may be a mistake. */
   isBarelyIndented: boolean;
   /** Callouts between this entry and whatever comes next. */
   notes: Passage[];

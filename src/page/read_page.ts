@@ -104,7 +104,7 @@ export function readExampleFile(source: string): Page {
 function outlineOf(
   text: string,
   blocks: Block[],
-  isAsMeant = false,
+  isAsIntended = false,
 ): Pick<Page, "headings" | "fences" | "definitions" | "indentedCode"> & { parts: Part[] } {
   const fences: Fence[] = [];
   const definitions: Span[] = [];
@@ -122,7 +122,7 @@ function outlineOf(
     const block = blocks[place];
     const known = headings.length;
     walkBlock(block, collect);
-    if (!isAsMeant && block.kind === "list" && headings.length > known) {
+    if (!isAsIntended && block.kind === "list" && headings.length > known) {
       return outlineOf(text, flatMapped(blocks, (each) => liftHeadings(withoutUnderlines(text, each))), true);
     }
     if (block.kind !== "heading") parts.push(block);
@@ -137,11 +137,11 @@ function outlineOf(
 /** A line of dashes makes a heading of the item's text above it, to Markdown alone. */
 function withoutUnderlines(text: string, block: Block): Block {
   if (block.kind !== "list") return block;
-  const asMeant = (child: Block, index: number): Block =>
+  const asIntended = (child: Block, index: number): Block =>
     index === 0 && child.kind === "heading" && text[child.start] !== "#"
       ? { kind: "paragraph", start: child.start, end: child.content.end }
       : withoutUnderlines(text, child);
-  return { ...block, items: block.items.map((item) => ({ ...item, children: item.children.map(asMeant) })) };
+  return { ...block, items: block.items.map((item) => ({ ...item, children: item.children.map(asIntended) })) };
 }
 
 /** A heading that is indented below an item is part of it to Markdown, but was meant to end the list. */

@@ -76,17 +76,17 @@ export function readTraitsAsCode(text: string, from: number, offset: number, tra
 /** Takes `string: <required>`, and says whether the text was of that form. */
 function addTypeAndLabel(inside: string, offset: number, traits: Traits): boolean {
   const [, type, angle, word] = inside.includes(":") && TYPE_AND_VALUE.exec(inside) || [];
-  const label = word && (angle || statedType(type)) ? labelMeantBy(word) : undefined;
+  const label = word && (angle || statedType(type)) ? labelSuggestedBy(word) : undefined;
   if (!label) return false;
   traits.others.push(type);
   setLabel(label, word, offset + inside.lastIndexOf(word), traits);
   return true;
 }
 
-/** Takes traits that open with a label that has a slip in it, and says whether they did. */
+/** Takes traits that open with a label that has a typo in it, and says whether they did. */
 function addMisspeltLabel(inside: string, offset: number, traits: Traits): boolean {
   const word = LABEL_WORD.test(inside) ? undefined : FIRST_WORD.exec(inside)?.[0];
-  const label = word && labelMeantBy(word);
+  const label = word && labelSuggestedBy(word);
   if (!label) return false;
   setLabel(label, word, offset, traits);
   traits.isLabelMisspelt = true;
@@ -100,9 +100,9 @@ function setLabel(label: Label, text: string, start: number, traits: Traits): vo
   traits.hasOddTraits = true;
 }
 
-function labelMeantBy(word: string): Label | undefined {
-  const meant = nearest(word, ["required", "optional"]);
-  return meant === undefined ? undefined : labelOf(meant);
+function labelSuggestedBy(word: string): Label | undefined {
+  const suggestion = nearest(word, ["required", "optional"]);
+  return suggestion === undefined ? undefined : labelOf(suggestion);
 }
 
 /** The label that a word stands for. */

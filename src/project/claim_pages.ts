@@ -5,14 +5,14 @@ import { once } from "../support/memoize.ts";
 import { nearest } from "../support/nearest.ts";
 import { SearchBudget } from "../support/search_budget.ts";
 import { borrowersOf, mayBeCommonPage } from "./common_links.ts";
-import { describeSite } from "./describe_project.ts";
+import { describeProject } from "./describe_project.ts";
 import { loadPage } from "./load_page.ts";
 import { stemOf, type TypeMatches } from "./match_pages.ts";
 import { layoutOf, typeNamesIn } from "./project.ts";
-import type { Match, Survey } from "./discovery.ts";
+import type { Discovery, Match } from "./discovery.ts";
 
 /** From this many files on, what they add to their targets' names is the provider's way of naming files. */
-const HOUSE_AFFIX_FILES = 2;
+const CONVENTIONAL_AFFIX_FILES = 2;
 
 /** What claiming needs of a page. */
 interface Outline extends Pick<Page, "text" | "source" | "title" | "headings" | "fences"> {
@@ -20,17 +20,17 @@ interface Outline extends Pick<Page, "text" | "source" | "title" | "headings" | 
 }
 
 /** What the steps of claiming share. */
-interface Claiming extends Survey, TypeMatches {
+interface Claiming extends Discovery, TypeMatches {
   read(match: Match): Promise<Outline | undefined>;
   isWanted(name: string): boolean;
 }
 
 /** Gives the targets that no file is named for to the pages that document them, and tells what orphans were meant for. */
-export async function claimPages(matched: TypeMatches, survey: Survey): Promise<void> {
-  const { config, lister, selection } = survey;
+export async function claimPages(matched: TypeMatches, discovery: Discovery): Promise<void> {
+  const { config, lister, selection } = discovery;
   const known = new Map<Match, Outline | undefined>();
   const claiming: Claiming = {
-    ...survey,
+    ...discovery,
     ...matched,
     async read(match) {
       if (!known.has(match)) {
@@ -76,7 +76,7 @@ function claimByAffix(unnamed: Match[], { pageless, provider }: Claiming): void 
     .map(({ ownName, targets: [name] }) => stemOf(ownName, provider).split(stemOf(name, provider)))
     .filter((parts) => parts.length === 2);
   for (const { 0: [before, after], length } of Map.groupBy(affixes, (parts) => parts.join("/")).values()) {
-    for (const match of length >= HOUSE_AFFIX_FILES ? unnamed : []) {
+    for (const match of length >= CONVENTIONAL_AFFIX_FILES ? unnamed : []) {
       const stem = stemOf(match.ownName, provider);
       if (match.standing !== "orphan" || !stem.startsWith(before) || !stem.endsWith(after)) continue;
       const name = `${provider.prefix}_${stem.slice(before.length, stem.length - after.length)}`;
@@ -112,9 +112,11 @@ async function claimSecondNames(
 ): Promise<void> {
   if (!kind || config.file_aliases.size > 0 || pageless.size === 0) return;
   const byName = new Map(matches.map((match) => [match.targets[0], match]));
-  for (const [twins, names] of Map.groupBy([...pageless].filter(isWanted), (name) => provider.twinsOf(kind, name))) {
+  for (
+    const [sameShaped, names] of Map.groupBy([...pageless].filter(isWanted), (name) => provider.twinsOf(kind, name))
+  ) {
     const open = new Set(names);
-    for (const match of twins.flatMap((twin) => byName.get(twin) ?? [])) {
+    for (const match of sameShaped.flatMap((sameShape) => byName.get(sameShape) ?? [])) {
       const page = await read(match);
       if (!page) continue;
       for (const name of new Set(page.text.replaceAll("\\_", "_").match(/\w+/g)).intersection(open)) {
@@ -132,9 +134,9 @@ async function explainOrphans(claiming: Claiming): Promise<void> {
   const byTarget = once(() =>
     new Map(matches.toReversed().flatMap((match) => match.targets.map((name) => [name, match] as const)))
   );
-  const site = once(() => describeSite(claiming, []));
+  const project = once(() => describeProject(claiming, []));
   const isCommon = ({ path }: Match, { source }: Outline): boolean =>
-    open.size > 0 && mayBeCommonPage(path, source, claiming) && borrowersOf(path, site()).length > 0;
+    open.size > 0 && mayBeCommonPage(path, source, claiming) && borrowersOf(path, project()).length > 0;
   for (const match of orphansOf(claiming)) {
     const page = await read(match);
     if (!page || isCommon(match, page)) continue;
@@ -148,7 +150,7 @@ async function explainOrphans(claiming: Claiming): Promise<void> {
     const shown = declared.includes(match.ownName) ? undefined : declared.findLast((name) => open.has(name));
     const name = (budget.allows(open.size) ? nearest(match.ownName, open) : undefined) ?? shown;
     if (name) open.delete(name);
-    match.meant = name ? { name, hasPage: false } : other && { name: titled, hasPage: true };
+    match.suggestion = name ? { name, hasPage: false } : other && { name: titled, hasPage: true };
   }
 }
 

@@ -2,10 +2,10 @@ import { speaksOfFields, titlesCommonFields, titlesFields } from "../page/phrase
 import type { SchemaKind, Target } from "../schema/schema.ts";
 import { append } from "../support/collections.ts";
 import { matchesOf } from "../support/matches.ts";
-import { question, sharedByPages } from "./dependency_tracker.ts";
+import { query, sharedByPages } from "./dependency_tracker.ts";
 import { stemOf } from "./match_pages.ts";
 import { targetlessPagesAt } from "./shared_pages.ts";
-import { addressOf, FOLDERS, type Site, typeNamesIn } from "./project.ts";
+import { addressOf, FOLDERS, type Project, typeNamesIn } from "./project.ts";
 
 // All of this goes by text alone, so that a run on one file need not parse the others.
 
@@ -24,7 +24,7 @@ const LINK = /\]\(([^)\s]+)|^\[[^\]]+\]: *(\S+)/g;
 const ABOUT_ONE_FIELD = /^(?:[*+|-] *[`*]|[ \t]{2})|` block/;
 
 /** The pages of common arguments that a page's own top-level list links to. */
-export function commonPagesLinkedIn(text: string, from: string, site: Site): string[] {
+export function commonPagesLinkedIn(text: string, from: string, project: Project): string[] {
   const paths = new Set<string>();
   let isAmongFields = false;
   for (const line of withoutFences(text).split("\n")) {
@@ -32,14 +32,14 @@ export function commonPagesLinkedIn(text: string, from: string, site: Site): str
     if (!line.includes("]") || ABOUT_ONE_FIELD.test(line)) continue;
     for (const [, inline, defined] of matchesOf(line, LINK)) {
       if (!isAmongFields && !speaksOfFields(line)) continue;
-      for (const path of targetlessPagesAt(inline ?? defined, from, site)) paths.add(path);
+      for (const path of targetlessPagesAt(inline ?? defined, from, project)) paths.add(path);
     }
   }
-  return [...paths].filter((path) => path !== from && mayBeCommonPage(path, site.textOf(path), site));
+  return [...paths].filter((path) => path !== from && mayBeCommonPage(path, project.textOf(path), project));
 }
 
 /** Whether a page is about no one type: it is not named for one, nor titled so, and a guide must say that it has fields. */
-export function mayBeCommonPage(path: string, text: string, { provider }: Pick<Site, "provider">): boolean {
+export function mayBeCommonPage(path: string, text: string, { provider }: Pick<Project, "provider">): boolean {
   const address = addressOf(path);
   if (!address) return false;
   const kind = FOLDERS.get(address.folder);
@@ -53,8 +53,8 @@ export function mayBeCommonPage(path: string, text: string, { provider }: Pick<S
 }
 
 /** The pages whose lists link to a page of common arguments. It reads the text of every page. */
-export function borrowersOf(path: string, site: Site): readonly Borrower[] {
-  return pathsLinkingTo(path, site).flatMap((other) => asBorrower(other, site) ?? []);
+export function borrowersOf(path: string, project: Project): readonly Borrower[] {
+  return pathsLinkingTo(path, project).flatMap((other) => asBorrower(other, project) ?? []);
 }
 
 /** A page's text less its examples, which show a field and do not document it. */
@@ -62,17 +62,17 @@ export function withoutFences(text: string): string {
   return text.replace(FENCE, "");
 }
 
-const pathsLinkingTo = question("borrowers", (path, site) => linkersByPage(site).get(path) ?? []);
+const pathsLinkingTo = query("borrowers", (path, project) => linkersByPage(project).get(path) ?? []);
 
-const linkersByPage = sharedByPages((site) => {
+const linkersByPage = sharedByPages((project) => {
   const byPage = new Map<string, string[]>();
-  for (const path of site.typedPaths()) {
-    for (const common of commonPagesLinkedIn(site.textOf(path), path, site)) append(byPage, common, path);
+  for (const path of project.typedPaths()) {
+    for (const common of commonPagesLinkedIn(project.textOf(path), path, project)) append(byPage, common, path);
   }
   return byPage;
 });
 
-function asBorrower(path: string, { provider, textOf }: Site): Borrower | undefined {
+function asBorrower(path: string, { provider, textOf }: Project): Borrower | undefined {
   const address = addressOf(path);
   const kind = address && FOLDERS.get(address.folder);
   if (!kind) return undefined;

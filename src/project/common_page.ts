@@ -10,7 +10,7 @@ import { borrowersOf, commonPagesLinkedIn, mayBeCommonPage } from "./common_link
 import { sharedByPages } from "./dependency_tracker.ts";
 import { parsePage } from "./load_page.ts";
 import { targetlessPagesAt } from "./shared_pages.ts";
-import { addressOf, FOLDERS, type Site } from "./project.ts";
+import { addressOf, FOLDERS, type Project } from "./project.ts";
 import type { Job } from "./discovery.ts";
 
 /** A page that is no target's, and lists arguments for the pages that link to it. */
@@ -32,19 +32,19 @@ export interface CommonTies {
 export const NO_TIES: CommonTies = { linked: [], own: undefined };
 
 /** A quick look at whether `readCommonTies` can find anything. */
-export function mayHaveCommonTies({ path, targets, standing }: Job, { links }: Page, site: Site): boolean {
+export function mayHaveCommonTies({ path, targets, standing }: Job, { links }: Page, project: Project): boolean {
   return targets.length === 0
     ? standing !== "example"
-    : links.some(({ url }) => targetlessPagesAt(url, path, site).length > 0);
+    : links.some(({ url }) => targetlessPagesAt(url, path, project).length > 0);
 }
 
 /** Parses the pages of common arguments that a page links to, and no other. */
-export async function readCommonTies(job: Job, page: Page, site: Site, config: Config): Promise<CommonTies> {
+export async function readCommonTies(job: Job, page: Page, project: Project, config: Config): Promise<CommonTies> {
   const { path, type, targets } = job;
   if (targets.length === 0) {
-    return mayBeCommonPage(path, page.source, site) ? { linked: [], own: { path, type, page, config } } : NO_TIES;
+    return mayBeCommonPage(path, page.source, project) ? { linked: [], own: { path, type, page, config } } : NO_TIES;
   }
-  const linked = await Promise.all(commonPagesLinkedIn(page.source, path, site).map(parserFor(site)(config)));
+  const linked = await Promise.all(commonPagesLinkedIn(page.source, path, project).map(parserFor(project)(config)));
   return { linked: linked.filter((common) => common !== undefined), own: undefined };
 }
 
@@ -58,8 +58,8 @@ export function readingFor({ page }: CommonPage, target: Target): Resolution | u
 }
 
 /** Whether some page links to this one for its fields. */
-export function isBorrowedFrom(common: CommonPage, site: Site): boolean {
-  return borrowersOf(common.path, site).some(({ target }) => readingFor(common, target));
+export function isBorrowedFrom(common: CommonPage, project: Project): boolean {
+  return borrowersOf(common.path, project).some(({ target }) => readingFor(common, target));
 }
 
 /** The type of the pages that document a kind; with none, that of guides. */
@@ -67,14 +67,14 @@ export function typeOfKind({ types }: Config, kind: DocType["kind"]): DocType | 
   return types.find((type) => kind ? type.kind === kind : type.name === "guide");
 }
 
-const parserFor = sharedByPages((site) =>
-  memoizeFor((config: Config) => memoize((path) => parseCommonPage(path, site, config)))
+const parserFor = sharedByPages((project) =>
+  memoizeFor((config: Config) => memoize((path) => parseCommonPage(path, project, config)))
 );
 
-async function parseCommonPage(path: string, site: Site, config: Config): Promise<CommonPage | undefined> {
+async function parseCommonPage(path: string, project: Project, config: Config): Promise<CommonPage | undefined> {
   const type = typeOfKind(config, FOLDERS.get(addressOf(path)?.folder ?? ""));
   try {
-    return type && { path, type, config, page: await parsePage(site.textOf(path), path, type, config) };
+    return type && { path, type, config, page: await parsePage(project.textOf(path), path, type, config) };
   } catch (error) {
     // Its own check reports that, and it documents nothing.
     if (error instanceof LimitError) return undefined;

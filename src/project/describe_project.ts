@@ -3,12 +3,12 @@ import { readIfThere } from "../support/read_file.ts";
 import { folderOf, readExamples } from "./example_files.ts";
 import { describeGeneratorInputs } from "./generator_inputs.ts";
 import { stemOf } from "./match_pages.ts";
-import { addressOf, FOLDERS, type Site } from "./project.ts";
+import { addressOf, FOLDERS, type Project } from "./project.ts";
 import { showsTfplugindocs } from "./uses_tfplugindocs.ts";
-import type { Job, Survey } from "./discovery.ts";
+import type { Discovery, Job } from "./discovery.ts";
 
 /** What rules may know of the whole provider. Paths and slugs are worked out when a rule first asks. */
-export function describeSite({ found, lister, provider }: Survey, examples: Job[]): Site {
+export function describeProject({ found, lister, provider }: Discovery, examples: Job[]): Project {
   const exampleTexts = new Set(
     examples.flatMap(({ loaded }) => loaded && "page" in loaded ? [loaded.page.text.trim()] : []),
   );

@@ -5,7 +5,7 @@ import type { FoundPages } from "./find_pages.ts";
 import type { FileLister } from "./list_files.ts";
 import type { Loaded, Unreadable } from "./load_page.ts";
 import type { Selection } from "./selection.ts";
-import type { Site } from "./project.ts";
+import type { Project } from "./project.ts";
 
 /** How a file stands to the schema. */
 export type Standing =
@@ -15,13 +15,13 @@ export type Standing =
   | "renamed"
   /** It should document a target and does not. */
   | "orphan"
-  /** There is nothing to hold it against: a guide, or a page of a kind that the schema file lacks. */
+  /** There is nothing to compare it with: a guide, or a page of a kind that the schema file lacks. */
   | "free"
   /** A `.tf` or `.tfquery.hcl` file under `examples/`. */
   | "example";
 
 /** The target that an orphan was written for. */
-export interface Meant {
+export interface Suggestion {
   name: string;
   /** Whether another page documents it. */
   hasPage: boolean;
@@ -36,7 +36,7 @@ export interface Match {
   ownName: string;
   /** The target of that name comes first. */
   targets: string[];
-  meant?: Meant;
+  suggestion?: Suggestion;
   /** Set where only the form of its neighbours' file names gave it its target. That is too little to fail a build on. */
   isByAffix?: boolean;
 }
@@ -49,7 +49,7 @@ export interface Pageless {
   /** The name of the orphan in this run that was written for it. */
   misnamedAs: string | undefined;
   /** A documented target of which it seems to be another name. */
-  twin: string | undefined;
+  sameShape: string | undefined;
 }
 
 /** A file to check. */
@@ -71,14 +71,14 @@ export interface Unchecked {
 export interface Plan {
   jobs: Job[];
   pageless: Pageless[];
-  site: Site;
+  project: Project;
   unchecked: Unchecked[];
   /** What the user should know was not judged. */
   notes: string[];
 }
 
 /** What planning works from. */
-export interface Survey {
+export interface Discovery {
   config: Config;
   lister: FileLister;
   found: FoundPages;

@@ -1,14 +1,14 @@
 import type { SchemaKind } from "../schema/schema.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { stemOf } from "./match_pages.ts";
-import { addressOf, type Site } from "./project.ts";
+import { addressOf, type Project } from "./project.ts";
 
 /** Words that say what a file is, and so are no part of a name even on a folder's only file. */
 const KIND_WORDS = /^_?(?:data_?source|data|resource|ds?|r)_?$/;
 
 /** Whether a file's name differs from its target's as most names of its folder do: by a prefix, a suffix or hyphens. */
-export function isHouseFileName(path: string, name: string, kind: SchemaKind, site: Site): boolean {
-  const { provider } = site;
+export function isConventionalFileName(path: string, name: string, kind: SchemaKind, project: Project): boolean {
+  const { provider } = project;
   const address = addressOf(path);
   // No menu shows a folder that the registry does not publish.
   if (!address) return true;
@@ -18,7 +18,7 @@ export function isHouseFileName(path: string, name: string, kind: SchemaKind, si
   if (!affixes) return false;
   const [before, after] = affixes;
   if (isLonger && KIND_WORDS.test(before + after)) return true;
-  const slugs = site.slugsIn(address.folder);
+  const slugs = project.slugsIn(address.folder);
   const habits = habitsOf(slugs);
   const key = `${isLonger} ${before} ${after}`;
   const isTarget = (slug: string): boolean =>

@@ -4,7 +4,7 @@ import type { Provider } from "../schema/schema.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import type { PageFile } from "./find_pages.ts";
 import { layoutOf } from "./project.ts";
-import type { Match, Survey } from "./discovery.ts";
+import type { Discovery, Match } from "./discovery.ts";
 
 /** One type's files, matched to its targets by name alone. */
 export interface TypeMatches {
@@ -74,7 +74,7 @@ export function matchByName(type: DocType, files: PageFile[], provider: Provider
 }
 
 /** Every page that is named for a target, whatever a run is confined to. */
-export function pagesNamedForTargets({ config, found, provider }: Survey): Match[] {
+export function pagesNamedForTargets({ config, found, provider }: Discovery): Match[] {
   return config.types.filter(({ kind }) => kind && kind !== "provider")
     .flatMap((type) => matchByName(type, found.byType.get(type) ?? [], provider, config).matches)
     .filter(({ targets }) => targets.length > 0);

@@ -3,48 +3,56 @@ import { versionNeededFor } from "../schema/kind_support.ts";
 import { flatMapped } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { claimPages } from "./claim_pages.ts";
-import { describeSite } from "./describe_project.ts";
+import { describeProject } from "./describe_project.ts";
 import { type FoundPages, normalTemplate } from "./find_pages.ts";
 import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
 import { planExamples } from "./plan_examples.ts";
 import { assertOneTarget, type Selection } from "./selection.ts";
 import { layoutOf } from "./project.ts";
-import type { Job, Match, Pageless, Plan, Survey } from "./discovery.ts";
-import { twinFinder } from "./same_shape_types.ts";
+import type { Discovery, Job, Match, Pageless, Plan } from "./discovery.ts";
+import { sameShapeFinder } from "./same_shape_types.ts";
 
 /** Settles which pages and example files a run checks. */
-export async function planRun(survey: Survey): Promise<Plan> {
-  const { jobs, pageless, notes, shadowed } = await planPages(survey);
-  const { examples, pinned } = await planExamples(survey, jobs);
+export async function planRun(discovery: Discovery): Promise<Plan> {
+  const { jobs, pageless, notes, shadowed } = await planPages(discovery);
+  const { examples, pinned } = await planExamples(discovery, jobs);
   const unchecked = [
     { paths: shadowed, noun: "page", reason: "the other layout has a page for the same target" },
     { paths: pinned, noun: "example file", reason: "the folder asks for an earlier release of the provider" },
   ];
-  return { jobs: jobs.concat(examples), pageless, unchecked, notes, site: describeSite(survey, examples) };
+  return { jobs: jobs.concat(examples), pageless, unchecked, notes, project: describeProject(discovery, examples) };
 }
 
 /** Matches pages to targets, and keeps those that the run asks about. */
 export async function planPages(
-  survey: Survey,
+  discovery: Discovery,
 ): Promise<Pick<Plan, "jobs" | "pageless" | "notes"> & { shadowed: string[] }> {
-  const { found, selection, provider } = survey;
-  const byType = matchTypes(survey);
+  const { found, selection, provider } = discovery;
+  const byType = matchTypes(discovery);
   let jobs: Job[] = [];
   const pageless: Pageless[] = [];
   const notes: string[] = [];
   const shadowed: string[] = [];
   for (const matched of byType) {
     const { type } = matched;
-    await claimPages(matched, survey);
+    await claimPages(matched, discovery);
     const own = jobsOf(matched, selection);
     jobs = jobs.concat(own);
-    const twinOf = twinFinder(matched, provider);
-    const misnamed = new Map(own.filter(({ meant }) => meant).map(({ meant, ownName }) => [meant?.name, ownName]));
+    const sameShapeOf = sameShapeFinder(matched, provider);
+    const misnamed = new Map(
+      own.filter(({ suggestion }) => suggestion).map(({ suggestion, ownName }) => [suggestion?.name, ownName]),
+    );
     for (const name of matched.pageless) {
       if (!selection.hasName(type.name, name)) continue;
       const paths = expectedPaths(type, stemOf(name, provider), found);
       if (paths.some((path) => selection.hasPath(path))) {
-        pageless.push({ type, name, expectedPath: paths[0], misnamedAs: misnamed.get(name), twin: twinOf(name) });
+        pageless.push({
+          type,
+          name,
+          expectedPath: paths[0],
+          misnamedAs: misnamed.get(name),
+          sameShape: sameShapeOf(name),
+        });
       }
     }
     for (const { path, ownName } of matched.shadowed) {
@@ -62,7 +70,7 @@ function absentKindNote({ name, kind }: DocType, pages: number): string {
 }
 
 /** The types that the run asks about, each matched by name. Refuses a `--target` that is not one target of them. */
-function matchTypes({ config, found, selection: { restriction }, provider }: Survey): TypeMatches[] {
+function matchTypes({ config, found, selection: { restriction }, provider }: Discovery): TypeMatches[] {
   const match = (type: DocType): TypeMatches => matchByName(type, found.byType.get(type) ?? [], provider, config);
   const byType = config.types.filter(({ name }) => !restriction.type || name === restriction.type).map(match);
   const { type, target } = restriction;

@@ -2,14 +2,14 @@ import { asksForEarlierRelease } from "../page/requirements.ts";
 import { folderOf, isExamplePath, readExamples } from "./example_files.ts";
 import { loadPage } from "./load_page.ts";
 import { FOLDERS } from "./project.ts";
-import type { Job, Survey } from "./discovery.ts";
+import type { Discovery, Job } from "./discovery.ts";
 
 /** A file in `examples/FOLDER/TARGET/` belongs to that target, as tfplugindocs lays them out; any other to none. */
 export async function planExamples(
-  survey: Survey,
+  discovery: Discovery,
   pageJobs: Job[],
 ): Promise<{ examples: Job[]; pinned: string[] }> {
-  const { config, lister, selection, provider } = survey;
+  const { config, lister, selection, provider } = discovery;
   const paths = config.checks.get("examples")?.enabled ? lister.below("examples") : [];
   if (paths.length === 0) return { examples: [], pinned: [] };
   const withPage = new Set(pageJobs.flatMap(({ type, selected }) => selected.map((name) => `${type.name}/${name}`)));
@@ -28,13 +28,13 @@ export async function planExamples(
     jobs.push({ path, type, standing: "example", ownName, targets, selected: [ownName], loaded });
   }
   const folders = new Set(jobs.map(({ path }) => folderOf(path)));
-  const pinned = new Set(folders.values().filter((folder) => isPinned(folder, survey)));
+  const pinned = new Set(folders.values().filter((folder) => isPinned(folder, discovery)));
   const examples = jobs.filter(({ path }) => !pinned.has(folderOf(path)));
   return { examples, pinned: jobs.map(({ path }) => path).filter((path) => pinned.has(folderOf(path))) };
 }
 
 /** Whether one of a folder's files asks for an earlier release. */
-function isPinned(folder: string, { lister, provider }: Survey): boolean {
+function isPinned(folder: string, { lister, provider }: Discovery): boolean {
   return readExamples(folder, lister, "required_providers").some(({ body }) =>
     body && asksForEarlierRelease(body, provider.name)
   );

@@ -1,4 +1,4 @@
-import { refersToNamesake } from "../page/phrases/deferral.ts";
+import { refersToSameNameType } from "../page/phrases/deferral.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Body, Provider, SchemaKind } from "../schema/schema.ts";
 import { memoize } from "../support/memoize.ts";
@@ -31,7 +31,7 @@ export interface Place {
 
 /** What generated pages are made from. Every answer is plain data. */
 export interface GeneratorInputs {
-  /** The template that stands where the generator looks for a page's. `upkeepOf` tells whether it makes the page. */
+  /** The template that stands where the generator looks for a page's. `provenanceOf` tells whether it makes the page. */
   templateOf(path: string): Template | undefined;
   /** The files directly in a folder. */
   filesIn(folder: string): readonly string[];
@@ -48,7 +48,7 @@ export interface GeneratorInputs {
 }
 
 /** What is known of the provider beyond the page at hand. */
-export interface Site extends GeneratorInputs {
+export interface Project extends GeneratorInputs {
   provider: Provider;
   /** Every page under the two layouts and the types' own paths, relative to the provider's directory. */
   paths(): readonly string[];
@@ -117,9 +117,9 @@ export function targetsIn(text: string, provider: Provider, own: { name: string;
     text.matchAll(/\]\(([^)#\s]+)/g),
     ([, url]) => `${provider.prefix}_${/([\w-]*)[.\w]*\/?$/.exec(url.slice(-200))?.[1]}`,
   );
-  const misspelt = misspeltDeferrals(text, provider).map(({ meant }) => meant);
+  const misspelt = misspeltDeferrals(text, provider).map(({ suggestion }) => suggestion);
   const names = new Set([...typeNamesIn(text, provider), ...misspelt, ...linked]);
-  if (names.size === 0 && refersToNamesake(text)) names.add(own.name);
+  if (names.size === 0 && refersToSameNameType(text)) names.add(own.name);
   // A resource's page that gives its own name means itself, unless it says otherwise.
   const mayBeDataSource = (name: string): boolean =>
     name !== own.name || linked.includes(name) || /\bdata[ -]?source/i.test(text);

@@ -7,7 +7,7 @@ import { stemOf, type TypeMatches } from "./match_pages.ts";
  * schema whose name differs by a version or by one word more; or, for a deprecated target, one with the same fields
  * that shares a word with it. Both are look-ups, since a provider may have thousands of alike types.
  */
-export function twinFinder(
+export function sameShapeFinder(
   { type: { kind }, pageless }: TypeMatches,
   provider: Provider,
 ): (name: string) => string | undefined {
@@ -16,8 +16,8 @@ export function twinFinder(
   const wordsOf = (name: string): string[] => stemOf(name, provider).replace(/_v\d+$/, "").split("_").sort();
   const whole = (name: string): string[] => [wordsOf(name).join()];
   const lessOneWord = (name: string): string[] => wordsOf(name).map((_, at, words) => words.toSpliced(at, 1).join());
-  const indexOf = memoizeFor((twins: readonly string[]) => {
-    const documented = twins.filter(isDocumented);
+  const indexOf = memoizeFor((sameShaped: readonly string[]) => {
+    const documented = sameShaped.filter(isDocumented);
     return { byWhole: firstByKey(documented, whole), byPart: firstByKey(documented, lessOneWord) };
   });
   const formerKeys = (name: string): string[] => {

@@ -2,9 +2,9 @@ import type { Provider } from "../schema/schema.ts";
 import { matchesOf } from "../support/matches.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { destinationOf } from "./destination.ts";
-import { question } from "./dependency_tracker.ts";
+import { query } from "./dependency_tracker.ts";
 import { stemOf } from "./match_pages.ts";
-import { addressOf, FOLDERS, type PageAddress, type Site } from "./project.ts";
+import { addressOf, FOLDERS, type PageAddress, type Project } from "./project.ts";
 
 const LINK = /\]\(([^)\s]+)/g;
 /** The index also lists the provider's own arguments, so only a link to a part of it counts. */
@@ -12,38 +12,40 @@ const LINK_INTO_INDEX = /\]\([^)\s]*\b(?:index[.\w]*|docs\/?)#(?!argument)/;
 const INDEX = /^(?:website\/)?docs\/index\./;
 
 /** The texts of the pages that a text links to and that are no target's: guides, and lists that several pages share. */
-export function sharedTextsLinkedIn(text: string, from: string, site: Site): string[] {
-  const paths = matchesOf(text, LINK).flatMap(([, url]) => targetlessPagesAt(url, from, site));
-  const index = LINK_INTO_INDEX.test(text) ? indexPaths(site.paths()).filter((path) => path !== from) : [];
-  return [...paths, ...index].map((path) => site.textOf(path));
+export function sharedTextsLinkedIn(text: string, from: string, project: Project): string[] {
+  const paths = matchesOf(text, LINK).flatMap(([, url]) => targetlessPagesAt(url, from, project));
+  const index = LINK_INTO_INDEX.test(text) ? indexPaths(project.paths()).filter((path) => path !== from) : [];
+  return [...paths, ...index].map((path) => project.textOf(path));
 }
 
 /** The pages that a link leads to, where they have no target's name. */
-export function targetlessPagesAt(url: string, from: string, site: Site): readonly string[] {
-  const address = destinationOf(url, from, site.provider)?.address;
-  return !address || isOfTarget(address, site.provider) ? [] : pathsByAddress(site.paths()).get(keyOf(address)) ?? [];
+export function targetlessPagesAt(url: string, from: string, project: Project): readonly string[] {
+  const address = destinationOf(url, from, project.provider)?.address;
+  return !address || isOfTarget(address, project.provider)
+    ? []
+    : pathsByAddress(project.paths()).get(keyOf(address)) ?? [];
 }
 
 /** The provider's index, in whichever layout. */
-export function indexPagesOf(site: Site): { path: string; text: string }[] {
-  return indexPaths(site.paths()).map((path) => ({ path, text: site.textOf(path) }));
+export function indexPagesOf(project: Project): { path: string; text: string }[] {
+  return indexPaths(project.paths()).map((path) => ({ path, text: project.textOf(path) }));
 }
 
 const indexPaths = memoizeFor((paths: readonly string[]) => paths.filter((path) => INDEX.test(path)));
 
 /** Another page that links to this one, if any does. */
-export const pageLinkingTo: (path: string, site: Site) => string | undefined = question(
+export const pageLinkingTo: (path: string, project: Project) => string | undefined = query(
   "page linking to",
-  (path, site) => {
+  (path, project) => {
     const own = addressOf(path);
-    return own && site.paths().find((other) =>
-      other !== path && site.textOf(other).includes(own.slug) &&
-      addressesIn(site.textOf(other), other, site).some((address) => keyOf(address) === keyOf(own))
+    return own && project.paths().find((other) =>
+      other !== path && project.textOf(other).includes(own.slug) &&
+      addressesIn(project.textOf(other), other, project).some((address) => keyOf(address) === keyOf(own))
     );
   },
 );
 
-function addressesIn(text: string, from: string, { provider }: Site): PageAddress[] {
+function addressesIn(text: string, from: string, { provider }: Project): PageAddress[] {
   return matchesOf(text, LINK).flatMap(([, url]) => destinationOf(url, from, provider)?.address ?? []);
 }
 

@@ -72,7 +72,7 @@ export interface FieldList {
   fault: "misnamed" | "mistitled" | "unknown" | undefined;
 }
 
-/** A page's lists held against a schema. */
+/** A page's lists compared with a schema. */
 export interface Resolution {
   /** One for each target of the page. */
   roots: SchemaPath[];
@@ -130,7 +130,7 @@ export function hasEntry({ lists }: SchemaPath, name: string): boolean {
   return false;
 }
 
-/** Whether the page tells of a field in any way: by an entry, in prose, or by sending the reader elsewhere. */
+/** Whether the page describes a field in any way: by an entry, in prose, or by sending the reader elsewhere. */
 export function isDocumented(path: SchemaPath, name: string): boolean {
   return hasEntry(path, name) || path.described?.has(name) === true ||
     path.deferredTo?.some((body) => body.fields.has(name)) === true;

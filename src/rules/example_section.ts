@@ -3,7 +3,7 @@ import type { Fence, Page, SectionKind } from "../page/page.ts";
 import { unfencedCodeIn } from "../page/terraform_code.ts";
 import { flatMapped } from "../support/collections.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
-import { keywordFor, keywordMeantBy, KINDS } from "../terraform/language.ts";
+import { keywordFor, keywordSuggestedBy, KINDS } from "../terraform/language.ts";
 import { hasWrongHeader } from "./examples/wrong_header.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -57,7 +57,7 @@ function checkName(context: PageContext<unknown, "example-name">, fences: Fence[
   );
   // A resource and a data source often share their name, and the one is no example of the other.
   const other = keyword && uses.find(({ before, isHeader }) => isHeader && before !== keyword)?.before;
-  const isShown = other ? uses.some(({ before }) => before && keywordMeantBy(before) === keyword) : uses.length > 0;
+  const isShown = other ? uses.some(({ before }) => before && keywordSuggestedBy(before) === keyword) : uses.length > 0;
   if (isShown || (context.reports("examples", "example-unknown-type") && hasWrongHeader(context))) return;
   const message = other
     ? `the examples show \`${other} "${name}"\`, and never \`${keyword} "${name}"\`; show that in one`

@@ -1,7 +1,7 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { isBorrowedFrom } from "../project/common_page.ts";
-import { isHouseFileName } from "../project/file_names.ts";
+import { isConventionalFileName } from "../project/file_names.ts";
 import { writerOfNewPages } from "../generated/new_page_provenance.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
 import { nearest } from "../support/nearest.ts";
@@ -73,41 +73,43 @@ export const fileMatch = defineRule({
       right: "docs/data-sources/queue.md",
     },
   },
-  checkPage({ page, file, type, name, standing, meant, site, common, options, report }) {
+  checkPage({ page, file, type, name, standing, suggestion, project, common, options, report }) {
     if (namesTarget(options.ignore_extra, type.name, name) || !options.require_schema || !type.kind) return;
     const at = page.title?.start ?? 0;
     if (standing === "renamed") {
-      const misleads = !isHouseFileName(file.path, name, type.kind, site);
+      const misleads = !isConventionalFileName(file.path, name, type.kind, project);
       const harm = misleads ? ", but the registry's menu goes by the file's name" : "";
-      const remedy = `rename the file to \`${stemOf(name, site.provider)}\`, or add the name to \`file_aliases\``;
-      const isTitled = type.kind === "function" || typeNamesIn(page.title?.text ?? "", site.provider).includes(name);
+      const remedy = `rename the file to \`${stemOf(name, project.provider)}\`, or add the name to \`file_aliases\``;
+      const isTitled = type.kind === "function" || typeNamesIn(page.title?.text ?? "", project.provider).includes(name);
       report("page-name", at, `this page documents \`${name}\`${harm}; ${remedy}`, {
         misleads,
         doubt: misleads && !isTitled
           ? "only a lower heading gives that name, so the page may be about more"
           : undefined,
       });
-    } else if (standing === "orphan" && !namesOtherEdition(page, site.provider)) {
-      if (common.own && isBorrowedFrom(common.own, site)) return;
-      const names = site.provider.names(type.kind);
-      const problem = names.has(name) || meant?.hasPage
-        ? `another page already documents \`${meant?.name ?? name}\`; remove one of the two`
+    } else if (standing === "orphan" && !namesOtherEdition(page, project.provider)) {
+      if (common.own && isBorrowedFrom(common.own, project)) return;
+      const names = project.provider.names(type.kind);
+      const problem = names.has(name) || suggestion?.hasPage
+        ? `another page already documents \`${suggestion?.name ?? name}\`; remove one of the two`
         : `the schema has no ${type.name} \`${name}\`${
-          meant
-            ? `, and \`${meant.name}\` has no page; rename the file to \`${stemOf(meant.name, site.provider)}\``
+          suggestion
+            ? `, and \`${suggestion.name}\` has no page; rename the file to \`${
+              stemOf(suggestion.name, project.provider)
+            }\``
             : "; remove the page"
         }`;
-      const isOfAType = meant || typeNamesIn(page.title?.text ?? "", site.provider).length > 0 ||
+      const isOfAType = suggestion || typeNamesIn(page.title?.text ?? "", project.provider).length > 0 ||
         page.text.includes(name);
-      const user = isOfAType ? undefined : pageLinkingTo(file.path, site);
+      const user = isOfAType ? undefined : pageLinkingTo(file.path, project);
       report("orphan-page", at, problem, {
         doubt: user && `it never gives that name, and ${user} links to it, so it may hold what several pages share`,
       });
     }
   },
-  checkSite({ site, pageless, isRestricted, options, report, wants }) {
-    const writerOf = writerOfNewPages(site);
-    for (const { type, name, expectedPath, misnamedAs, twin } of options.require_doc ? pageless : []) {
+  checkProject({ project, pageless, isRestricted, options, report, wants }) {
+    const writerOf = writerOfNewPages(project);
+    for (const { type, name, expectedPath, misnamedAs, sameShape } of options.require_doc ? pageless : []) {
       if (namesTarget(options.ignore_missing, type.name, name)) continue;
       const isOrphanReported = misnamedAs !== undefined && options.require_schema && wants("orphan-page") &&
         !namesTarget(options.ignore_extra, type.name, misnamedAs);
@@ -117,14 +119,14 @@ export const fileMatch = defineRule({
         "missing-page",
         { type: type.name, name, path: expectedPath, isDraftable: ["hand", "template"].includes(writer) },
         `the ${type.name} \`${name}\` has no page; ${NEW_PAGE_REMEDIES[writer]}${
-          twin ? ", or add the name to `file_aliases`" : ""
+          sameShape ? ", or add the name to `file_aliases`" : ""
         }`,
-        twin && `\`${twin}\` has the same fields and a page, so this may be its other name`,
+        sameShape && `\`${sameShape}\` has the same fields and a page, so this may be its other name`,
       );
     }
     if (isRestricted) return;
-    const whole = { type: "index", name: site.provider.name };
-    const layouts = Map.groupBy(site.paths().filter(isSchemaPage), layoutOf);
+    const whole = { type: "index", name: project.provider.name };
+    const layouts = Map.groupBy(project.paths().filter(isSchemaPage), layoutOf);
     if (options.mixed_layout && layouts.size > 1) {
       const [fewer, more] = [...layouts].sort(([, a], [, b]) => a.length - b.length);
       const message = `${counted(fewer[1].length, "page")} under ${fewer[0]}/ and ${more[1].length} under ${
@@ -132,8 +134,8 @@ export const fileMatch = defineRule({
       }/; move them all to one layout`;
       report("mixed-layout", { ...whole, path: `${fewer[0]}` }, message);
     }
-    const typedPaths = site.typedPaths();
-    for (const [folder, paths] of Map.groupBy(site.paths(), (path) => path.slice(0, path.lastIndexOf("/")))) {
+    const typedPaths = project.typedPaths();
+    for (const [folder, paths] of Map.groupBy(project.paths(), (path) => path.slice(0, path.lastIndexOf("/")))) {
       const layout = layoutOf(paths[0]);
       const strays = paths.filter((path) => !typedPaths.has(path));
       const problem = !layout || layouts.size === 0
@@ -165,8 +167,8 @@ function describeUnpublished(folder: string, paths: string[], layout: Layout): s
   if (known.includes(below)) {
     return `\`tfplugindocs validate\` refuses ${pages}; under ${layout}/, that folder is named \`${ownName(below)}\``;
   }
-  const meant = nearest(below.slice(below.lastIndexOf("/") + 1), known);
-  const hint = meant ? `did you mean \`${ownName(meant)}\`?` : "move what is meant for users to guides/";
+  const suggestion = nearest(below.slice(below.lastIndexOf("/") + 1), known);
+  const hint = suggestion ? `did you mean \`${ownName(suggestion)}\`?` : "move what is meant for users to guides/";
   return `the registry does not publish ${pages}; ${hint}`;
 }
 

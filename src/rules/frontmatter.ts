@@ -154,7 +154,7 @@ export const frontmatter = defineRule({
   },
 });
 
-/** Where the keys are all outside, that is the one slip behind each field that the frontmatter lacks. */
+/** Where the keys are all outside, that is the one mistake behind each field that the frontmatter lacks. */
 function standsForAbsence({ below, isCertain }: StrayFrontmatter): boolean {
   return isCertain && below !== "frontmatter";
 }
@@ -188,7 +188,7 @@ function checkRegistry(context: Context, demands: Demands): void {
   const place = placeOf(file.path);
   if (!place) return;
   const refusals = refusalsOf(fields, place).filter((refusal) => !isLeftToConfig(refusal, context, demands));
-  // Frontmatter that is absent as a whole is one slip.
+  // Frontmatter that is absent as a whole is one mistake.
   if (end === 0 && refusals.length !== 1) {
     const isReported = demands.required.length > 0 && wants("frontmatter-missing");
     if (isReported || (refusals.length === 0 && !options.require_frontmatter)) return;
@@ -211,7 +211,7 @@ function checkRegistry(context: Context, demands: Demands): void {
     const isLeftover = code === "frontmatter-registry" && present.includes(field) && LEFTOVER_FIELDS.includes(field);
     report(code, fields.get(field)?.start ?? 0, describeRefusal(refusal, place, file.path), {
       field,
-      misleads: isLeftover ? context.site.usesTfplugindocs() : undefined,
+      misleads: isLeftover ? context.project.usesTfplugindocs() : undefined,
       fix: fixes.get(field),
       acceptedBy: { key: "ignore_registry_fields", value: field },
     });

@@ -3,14 +3,14 @@ import { groupOf } from "../page/phrases/group.ts";
 import type { Body } from "../schema/schema.ts";
 import type { PageContext } from "./rule.ts";
 
-/** Holds an Import section against the resource's identity schema, where it has one. */
+/** Compares an Import section with the resource's identity schema, where it has one. */
 export function checkIdentity(
   context: PageContext<unknown, "import-identity">,
   section: Section,
   block: Fence | undefined,
 ): void {
-  const { page, type, name, site, report } = context;
-  const identity = type.kind === "resource" ? site.provider.identity(name) : undefined;
+  const { page, type, name, project, report } = context;
+  const identity = type.kind === "resource" ? project.provider.identity(name) : undefined;
   if (!identity?.fields.size) return;
   const first = section.runs.findIndex(({ heading }) => heading?.text.toLowerCase() === "identity schema");
   const heading = section.runs[first]?.heading;

@@ -65,7 +65,7 @@ function checkIndents({ page, report }: PageContext): void {
   }
 }
 
-/** The tags of one paragraph tend to make up one format, and are one slip. */
+/** The tags of one paragraph tend to make up one format, and are one mistake. */
 function checkTags({ page, report }: PageContext): void {
   const dropped = droppedTagsIn(page);
   if (dropped.length === 0) return;

@@ -33,7 +33,7 @@ export const regionArgument = defineRule({
     report("undocumented-region", at, "`region` can be set and is not documented; add an entry for it", {
       field: "region",
       isDraftable: true,
-      claim: { kind: "gap", gap, others: [gap] },
+      evidence: { kind: "gap", gap, others: [gap] },
     });
   },
 });

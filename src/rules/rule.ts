@@ -3,17 +3,17 @@ import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
 import type { CommonTies } from "../project/common_page.ts";
 import type { Origin } from "../generated/origin.ts";
-import type { Upkeep } from "../generated/provenance.ts";
+import type { Provenance } from "../generated/provenance.ts";
 import type { Page } from "../page/page.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Waiver } from "../page/waivers.ts";
-import type { Claim } from "../resolve/doubt/evidence.ts";
+import type { Evidence } from "../resolve/doubt/evidence.ts";
 import type { Resolution } from "../resolve/field_lists.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
 import type { Edit } from "../support/edit.ts";
-import type { Site } from "../project/project.ts";
-import type { Meant, Pageless, Standing } from "../project/discovery.ts";
+import type { Project } from "../project/project.ts";
+import type { Pageless, Standing, Suggestion } from "../project/discovery.ts";
 
 export type { Edit };
 export type Level = "error" | "warning";
@@ -35,7 +35,7 @@ export interface Code {
   isFixTextual?: boolean;
 }
 
-/** Works out the edits that mend a finding. */
+/** Works out the edits that fix a finding. */
 export type Fix = () => Edit[];
 
 /** A finding that is reported as part of another. It is of the same page, unless it gives a path. */
@@ -64,7 +64,7 @@ export interface Details {
   /** On a shared page, the one target that the finding is about. */
   target?: string;
   /** What it rests on, where that is how the page's lists were read. */
-  claim?: Claim;
+  evidence?: Evidence;
   /** Why it may be wrong, where the rule itself can tell. */
   doubt?: string;
   /** Where the list starts that it is about. Findings of one code in one list are shown as one. */
@@ -97,15 +97,15 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
   type: DocType;
   standing: Standing;
   /** For an orphan, the target that it was written for, if that can be told. */
-  meant: Meant | undefined;
+  suggestion: Suggestion | undefined;
   /** The target that findings are reported under. */
   name: string;
   targets: readonly Target[];
   /** Every name that stands for the page's subject: its targets and their aliases. */
   names: readonly string[];
-  site: Site;
+  project: Project;
   /** Whether the page is really generated, and from what. */
-  upkeep: Upkeep;
+  provenance: Provenance;
   common: CommonTies;
   /** The Terraform code of the page. It is read only where a rule of reach `code` runs. */
   snippets: readonly Snippet[];
@@ -122,8 +122,8 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
 }
 
 /** What a rule is given once for the whole provider. */
-export interface SiteContext<O = Readonly<Record<string, unknown>>, C extends string = string> {
-  site: Site;
+export interface ProjectContext<O = Readonly<Record<string, unknown>>, C extends string = string> {
+  project: Project;
   /** The targets in this run that have no page. */
   pageless: readonly Pageless[];
   /** Whether the run is confined to some targets. */
@@ -154,7 +154,7 @@ export interface Rule<O extends Options = Options, C extends string = string> ex
   codes: Record<C, Code>;
   /** Checks a small batch of pages, each on its own. */
   checkPages(contexts: PageContext<ValuesOf<O>, C>[]): void;
-  checkSite?(context: SiteContext<ValuesOf<O>, C>): void;
+  checkProject?(context: ProjectContext<ValuesOf<O>, C>): void;
 }
 
 /** A rule as most are written: for one page. */

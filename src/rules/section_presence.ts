@@ -174,10 +174,10 @@ function isSection({ kind, heading }: Section, name: string, type: DocType): boo
 function checkTimeoutsPresence(context: PageContext, placeFor: (section: string) => number): void {
   const { actions, section, isInReference } = timeoutsOf(context);
   if (actions?.length && !section && !isInReference && context.page.style === "reference") {
-    const indexes = indexPagesOf(context.site);
+    const indexes = indexPagesOf(context.project);
     const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
     context.report("missing-timeouts", placeFor("timeouts"), message, {
-      claim: { kind: "missing-timeouts", target: context.targets[0].name, names: ["timeouts"], actions, indexes },
+      evidence: { kind: "missing-timeouts", target: context.targets[0].name, names: ["timeouts"], actions, indexes },
       merges: [{ code: "undocumented-block", block: "timeouts", field: "timeouts" }],
       omission: "timeouts",
       isDraftable: true,
@@ -187,7 +187,7 @@ function checkTimeoutsPresence(context: PageContext, placeFor: (section: string)
     (section.runs.some(({ entries }) => entries.length > 0) || !denies(section.byline?.text ?? ""))
   ) {
     context.report("phantom-timeouts", section.start, "the schema has no `timeouts`; remove this section", {
-      claim: { kind: "phantom-timeouts", section },
+      evidence: { kind: "phantom-timeouts", section },
     });
   }
 }

@@ -48,17 +48,17 @@ export const timeoutsSection = defineRule({
       !new RegExp(`\\b${escapeRegExp(action)}\\b`, "i").test(prose)
     );
     const about = (field: string): Details => ({ field, block: "timeouts", list: section.start });
-    // One of each is one slip, as `create` written for `read` is.
-    const meant = phantoms.length === 1 && missing.length === 1 && context.wants("phantom-timeout") && missing[0];
+    // One of each is one mistake, as `create` written for `read` is.
+    const suggestion = phantoms.length === 1 && missing.length === 1 && context.wants("phantom-timeout") && missing[0];
     for (const { name, start, isCertain } of phantoms) {
-      const hint = meant ? `did you mean \`${meant}\`?` : `the schema has ${quoted(actions)}`;
+      const hint = suggestion ? `did you mean \`${suggestion}\`?` : `the schema has ${quoted(actions)}`;
       context.report("phantom-timeout", start, `there is no \`${name}\` timeout; ${hint}`, {
         ...about(name),
-        level: isCertain || meant || USUAL_ACTIONS.includes(name) ? undefined : "warning",
-        merges: meant ? [{ code: "undocumented-timeout", field: meant, block: "timeouts" }] : undefined,
+        level: isCertain || suggestion || USUAL_ACTIONS.includes(name) ? undefined : "warning",
+        merges: suggestion ? [{ code: "undocumented-timeout", field: suggestion, block: "timeouts" }] : undefined,
       });
     }
-    for (const action of meant ? [] : missing) {
+    for (const action of suggestion ? [] : missing) {
       const message = `the \`${action}\` timeout is not listed; add an entry for it`;
       context.report("undocumented-timeout", section.start, message, { ...about(action), isDraftable: true });
     }

@@ -67,18 +67,18 @@ export const titleSection = defineRule({
     const { title } = page;
     if (!title) return report("missing-title", page.frontmatter.end, `the page has no title; write "# ${expected}"`);
 
-    const stranger = strangerIn(title, context);
-    if (stranger) {
+    const unknownOne = unknownIn(title, context);
+    if (unknownOne) {
       report(
         "title-name",
         title.start,
-        `the title names \`${stranger}\`, but the page documents \`${name}\`; write that`,
+        `the title names \`${unknownOne}\`, but the page documents \`${name}\`; write that`,
       );
     }
     const hasPrefix = (prefix: string): boolean =>
       title.text.startsWith(prefix) && title.text.startsWith(": ", prefix.length);
     const isWellFormed = exact
-      ? [stranger ?? name, ...context.names].some((own) => title.text === exact.replaceAll(name, own))
+      ? [unknownOne ?? name, ...context.names].some((own) => title.text === exact.replaceAll(name, own))
       : options.allow_prefixes.length > 0
       ? options.allow_prefixes.some(hasPrefix)
       : hasPrefix(type.title_prefix) || BUILTIN_PREFIXES.some(hasPrefix);
@@ -97,11 +97,11 @@ function exactTitle({ page, type, name }: PageContext): string | undefined {
 }
 
 /** The name in a title that is none of the page's own. */
-function strangerIn({ text }: Heading, { type, names, targets, site }: PageContext): string | undefined {
+function unknownIn({ text }: Heading, { type, names, targets, project }: PageContext): string | undefined {
   if (targets.length === 0 || type.kind === "provider") return undefined;
   const named = type.kind === "function"
     ? /^function: (?:\S+::)?(\w+)$/i.exec(text)?.slice(1) ?? []
-    : typeNamesIn(text, site.provider);
+    : typeNamesIn(text, project.provider);
   // A shared page may go by what its targets' names have in common.
   const isOwn = (word: string): boolean =>
     names.some((own) => own === word || (targets.length > 1 && own.startsWith(word)));

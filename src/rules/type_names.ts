@@ -9,7 +9,7 @@ import { SearchBudget } from "../support/search_budget.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import { stemOf } from "../project/match_pages.ts";
 import { misspeltDeferrals } from "../project/misspelt_types.ts";
-import { addressOf, FOLDERS, type Site } from "../project/project.ts";
+import { addressOf, FOLDERS, type Project } from "../project/project.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
 /** A name that is no part of a path, an address or a pattern. The prefix comes first, so that the search can skip to it. */
@@ -35,18 +35,18 @@ export const typeNames = defineRule({
     },
   },
   checkPage(context) {
-    const { page, file, type, name: own, standing, site, report, reports } = context;
+    const { page, file, type, name: own, standing, project, report, reports } = context;
     const told = checkDeferrals(context);
-    const { provider } = site;
-    const strangers = mentionsIn(page, provider.prefix).filter(([name]) => name !== own && !isKnown(name, site));
-    if (strangers.length === 0 || standing === "orphan" || (!type.kind && isAboutOtherVersions(page, file.path))) {
+    const { provider } = project;
+    const unknowns = mentionsIn(page, provider.prefix).filter(([name]) => name !== own && !isKnown(name, project));
+    if (unknowns.length === 0 || standing === "orphan" || (!type.kind && isAboutOtherVersions(page, file.path))) {
       return;
     }
     const prose = page.prose();
     const budget = new SearchBudget();
     const isOfOtherEdition = once(() => namesOtherEdition(page, provider));
     let next = 0;
-    for (const { 0: name, index } of strangers) {
+    for (const { 0: name, index } of unknowns) {
       while (next < prose.length && prose[next].end <= index) next++;
       const paragraph = prose[next]?.start <= index ? prose[next] : undefined;
       const kind = paragraph && index >= (page.title?.end ?? 0) && kindCalled(page.text, index, index + name.length);
@@ -92,15 +92,15 @@ function mentionsIn({ text, fences }: Page, prefix: string): RegExpExecArray[] {
   return mentions;
 }
 
-/** A misspelt type that a page defers to is read as the one that was meant, so the slip must be told. Gives the names. */
-function checkDeferrals({ page, targets, site, report }: PageContext<unknown, "unknown-type">): Set<string> {
+/** A misspelt type that a page defers to is read as the one that was meant, so the mistake must be told. Gives the names. */
+function checkDeferrals({ page, targets, project, report }: PageContext<unknown, "unknown-type">): Set<string> {
   const told = new Set<string>();
   for (const section of targets.length > 0 ? page.sections : []) {
     for (const { text, start } of sideOf(section) || section === page.sections[0] ? section.paragraphs : []) {
-      for (const { name, index, meant } of misspeltDeferrals(text, site.provider)) {
-        if (told.has(name) || isKnown(name, site) || targets.some(({ body }) => body.fields.has(name))) continue;
+      for (const { name, index, suggestion } of misspeltDeferrals(text, project.provider)) {
+        if (told.has(name) || isKnown(name, project) || targets.some(({ body }) => body.fields.has(name))) continue;
         told.add(name);
-        report("unknown-type", start + index, `the provider has no type \`${name}\`; did you mean \`${meant}\`?`, {
+        report("unknown-type", start + index, `the provider has no type \`${name}\`; did you mean \`${suggestion}\`?`, {
           field: name,
           doubt: speaksOfOtherTimes(text) ? "the text may speak of a former name" : undefined,
         });
@@ -111,7 +111,7 @@ function checkDeferrals({ page, targets, site, report }: PageContext<unknown, "u
 }
 
 /** Where a name has a page and no schema, that page is the fault, or else the schema file is. */
-function isKnown(name: string, { provider, slugsIn }: Site): boolean {
+function isKnown(name: string, { provider, slugsIn }: Project): boolean {
   if (provider.names("resource").has(name) || provider.names("data_source").has(name)) return true;
   return FOLDERS.entries().some(([folder, kind]) =>
     kind && (provider.names(kind).has(name) || slugsIn(folder).has(stemOf(name, provider)))

@@ -37,12 +37,12 @@ export function checkKind(context: PageContext): void {
 function wrongStatementsOf({ page, type, name }: PageContext): Statement[] {
   const { title, sections, frontmatter: { fields } } = page;
   const wrong: Statement[] = [];
-  const add = (place: string, start: number, claim: KindClaim | undefined): void => {
-    if (!claim || claim.kind === type.kind) return;
-    const isPrescribed = claim.words === type.title_prefix || type.title_format.includes(claim.words);
+  const add = (place: string, start: number, evidence: KindClaim | undefined): void => {
+    if (!evidence || evidence.kind === type.kind) return;
+    const isPrescribed = evidence.words === type.title_prefix || type.title_format.includes(evidence.words);
     // Some services have things that they call data sources.
-    const isOfService = claim.kind === "data_source" && !place.includes("title") && NAMES_A_SOURCE.test(name);
-    if (!isPrescribed && !isOfService) wrong.push({ ...claim, place, start });
+    const isOfService = evidence.kind === "data_source" && !place.includes("title") && NAMES_A_SOURCE.test(name);
+    if (!isPrescribed && !isOfService) wrong.push({ ...evidence, place, start });
   };
   // The newer kinds are resources of a sort, and may open as one.
   const opensWrongly = type.kind === "data_source" ? opensAsResource : opensAsDataSource;

@@ -6,7 +6,7 @@ const MAX_STEM_DIFFERENCE = 4;
 
 /**
  * The candidate that `word` is likely meant for: the same words in another case, number or spacing, or one that is a
- * slip away, or two in a long name.
+ * mistake away, or two in a long name.
  */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const wanted = word.toLowerCase();
@@ -23,8 +23,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** Whether two words differ by no more than their case and one slip of the hand. */
-export function isOneSlip(a: string, b: string): boolean {
+/** Whether two words differ by no more than their case and one typo. */
+export function isOneTypo(a: string, b: string): boolean {
   return distanceOf(a.toLowerCase(), b.toLowerCase(), 2) <= 1;
 }
 
@@ -34,9 +34,9 @@ export function differsByOneWord(a: string, b: string): boolean {
   return long.length === short.length + 1 && long.some((_, index) => long.toSpliced(index, 1).join() === short.join());
 }
 
-/** The one candidate that a word is a single slip from; undefined where there is none, or a choice. */
-export function soleSlip(word: string, candidates: Iterable<string>): string | undefined {
-  const near = [...candidates].filter((candidate) => isOneSlip(word, candidate));
+/** The one candidate that a word is a single typo from; undefined where there is none, or a choice. */
+export function soleTypo(word: string, candidates: Iterable<string>): string | undefined {
+  const near = [...candidates].filter((candidate) => isOneTypo(word, candidate));
   return near.length === 1 ? near[0] : undefined;
 }
 
@@ -62,7 +62,7 @@ function stemmed(name: string): string {
   return name.replace(/ies(?![a-z])/g, "y").replace(/(?:e?s|e)(?![a-z])|[^a-z\d]/g, "");
 }
 
-/** Two edits turn one short word into another, as `min` into `max`, and are then no slip. */
+/** Two edits turn one short word into another, as `min` into `max`, and are then no mistake. */
 function differsInShortWord(a: string, b: string): boolean {
   const [ours, theirs] = [a.split(/[_-]/), b.split(/[_-]/)];
   const differing = ours.filter((word, index) => word !== theirs[index]);
@@ -74,7 +74,7 @@ function distanceOf(a: string, b: string, maxDistance: number): number {
   return isSwap(a, b) ? 1 : leven(a, b, { maxDistance });
 }
 
-/** Two neighbours swapped are one slip of the hand, though two edits. */
+/** Two neighbours swapped are one typo, though two edits. */
 function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let at = 0;

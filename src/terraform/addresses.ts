@@ -88,7 +88,7 @@ export function pointerOf(expression: Expression): Pointer | undefined {
 }
 
 /** The root that a word is likely meant for, as `locals` for `local`. */
-export function rootMeantBy(word: string): string | undefined {
+export function rootSuggestedBy(word: string): string | undefined {
   return word === "vars" ? "var" : word === "modules" ? "module" : ROOTS.get(word);
 }
 

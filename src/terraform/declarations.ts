@@ -1,5 +1,5 @@
 import { attributeOf } from "../hcl/find.ts";
-import { withPrefixMended } from "../project/misspelt_types.ts";
+import { withPrefixFixed } from "../project/misspelt_types.ts";
 import type { Block, Body as Written } from "../hcl/syntax.ts";
 import type { Provider, SchemaKind } from "../schema/schema.ts";
 import { isStackProvider } from "./dialects.ts";
@@ -8,7 +8,7 @@ import { keywordOf, KINDS, type Shape, TOP_LEVEL, usesLanguage } from "./languag
 /** The blocks that hold others with a schema. */
 const HOLDERS = new Map([["check", "data"], ["terraform", "state_store"], ["state_store", "provider"]]);
 
-/** A block of an example that has this provider's prefix, or a slip of it. */
+/** A block of an example that has this provider's prefix, or a mistake of it. */
 export interface Declaration {
   kind: SchemaKind;
   type: string;
@@ -94,5 +94,5 @@ export function ownerOf({ body }: Block, provider: Provider): Owner {
 function isOurs(kind: SchemaKind, type: string, provider: Provider): boolean {
   if (kind === "provider") return isOwnName(type, provider);
   return hasPrefix(type, provider) || provider.names(kind).has(type) ||
-    withPrefixMended(type, kind, provider) !== undefined;
+    withPrefixFixed(type, kind, provider) !== undefined;
 }

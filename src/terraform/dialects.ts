@@ -32,7 +32,7 @@ export function isStackProvider({ type, labels, body }: Block): boolean {
   return type === "provider" && labels.length === 2 && body.blocks.some((inner) => inner.type === "config");
 }
 
-/** With no label, `action`, `output`, `language` or a slip such as `remove` may as well be a block of some resource. */
+/** With no label, `action`, `output`, `language` or a mistake such as `remove` may as well be a block of some resource. */
 function isTopLevel(block: Block): boolean {
   if (block.labels.length > 0) return keywordOf(block) !== undefined;
   const shape = TOP_LEVEL.get(block.type);

@@ -132,7 +132,7 @@ export const KINDS: ReadonlyMap<string, SchemaKind> = new Map([
   ["state_store", "state_store"],
 ]);
 
-/** Other words for a keyword, which are more than a slip from it. */
+/** Other words for a keyword, which are more than a typo from it. */
 const MISNOMERS: readonly [RegExp, string][] = [
   [/^data[-_]?(?:re)?sources?$/i, "data"],
   [/^(?:vars?|input)$/, "variable"],
@@ -143,11 +143,11 @@ const MISNOMERS: readonly [RegExp, string][] = [
 /** The keyword of a top-level block, or the one that it is likely meant to have. */
 export function keywordOf({ type, labels }: Block): string | undefined {
   if (TOP_LEVEL.has(type)) return type;
-  const meant = keywordMeantBy(type);
-  return meant && labelsOf(TOP_LEVEL.get(meant)).length === labels.length ? meant : undefined;
+  const suggestion = keywordSuggestedBy(type);
+  return suggestion && labelsOf(TOP_LEVEL.get(suggestion)).length === labels.length ? suggestion : undefined;
 }
 
-export function keywordMeantBy(word: string): string | undefined {
+export function keywordSuggestedBy(word: string): string | undefined {
   return MISNOMERS.find(([pattern]) => pattern.test(word))?.[1] ?? nearest(word, TOP_LEVEL.keys());
 }
 

@@ -1,6 +1,6 @@
 import { attributeOf, type Enclosure } from "../hcl/find.ts";
 import type { Block } from "../hcl/syntax.ts";
-import { isOneSlip, nearest } from "../support/nearest.ts";
+import { isOneTypo, nearest } from "../support/nearest.ts";
 import { keywordOf } from "./language.ts";
 
 // What a name means depends on where it stands.
@@ -25,7 +25,7 @@ export function isNaming({ blocks, attribute }: Enclosure): boolean {
   if (!keyword || !attribute || NAMING_BLOCKS.includes(keyword)) return true;
   const names = NAMING.get(blocks.length === 1 ? keyword : blocks[blocks.length - 1].type);
   // A misspelt one is reported as that.
-  return isOneSlip(attribute.name, "provider") || (names !== undefined && nearest(attribute.name, names) !== undefined);
+  return isOneTypo(attribute.name, "provider") || (names !== undefined && nearest(attribute.name, names) !== undefined);
 }
 
 export function isImportTarget({ blocks, attribute }: Enclosure): boolean {

@@ -7,14 +7,14 @@ import type { Field } from "../schema/schema.ts";
 import type { Edit } from "../support/edit.ts";
 import { escapeRegExp } from "../support/wording.ts";
 import { asText, withoutLabel } from "./as_text.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { hasFitDescription } from "./fit_description.ts";
 import { groupFor, partingRunsOf, slotAmong } from "./place_entry.ts";
 import { labelFor, writeEntry } from "./write_entry.ts";
 
 /** Writes the entry for an undocumented field from its description in the schema, where nothing about it is a guess. */
-export function addEntryFix(desk: Desk, { path, field, list, flattened }: Gap): (() => Edit[]) | undefined {
-  if (!list || flattened || field.body || field.form === "member" || !hasFitDescription(desk, path, field)) {
+export function addEntryFix(context: WriteContext, { path, field, list, flattened }: Gap): (() => Edit[]) | undefined {
+  if (!list || flattened || field.body || field.form === "member" || !hasFitDescription(context, path, field)) {
     return undefined;
   }
   if (list.side !== (isArgument(path, field) ? "arguments" : "attributes") || list.opener === "dotted") {
@@ -23,13 +23,15 @@ export function addEntryFix(desk: Desk, { path, field, list, flattened }: Gap): 
   if (!list.paths.every(({ body }) => body.fields.get(field.name)?.required === field.required)) return undefined;
   const label = labelFor(path, field, list.side);
   const group = groupFor(list, label);
-  const slot = group && slotAmong(desk, list, group, { name: field.name, label });
-  if (!slot?.isClear || slot.peers.some(statesType) || !hasClearPlace(desk, list, field)) return undefined;
-  return () => [slot.insert(writeEntry(desk, { path, field, words: asText(withoutLabel(field.description)) }, slot))];
+  const slot = group && slotAmong(context, list, group, { name: field.name, label });
+  if (!slot?.isClear || slot.peers.some(statesType) || !hasClearPlace(context, list, field)) return undefined;
+  return () => [
+    slot.insert(writeEntry(context, { path, field, words: asText(withoutLabel(field.description)) }, slot)),
+  ];
 }
 
 /** Whether a new entry would surely be in its place, and no echo or second spelling of one that the page has. */
-function hasClearPlace({ page, type, listed }: Desk, list: FieldList, { name }: Field): boolean {
+function hasClearPlace({ page, type, listed }: WriteContext, list: FieldList, { name }: Field): boolean {
   const nearly = `^[ \\t]*[*+-] +\`(.?${escapeRegExp(name.slice(1))}|${escapeRegExp(name.slice(0, -1))}.?)\``;
   // `dns1` is no second spelling of `dns2` where the block has both.
   const isEcho = ([, other]: string[]): boolean => other === name || !list.paths[0].body.fields.has(other);

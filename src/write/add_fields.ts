@@ -9,7 +9,7 @@ import { maxBy } from "../support/collections.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import { addRow } from "./add_row.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { endAbove, endWithNotes, insertBelow } from "./list_layout.ts";
 import { type Item, ListWriter, type Manner } from "./list_writer.ts";
 import { groupFor, slotAmong } from "./place_entry.ts";
@@ -27,12 +27,18 @@ export interface Addition {
 const LABEL_WORD = /required|optional|read-only/i;
 
 /** Writes some fields of a path on one side, each with its lists at any depth, and the section if there is none. */
-export function addFields(desk: Desk, path: SchemaPath, fields: Field[], side: Side, manner: Manner): Addition {
-  return new Adder(desk, side, manner).add(path, fields);
+export function addFields(
+  context: WriteContext,
+  path: SchemaPath,
+  fields: Field[],
+  side: Side,
+  manner: Manner,
+): Addition {
+  return new Adder(context, side, manner).add(path, fields);
 }
 
 class Adder {
-  readonly #desk: Desk;
+  readonly #context: WriteContext;
   readonly #side: Side;
   readonly #writer: ListWriter;
   readonly #describe: Manner["describe"];
@@ -40,24 +46,24 @@ class Adder {
   /** The entries of the root, where it has no list yet. */
   #rootItems: Item[] = [];
 
-  constructor(desk: Desk, side: Side, manner: Manner) {
-    this.#desk = desk;
+  constructor(context: WriteContext, side: Side, manner: Manner) {
+    this.#context = context;
     this.#side = side;
     this.#describe = manner.describe;
-    this.#writer = new ListWriter(desk, side, manner);
+    this.#writer = new ListWriter(context, side, manner);
   }
 
   add(path: SchemaPath, fields: Field[]): Addition {
-    const { text } = this.#desk.page;
+    const { text } = this.#context.page;
     const { lists, deferred } = this.#writer;
     const items = fields.map((field) => this.#writer.itemFor(path, field));
     this.#attach(path, items);
     const root = this.#listOf(rootOf(path));
     if (!root && (this.#rootItems.length > 0 || lists.length > 0 || fields.length === 0)) {
-      const kind = this.#desk.hasGeneratorShape && this.#desk.type.kind !== "function" ? "schema" : this.#side;
+      const kind = this.#context.hasGeneratorShape && this.#context.type.kind !== "function" ? "schema" : this.#side;
       const body = this.#sectionBody();
-      const parts = [headingFor(this.#desk, kind), ...body, ...lists];
-      this.#edits.push(insertBelow(text, placeOfSection(this.#desk, kind), parts));
+      const parts = [headingFor(this.#context, kind), ...body, ...lists];
+      this.#edits.push(insertBelow(text, placeOfSection(this.#context, kind), parts));
     } else if (lists.length > 0) this.#edits.push(insertBelow(text, this.#placeOfLists(path, fields), lists));
     return { edits: this.#edits.toSorted((a, b) => a.start - b.start), items, deferred };
   }
@@ -76,7 +82,7 @@ class Adder {
   }
 
   #indentUnderOwner(parent: SchemaPath, field: Field, items: Item[]): void {
-    const { text } = this.#desk.page;
+    const { text } = this.#context.page;
     const owner = parent.lists.find(({ side, byName }) => side === this.#side && byName.has(field.name))?.byName
       .get(field.name);
     if (!owner) return this.#attach(parent, [{ path: parent, field, inner: items }]);
@@ -94,7 +100,7 @@ class Adder {
     for (const item of items) {
       const label = this.#writer.labelOf(item);
       const group = groupFor(list, label) ?? (titleIn(list, label) ? undefined : list.groups.at(-1));
-      const slot = group && slotAmong(this.#desk, list, group, { name: item.field.name, label });
+      const slot = group && slotAmong(this.#context, list, group, { name: item.field.name, label });
       const row = group?.entries.findLast(({ form }) => form === "row");
       if (slot) this.#edits.push(slot.insert(this.#writer.entry(item, slot)));
       else if (row) this.#addRow(row, item);
@@ -105,13 +111,13 @@ class Adder {
 
   #addRow(model: Entry, item: Item): void {
     const words = this.#describe(item.path, item.field, this.#side) ?? MARK;
-    this.#edits.push(addRow(this.#desk.page.text, model, item.field, this.#writer.labelOf(item), words));
+    this.#edits.push(addRow(this.#context.page.text, model, item.field, this.#writer.labelOf(item), words));
     if (item.inner.length > 0) this.#writer.openList(item.inner[0].path, item.inner);
   }
 
   /** Writes entries that have no neighbour: in a group that the list lacks, or in a list that has no entry yet. */
   #addGroups(list: FieldList, items: Item[]): void {
-    const { text } = this.#desk.page;
+    const { text } = this.#context.page;
     const entries = entriesOf(list);
     const [run] = list.runs;
     const intro = !run ? this.#bylineOf(list) : !run.heading || run.heading === list.heading ? run.intro : [];
@@ -121,7 +127,7 @@ class Adder {
     const title = titleIn(list, "Optional");
     const titleOf = title
       ? (label: Label) => retitled(title.text, label)
-      : this.#desk.hasGeneratorShape && list.section.kind === "schema"
+      : this.#context.hasGeneratorShape && list.section.kind === "schema"
       ? (label: Label) => list.opener === "section" ? `### ${label}` : `${label}:`
       : undefined;
     const { first = [], last = [] } = Object.groupBy(
@@ -140,17 +146,17 @@ class Adder {
 
   /** Where a block's list is all that a section has, its byline was read as a part of that list's opening. */
   #bylineOf({ opener, section: { byline } }: FieldList): Passage[] {
-    return opener === "section" && byline && this.#desk.lists.every(({ start }) => start !== byline.start)
+    return opener === "section" && byline && this.#context.lists.every(({ start }) => start !== byline.start)
       ? [byline]
       : [];
   }
 
   #sectionBody(): string[] {
     const items = this.#rootItems;
-    if (this.#desk.hasGeneratorShape) {
-      return [this.#writer.list(items, this.#desk.type.kind === "function" ? undefined : (label) => `### ${label}`)];
+    if (this.#context.hasGeneratorShape) {
+      return [this.#writer.list(items, this.#context.type.kind === "function" ? undefined : (label) => `### ${label}`)];
     }
-    const byline = bylineFor(this.#desk, this.#side, items.length + this.#writer.lists.length === 0);
+    const byline = bylineFor(this.#context, this.#side, items.length + this.#writer.lists.length === 0);
     if (items.length === 0) return [byline];
     const isGrouped = groupOf(byline) && items.every((item) => this.#writer.labelOf(item));
     if (isGrouped) return [this.#writer.list(items, (label) => retitled(byline, label))];
@@ -159,8 +165,8 @@ class Adder {
 
   /** Below the last list of the nearest block above that has any, and below the text that follows that list. */
   #placeOfLists(path: SchemaPath, [field]: Field[]): number {
-    const { text, headings } = this.#desk.page;
-    const own = this.#desk.lists.filter(({ side, opener, section }) =>
+    const { text, headings } = this.#context.page;
+    const own = this.#context.lists.filter(({ side, opener, section }) =>
       side === this.#side && opener !== "indent" && opener !== "dotted" && section.kind !== "import" &&
       section.kind !== "timeouts"
     ).filter(({ paths }) => paths[0]?.name !== "timeouts");

@@ -11,7 +11,7 @@ import {
 import { MARK } from "../page/mark.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { endAbove, insertBelow } from "./list_layout.ts";
 import { forOwnKind, placeOfSection } from "./place_section.ts";
 
@@ -28,44 +28,50 @@ const BUILTIN: TimeoutsForm = {
 };
 
 /** Writes the entries of some timeouts, and their section if there is none. Each default is a mark. */
-export function addTimeouts(desk: Desk, actions: readonly string[]): Edit[] {
-  const { text, sections } = desk.page;
+export function addTimeouts(context: WriteContext, actions: readonly string[]): Edit[] {
+  const { text, sections } = context.page;
   const sorted = actions.toSorted((a, b) => rankOf(a) - rankOf(b));
-  const [own] = modelTimeoutsOf(desk.models[0]);
+  const [own] = modelTimeoutsOf(context.models[0]);
   if (own) {
     return sorted.map((action) => {
-      const line = own.bullet + entryFor(desk, action);
+      const line = own.bullet + entryFor(context, action);
       const above = own.entries.findLast(({ entry }) => rankOf(entry.name) <= rankOf(action))?.entry;
       const at = above ? lineEnd(text, above.item.end) : lineStart(text, own.entries[0].entry.start);
       return { start: at, end: at, text: above ? own.gap + line : line + own.gap };
     }).sort((a, b) => a.start - b.start);
   }
-  const form = formFor(desk);
-  const listWith = (bullet: string): string => sorted.map((action) => bullet + entryFor(desk, action)).join(form.gap);
+  const form = formFor(context);
+  const listWith = (bullet: string): string =>
+    sorted.map((action) => bullet + entryFor(context, action)).join(form.gap);
   const section = sections.find(({ kind }) => kind === "timeouts");
   if (section) return [insertBelow(text, endAbove(text, section.end), [listWith(form.bullet.trimStart())])];
   const host = sections.find(({ kind }) => kind === form.within);
-  const body = (form.byline && fill(form.byline, { name: desk.name }) + form.belowByline) + listWith(form.bullet);
-  return [insertBelow(text, host ? endAbove(text, host.end) : placeOfSection(desk, "timeouts"), [form.heading, body])];
+  const body = (form.byline && fill(form.byline, { name: context.name }) + form.belowByline) + listWith(form.bullet);
+  return [
+    insertBelow(text, host ? endAbove(text, host.end) : placeOfSection(context, "timeouts"), [form.heading, body]),
+  ];
 }
 
-function formFor(desk: Desk): TimeoutsForm {
-  const form = nearest(desk.models, (sheets) => {
-    const usual = timeoutsFormOf(modelTimeoutsOf(sheets));
+function formFor(context: WriteContext): TimeoutsForm {
+  const form = nearest(context.models, (samples) => {
+    const usual = timeoutsFormOf(modelTimeoutsOf(samples));
     return usual &&
       {
         ...usual,
-        byline: usual.byline.replace(/\bthis (?:resource|data source)\b/i, (words) => forOwnKind(desk, sheets, words)),
+        byline: usual.byline.replace(
+          /\bthis (?:resource|data source)\b/i,
+          (words) => forOwnKind(context, samples, words),
+        ),
       };
-  }) ?? { ...BUILTIN, bullet: nearest(desk.models, listLookOf)?.lead ?? BUILTIN.bullet };
-  return desk.asks("outline") ? { ...form, heading: BUILTIN.heading, within: BUILTIN.within } : form;
+  }) ?? { ...BUILTIN, bullet: nearest(context.models, listLookOf)?.lead ?? BUILTIN.bullet };
+  return context.asks("outline") ? { ...form, heading: BUILTIN.heading, within: BUILTIN.within } : form;
 }
 
-/** The house's entry for the action, where it opens as the nearest entries do; else that opening alone. */
-function entryFor({ models }: Desk, action: string): string {
-  const circles = models.map(modelTimeoutsOf);
-  const head = nearest(circles, timeoutHeadOf);
-  const whole = nearest(circles, (lists) => timeoutEntryOf(lists, action));
+/** The provider's entry for the action, where it opens as the nearest entries do; else that opening alone. */
+function entryFor({ models }: WriteContext, action: string): string {
+  const tiers = models.map(modelTimeoutsOf);
+  const head = nearest(tiers, timeoutHeadOf);
+  const whole = nearest(tiers, (lists) => timeoutEntryOf(lists, action));
   const template = whole?.startsWith(head ?? "") ? whole : head ?? BUILTIN_ENTRY;
   return fill(template, { action, duration: MARK });
 }

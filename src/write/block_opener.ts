@@ -16,9 +16,9 @@ import { fillFirstTemplate } from "../resolve/gather/heading_templates.ts";
 import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { memoize, memoizeFor, memoizeLast } from "../support/memoize.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 
-/** How to depart from the house's way with blocks, where that way would be misread. */
+/** How to depart from the provider's way with blocks, where that way would be misread. */
 export interface Layout {
   /** Whether each opener gives its block's whole path. */
   isQualified?: boolean;
@@ -31,35 +31,35 @@ const BUILTIN: Record<BlockKind, BlockForm> = {
   "indent": { ...BUILTIN_BLOCK, kind: "indent", heading: "", indent: "    " },
 };
 
-/** The form of a new list for a block: the page's own, else the house's, unless the config lays one down. */
-export function blockFormFor(desk: Desk, block: SchemaPath, side: Side, layout: Layout): BlockForm {
-  if (desk.hasGeneratorShape) {
+/** The form of a new list for a block: the page's own, else the provider's, unless the config lays one down. */
+export function blockFormFor(context: WriteContext, block: SchemaPath, side: Side, layout: Layout): BlockForm {
+  if (context.hasGeneratorShape) {
     const anchor = `<a id="${generatorAnchorOf(block)}"></a>\n`;
     return { ...BUILTIN_BLOCK, anchor, heading: "### Nested Schema for `«path»`" };
   }
-  const form = usualFormOf(desk)(JSON.stringify([side, block.parent?.parent !== undefined, layout.kind]));
-  const laidDown = form.kind === "heading" && laidDownTitle(desk, block, layout);
+  const form = usualFormOf(context)(JSON.stringify([side, block.parent?.parent !== undefined, layout.kind]));
+  const laidDown = form.kind === "heading" && laidDownTitle(context, block, layout);
   return laidDown ? { ...form, heading: `${form.heading.split(" ", 1)[0]} ${laidDown}` } : form;
 }
 
-function laidDownTitle(desk: Desk, block: SchemaPath, layout: Layout): string | undefined {
-  if (desk.hasGeneratorShape || desk.headingStyles.length === 0) return undefined;
-  const names = namesFor(desk, block, layout);
-  const qualifying = desk.headingStyles.filter((style) => names.length === 1 || /\{(?:Path|Parent)\}/.test(style));
-  return fillFirstTemplate([...qualifying, ...desk.headingStyles], names);
+function laidDownTitle(context: WriteContext, block: SchemaPath, layout: Layout): string | undefined {
+  if (context.hasGeneratorShape || context.headingStyles.length === 0) return undefined;
+  const names = namesFor(context, block, layout);
+  const qualifying = context.headingStyles.filter((style) => names.length === 1 || /\{(?:Path|Parent)\}/.test(style));
+  return fillFirstTemplate([...qualifying, ...context.headingStyles], names);
 }
 
-const usualFormOf = memoizeLast((desk: Desk) =>
+const usualFormOf = memoizeLast((context: WriteContext) =>
   memoize((key): BlockForm => {
     const [side, isNested, given]: [Side, boolean, BlockKind | null] = JSON.parse(key);
-    const circles = desk.models.map(modelBlocksOf);
+    const tiers = context.models.map(modelBlocksOf);
     // Many pages indent the fields of attributes and of nothing else.
-    const onSide = circles.map((models) => models.filter(({ list }) => list.side === side));
-    const usual = nearest([...onSide, ...circles], (models) =>
+    const onSide = tiers.map((models) => models.filter(({ list }) => list.side === side));
+    const usual = nearest([...onSide, ...tiers], (models) =>
       blockKindOf(closestTo(models, side, isNested || undefined))) ?? "heading";
-    const isRefused = usual === "indent" && side === "arguments" && desk.asks("no indent");
-    const kind = given ?? (isRefused || desk.headingStyles.length > 0 ? "heading" : usual);
-    const form = nearest([...onSide, ...circles], (all) => {
+    const isRefused = usual === "indent" && side === "arguments" && context.asks("no indent");
+    const kind = given ?? (isRefused || context.headingStyles.length > 0 ? "heading" : usual);
+    const form = nearest([...onSide, ...tiers], (all) => {
       const models = all.filter(({ form }) =>
         form.kind === kind
       );
@@ -78,25 +78,25 @@ function nestedLike(top: BlockForm, nested: BlockForm): BlockForm {
 }
 
 /** Where a block's list belongs, for a message: `under "### Retry"`, `after "..."`, or `indented under its entry`. */
-export function adviceOnPlace(desk: Desk, block: SchemaPath): string {
-  if (desk.headingStyles.length > 0) return `under "${blockHeadingFor(desk, block)}"`;
-  const isLaidDown = desk.hasGeneratorShape || desk.asks("no indent");
-  const { kind, heading, leadIn } = isLaidDown || modelBlocksOf(desk.models[0]).length > 0
-    ? blockFormFor(desk, block, "arguments", {})
-    : sampledBlockForm(desk.site, desk.file.path);
+export function adviceOnPlace(context: WriteContext, block: SchemaPath): string {
+  if (context.headingStyles.length > 0) return `under "${blockHeadingFor(context, block)}"`;
+  const isLaidDown = context.hasGeneratorShape || context.asks("no indent");
+  const { kind, heading, leadIn } = isLaidDown || modelBlocksOf(context.models[0]).length > 0
+    ? blockFormFor(context, block, "arguments", {})
+    : sampledBlockForm(context.project, context.file.path);
   if (kind === "indent") return "indented under its entry";
-  const spellings = blockSpellings(namesTo(block), namesFor(desk, block, {}));
+  const spellings = blockSpellings(namesTo(block), namesFor(context, block, {}));
   return kind === "heading"
     ? `under "${fillSentence(heading, spellings)}"`
     : `after "${fillSentence(leadIn, spellings)}"`;
 }
 
 /** The heading to advise for a block's list. Where the config words it, the page's lists need not be studied. */
-export function blockHeadingFor(desk: Desk, block: SchemaPath): string {
-  const laidDown = laidDownTitle(desk, block, {});
+export function blockHeadingFor(context: WriteContext, block: SchemaPath): string {
+  const laidDown = laidDownTitle(context, block, {});
   if (laidDown) return `### ${laidDown}`;
-  const { heading } = blockFormFor(desk, block, "arguments", { kind: "heading" });
-  return fill(heading, blockSpellings(namesTo(block), namesFor(desk, block, {})));
+  const { heading } = blockFormFor(context, block, "arguments", { kind: "heading" });
+  return fill(heading, blockSpellings(namesTo(block), namesFor(context, block, {})));
 }
 
 /** An opener or a pointer for one block, with the article that its name takes. */
@@ -105,18 +105,23 @@ export function fillSentence(template: string, spellings: Spellings): string {
 }
 
 /** The sentence with which a block's entry leads to a list of this form. */
-export function pointerFor(desk: Desk, block: SchemaPath, side: Side, { kind }: BlockForm): Pointer | undefined {
-  if (desk.hasGeneratorShape) return { sentence: "(see [below for nested schema](#«link»))", isWhole: false };
-  const circles = desk.models.map((sheets) => modelBlocksOf(sheets).filter(({ form }) => form.kind === kind));
-  const models = closestTo(circles.find(({ length }) => length > 0) ?? [], side, false);
+export function pointerFor(
+  context: WriteContext,
+  block: SchemaPath,
+  side: Side,
+  { kind }: BlockForm,
+): Pointer | undefined {
+  if (context.hasGeneratorShape) return { sentence: "(see [below for nested schema](#«link»))", isWhole: false };
+  const tiers = context.models.map((samples) => modelBlocksOf(samples).filter(({ form }) => form.kind === kind));
+  const models = closestTo(tiers.find(({ length }) => length > 0) ?? [], side, false);
   return block.field && pointerOf(models, block.field);
 }
 
 /** The fewest names, from the end of a block's path, that only blocks with the very same fields go by. */
-export function namesFor(desk: Desk, block: SchemaPath, { isQualified }: Layout): string[] {
+export function namesFor(context: WriteContext, block: SchemaPath, { isQualified }: Layout): string[] {
   const names = namesTo(block);
   const own = signatureOf(block.body);
-  const rivals = (pathsByName(desk).get(block.name) ?? [])
+  const rivals = (pathsByName(context).get(block.name) ?? [])
     .filter(({ body, lists }) => signatureOf(body) !== own || (isQualified && lists.length > 0)).map(({ dotted }) =>
       dotted
     );
@@ -125,7 +130,7 @@ export function namesFor(desk: Desk, block: SchemaPath, { isQualified }: Layout)
   return isQualified ? names : names.slice(Math.max(0, names.findLastIndex((_, start) => tellsApart(start))));
 }
 
-const pathsByName = memoizeLast(({ paths }: Desk) => Map.groupBy(paths, ({ name }) => name));
+const pathsByName = memoizeLast(({ paths }: WriteContext) => Map.groupBy(paths, ({ name }) => name));
 
 /** The same object for bodies that one list is true of. */
 const signatureOf: (body: Body) => { id: number } = memoizeFor(({ fields }: Body) =>

@@ -17,33 +17,35 @@ import { type Body, type Field, isConfigurable } from "../schema/schema.ts";
 import { memoize } from "../support/memoize.ts";
 import { stemOf } from "../project/match_pages.ts";
 import { withoutLabel } from "./as_text.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 
 /** Whether a field's description in the schema can go into the page with nobody reading it. */
-export function hasFitDescription(desk: Desk, path: SchemaPath, field: Field): boolean {
+export function hasFitDescription(context: WriteContext, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
   if (!isPresentable(description) || goesOn(description) || straysFrom(description, field.name)) return false;
   if (field.type.kind === "bool" && !describesSwitch(description)) return false;
-  const written = desk.reword(description);
-  if (!written || [description, written].some((text) => desk.page.text.includes(text))) return false;
-  if (desk.paths.some(({ target, body }) => target === path.target && copiesIn(body, field).length > 0)) return false;
-  if (!isTrueOf(desk, path, field)) return false;
+  const written = context.reword(description);
+  if (!written || [description, written].some((text) => context.page.text.includes(text))) return false;
+  if (context.paths.some(({ target, body }) => target === path.target && copiesIn(body, field).length > 0)) {
+    return false;
+  }
+  if (!isTrueOf(context, path, field)) return false;
   // A data source often borrows its resource's, which tell how to set the field.
-  return desk.type.kind !== "data_source" ||
+  return context.type.kind !== "data_source" ||
     !(addressesWriter(description) ||
-      copiesIn(desk.site.provider.body("resource", path.target), field).some(isConfigurable));
+      copiesIn(context.project.provider.body("resource", path.target), field).some(isConfigurable));
 }
 
 /** Whether nothing shows a field's description to be false of it. Many were copied from another field, and never read. */
-export function isTrueOf(desk: Desk, path: SchemaPath, field: Field): boolean {
+export function isTrueOf(context: WriteContext, path: SchemaPath, field: Field): boolean {
   const description = withoutLabel(field.description);
   const isCopy = copiesIn(path.body, field).some(({ name, deprecated }) =>
     deprecated ? !touchesName(description, field.name) : !singlesOut(description, field.name, name)
   );
   const isOutdated = namesInConditions(description).some((name) =>
-    !desk.paths.some(({ body }) => body.fields.has(name))
+    !context.paths.some(({ body }) => body.fields.has(name))
   );
-  return !isCopy && !isOutdated && fitsField(description, path, field) && !isOfNamedTarget(desk, field, path.target);
+  return !isCopy && !isOutdated && fitsField(description, path, field) && !isOfNamedTarget(context, field, path.target);
 }
 
 /** Whether some words agree with a field's type, and with whether it may or must be set. */
@@ -58,7 +60,7 @@ function fitsType(description: string, { name, type: { kind } }: Field): boolean
 }
 
 /** Whether the description is about another resource, and stands there too. */
-function isOfNamedTarget({ site: { provider } }: Desk, field: Field, own: string): boolean {
+function isOfNamedTarget({ project: { provider } }: WriteContext, field: Field, own: string): boolean {
   const words = `_${field.description.toLowerCase().replace(/\W+/g, "_")}_`;
   const isNamed = (name: string): boolean => words.includes(`_${stemOf(name, provider)}_`);
   if (isNamed(own)) return false;

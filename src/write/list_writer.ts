@@ -10,7 +10,7 @@ import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
 import { blockFormFor, fillSentence, type Layout, namesFor, pointerFor } from "./block_opener.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { labelFor, type Spot, writeEntry } from "./write_entry.ts";
 
 /** A field that is to get an entry, with those of its own fields that are to get one. */
@@ -32,32 +32,32 @@ const LABELS: readonly Label[] = ["Required", "Optional", "Read-Only"];
 export class ListWriter {
   /** Each with its opener, parents first. */
   readonly lists: string[] = [];
-  /** The read-only fields of new blocks, which the house lists among the attributes. */
+  /** The read-only fields of new blocks, which the provider lists among the attributes. */
   readonly deferred: Item[] = [];
-  readonly #desk: Desk;
+  readonly #context: WriteContext;
   readonly #side: Side;
   readonly #manner: Manner;
   /** The fragment of each list so far, by the names in its opener. Blocks that are alike share a list. */
   readonly #links = new Map<string, string | undefined>();
   readonly #fragments: Set<string>;
 
-  constructor(desk: Desk, side: Side, manner: Manner) {
-    this.#desk = desk;
+  constructor(context: WriteContext, side: Side, manner: Manner) {
+    this.#context = context;
     this.#side = side;
     this.#manner = manner;
     this.#fragments = new Set([
-      ...headingSlugs(desk.page.headings).values(),
-      ...desk.page.anchors.map(({ name }) => name),
+      ...headingSlugs(context.page.headings).values(),
+      ...context.page.anchors.map(({ name }) => name),
     ]);
   }
 
-  /** A field with all below it that the page does not tell of. */
+  /** A field with all below it that the page does not describe. */
   itemFor(path: SchemaPath, field: Field): Item {
     const child = path.children.get(field.name);
     if (!child || child.lists.length > 0 || child.described || child.deferredTo) return { path, field, inner: [] };
-    const all = [...child.body.fields.values()].filter(({ name }) => !this.#desk.isSkipped(child, name));
+    const all = [...child.body.fields.values()].filter(({ name }) => !this.#context.isSkipped(child, name));
     const isApart = this.#side === "arguments" && all.some((inner) => isArgument(child, inner)) &&
-      keepsSidesApart(this.#desk);
+      keepsSidesApart(this.#context);
     const { here = [], apart = [] } = Object.groupBy(
       all,
       (inner) => isApart && !isArgument(child, inner) ? "apart" : "here",
@@ -68,7 +68,7 @@ export class ListWriter {
 
   /** The form that a block's list takes here. */
   formOf(block: SchemaPath): BlockForm {
-    return blockFormFor(this.#desk, block, this.#side, this.#manner);
+    return blockFormFor(this.#context, block, this.#side, this.#manner);
   }
 
   /** An item's entry from its name on, with its fields where those are indented under it. */
@@ -77,9 +77,9 @@ export class ListWriter {
     const isIndented = block !== undefined && this.formOf(block).kind === "indent";
     const words = this.#manner.describe(path, field, this.#side);
     const link = block && !isIndented ? this.openList(block, inner) : undefined;
-    const pointer = block && pointerFor(this.#desk, block, this.#side, this.formOf(block));
+    const pointer = block && pointerFor(this.#context, block, this.#side, this.formOf(block));
     const isUsable = block && pointer && (link !== undefined || !pointer.sentence.includes("«link»"));
-    const entry = writeEntry(this.#desk, {
+    const entry = writeEntry(this.#context, {
       path,
       field,
       words: words ?? (isUsable && pointer.isWhole ? "" : MARK),
@@ -109,7 +109,7 @@ export class ListWriter {
     );
     this.#links.set(key, link);
     const at = this.lists.push("") - 1;
-    const titleOf = this.#desk.hasGeneratorShape ? (label: Label) => `${label}:` : undefined;
+    const titleOf = this.#context.hasGeneratorShape ? (label: Label) => `${label}:` : undefined;
     const entries = this.list(items, titleOf);
     const mark = link ? anchor : "";
     const opener = heading ? [mark + heading, leadIn] : [mark + leadIn];
@@ -132,10 +132,10 @@ export class ListWriter {
     }).join("\n\n");
   }
 
-  /** Items in the order of a new list: by name, and what is required first unless the house sorts by name alone. */
+  /** Items in the order of a new list: by name, and what is required first unless the provider sorts by name alone. */
   sorted(items: Item[]): Item[] {
-    if (this.#desk.type.kind === "function") return items;
-    const isByName = this.#desk.asks("order") || nearest(this.#desk.models, sortsByName);
+    if (this.#context.type.kind === "function") return items;
+    const isByName = this.#context.asks("order") || nearest(this.#context.models, sortsByName);
     const rankOf = (item: Item): number => isByName ? 0 : LABELS.indexOf(this.labelOf(item) ?? "Read-Only");
     return items.toSorted((a, b) => rankOf(a) - rankOf(b) || compareText(a.field.name, b.field.name));
   }
@@ -145,7 +145,7 @@ export class ListWriter {
   }
 
   #spellingsOf(block: SchemaPath): Spellings {
-    return blockSpellings(namesTo(block), namesFor(this.#desk, block, this.#manner));
+    return blockSpellings(namesTo(block), namesFor(this.#context, block, this.#manner));
   }
 
   /** A fragment that the page has already leads elsewhere, so the new list gets none. */
@@ -156,14 +156,14 @@ export class ListWriter {
   }
 
   #look(): ListLook {
-    const { models, hasGeneratorShape, type } = this.#desk;
+    const { models, hasGeneratorShape, type } = this.#context;
     const lead = type.kind === "function" ? "1. " : hasGeneratorShape ? "- " : "* ";
     return nearest(models, listLookOf) ?? { lead, gap: "\n", isAligned: false };
   }
 }
 
 /** Whether the read-only fields of a block that can be set stand among the attributes. */
-export function keepsSidesApart(desk: Desk): boolean {
-  if (desk.hasGeneratorShape) return false;
-  return desk.asks("sides apart") || nearest(desk.models, sideOfReadOnly) === "attributes";
+export function keepsSidesApart(context: WriteContext): boolean {
+  if (context.hasGeneratorShape) return false;
+  return context.asks("sides apart") || nearest(context.models, sideOfReadOnly) === "attributes";
 }

@@ -8,7 +8,7 @@ import { withWaivers } from "../page/waiver_reach.ts";
 import { entriesOf, type FieldList, type Group } from "../resolve/field_lists.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { endWithNotes } from "./list_layout.ts";
 import type { Spot } from "./write_entry.ts";
 
@@ -54,16 +54,16 @@ export function partingRunsOf({ runs }: FieldList): FieldList["runs"] {
 
 /** Where an entry goes among its peers: by its name where they are sorted, else after the last with its label. */
 export function slotAmong(
-  desk: Desk,
+  context: WriteContext,
   list: FieldList,
   group: Group,
   { name, label }: Pick<Entry, "name" | "label">,
 ): Slot | undefined {
-  const { page, page: { text, source } } = desk;
+  const { page, page: { text, source } } = context;
   const peers = peersIn(list, group);
   if (peers.length === 0) return undefined;
-  const run = runFor(desk, peers, label);
-  const isSorted = isInOrder(run) && (isInOrder(peers) || run.length >= FEW) && desk.type.kind !== "function";
+  const run = runFor(context, peers, label);
+  const isSorted = isInOrder(run) && (isInOrder(peers) || run.length >= FEW) && context.type.kind !== "function";
   const last = run[run.length - 1];
   const following = isSorted
     ? run.find((peer) => (list.opener === "dotted" ? peer.name : sortKeyOf(peer)) > name)
@@ -71,7 +71,7 @@ export function slotAmong(
   // Nothing may come between an entry and what may be its own, so the new one then goes before it.
   const leadsOn = last.item.text.endsWith(":") || /^\s*(?:```|~~~)/.test(text.slice(last.item.end, last.item.end + 20));
   const isFollowed = leadsOn || last.notes.length > 0;
-  const breaksOrder = isFollowed && isSorted && !following && (peers.length > 1 || desk.asks("order"));
+  const breaksOrder = isFollowed && isSorted && !following && (peers.length > 1 || context.asks("order"));
   const next = following ?? (isFollowed && (leadsOn || !breaksOrder) ? last : undefined);
 
   const neighbour = next ?? last;
@@ -83,7 +83,7 @@ export function slotAmong(
   const [above, below] = next ? ["", gap] : [breaksOrder ? "\n\n" : gap, ""];
   const written = text.slice(neighbour.start, neighbour.nameEnd);
   return {
-    ...spotAmong(desk, list, group, lead),
+    ...spotAmong(context, list, group, lead),
     namePrefix: list.opener === "dotted" ? /[\w.*#[\]]*\./.exec(written)?.[0] : undefined,
     isClear: !breaksOrder && neighbour.form === "item" && text.startsWith(lead, lineStart(text, neighbour.start)),
     insert: (entry) => ({ start: at, end: at, text: above + lead + entry + below }),
@@ -91,7 +91,7 @@ export function slotAmong(
 }
 
 /** What an entry in a group of a list is written like. */
-export function spotAmong({ page }: Desk, list: FieldList, group: Group, lead: string): Spot {
+export function spotAmong({ page }: WriteContext, list: FieldList, group: Group, lead: string): Spot {
   const peers = peersIn(list, group);
   return {
     side: list.side,
@@ -108,8 +108,8 @@ function statedLabelOf({ label, labelText }: Entry): Label | undefined {
 }
 
 /** All the peers where they are sorted as one, else those with the label. */
-function runFor(desk: Desk, peers: Entry[], label: Label | undefined): Entry[] {
-  if (isInOrder(peers) && (desk.asks("order") || peers.length > FEW)) return peers;
+function runFor(context: WriteContext, peers: Entry[], label: Label | undefined): Entry[] {
+  if (isInOrder(peers) && (context.asks("order") || peers.length > FEW)) return peers;
   const alike = peers.filter((peer) => (statedLabelOf(peer) ?? "Read-Only") === (label ?? "Read-Only"));
   return alike.length > 0 ? alike : peers;
 }

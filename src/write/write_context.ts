@@ -1,9 +1,9 @@
-import type { Models, Sheet } from "./style/sample_pages.ts";
+import type { SampleTiers, Sheet } from "./style/sample_pages.ts";
 import type { Listing } from "../resolve/compare/listing.ts";
-import type { Site } from "../project/project.ts";
+import type { Project } from "../project/project.ts";
 
 /** What a style check asks of new text, whatever the pages do. */
-export type Demand =
+export type StyleConstraint =
   | "bylines"
   | "labels"
   | "no indent"
@@ -15,15 +15,15 @@ export type Demand =
   | "title";
 
 /** The page that is written in, the pages to follow, and what the config asks of new text. */
-export interface Desk extends Sheet, Pick<Listing, "isSkipped"> {
-  site: Site;
-  /** The first circle is the page itself. */
-  models: Models;
+export interface WriteContext extends Sheet, Pick<Listing, "isSkipped"> {
+  project: Project;
+  /** The first tier is the page itself. */
+  models: SampleTiers;
   /** Whether its fields are, or are to be, listed as tfplugindocs lists them. */
   hasGeneratorShape: boolean;
   /** The only forms that a block's heading may have; empty for any. */
   headingStyles: readonly string[];
-  asks(demand: Demand): boolean;
+  asks(constraint: StyleConstraint): boolean;
   /** A description with an opening that the config allows. Undefined where it has none, and can be given none. */
   reword(description: string): string | undefined;
 }

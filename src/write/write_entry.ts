@@ -17,7 +17,7 @@ import { isArgument } from "../resolve/compare/schema_labels.ts";
 import type { SchemaPath, Side } from "../resolve/field_lists.ts";
 import { generatorType } from "../schema/generator_type.ts";
 import type { Field } from "../schema/schema.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 
 /** Where an entry is to stand. */
 export interface Spot {
@@ -57,54 +57,61 @@ export function labelFor(path: SchemaPath, field: Field, side: Side): "Required"
 }
 
 /** A field's entry from its name on, with the markup, the punctuation and the kinds of trait that its neighbours have. */
-export function writeEntry(desk: Desk, content: Content, spot: Spot): string {
+export function writeEntry(context: WriteContext, content: Content, spot: Spot): string {
   const { path, field } = content;
   const label = labelFor(path, field, spot.side);
-  const models = modelsFor(desk, spot, content);
-  const form = formFor(desk, models, spot.isUnderLabel ? undefined : label);
-  const type = `${form.traits}${form.endsWithType && "«type»"}`.includes("«type»") ? typeFor(desk, field, models) : "";
+  const models = modelsFor(context, spot, content);
+  const form = formFor(context, models, spot.isUnderLabel ? undefined : label);
+  const type = `${form.traits}${form.endsWithType && "«type»"}`.includes("«type»")
+    ? typeFor(context, field, models)
+    : "";
   // Inside code or with no brackets, a further trait would not read as one.
   const takesMore = /^[([]$/.test(form.open);
-  const deprecated = !field.deprecated ? [] : [desk.hasGeneratorShape ? "Deprecated" : "**Deprecated**"];
+  const deprecated = !field.deprecated ? [] : [context.hasGeneratorShape ? "Deprecated" : "**Deprecated**"];
   const stated = fill(form.traits, { Label: label ?? "", label: label?.toLowerCase() ?? "", type });
   const traits = [stated, ...takesMore ? deprecated : []].filter(Boolean).join(", ");
 
   const name = `${form.quote}${spot.namePrefix ?? ""}${field.name}${form.quote}`.padEnd(spot.width ?? 0);
   const head = traits ? form.separator + form.open + traits + form.close : plainSeparatorOf(form);
-  const words = [...takesMore ? [] : deprecated, sentencesOf(desk, content, models), form.endsWithType && `(${type})`];
-  const lineBreak = desk.asks("single lines") ? " " : `\n${spot.lead.replace(/\S/g, " ")}`;
+  const words = [
+    ...takesMore ? [] : deprecated,
+    sentencesOf(context, content, models),
+    form.endsWithType && `(${type})`,
+  ];
+  const lineBreak = context.asks("single lines") ? " " : `\n${spot.lead.replace(/\S/g, " ")}`;
   return name + head.replaceAll("\n", lineBreak) + words.filter(Boolean).join(" ");
 }
 
 /** The nearest entries of the same sort, argument or not; failing those, the nearest of any. */
-function modelsFor(desk: Desk, { peers, side }: Spot, { path, field }: Content): readonly ModelEntry[] {
+function modelsFor(context: WriteContext, { peers, side }: Spot, { path, field }: Content): readonly ModelEntry[] {
   const isSettable = side === "arguments" && isArgument(path, field);
   const near = new Set(peers);
-  function* circles(): Iterable<readonly ModelEntry[]> {
-    yield modelEntriesOf(desk.models[0]).filter(({ entry }) => near.has(entry));
-    for (const sheets of desk.models) yield modelEntriesOf(sheets);
+  function* tiers(): Iterable<readonly ModelEntry[]> {
+    yield modelEntriesOf(context.models[0]).filter(({ entry }) => near.has(entry));
+    for (const samples of context.models) yield modelEntriesOf(samples);
   }
   const those = (test: (model: ModelEntry) => boolean): ModelEntry[] | undefined =>
-    nearest(circles(), (models) => models.some(test) ? models.filter(test) : undefined);
+    nearest(tiers(), (models) => models.some(test) ? models.filter(test) : undefined);
   const isOfUse = ({ isArgument, list }: ModelEntry): boolean => isArgument === isSettable && list.side === side;
   // Some pages write a block's entry in another way than a value's.
   const isAlike = (model: ModelEntry): boolean =>
     isOfUse(model) && (model.fields[0].form === "block") === (field.form === "block");
-  const isShownHere = modelEntriesOf(desk.models[0]).some(isAlike) || !modelEntriesOf(desk.models[0]).some(isOfUse);
+  const isShownHere = modelEntriesOf(context.models[0]).some(isAlike) ||
+    !modelEntriesOf(context.models[0]).some(isOfUse);
   return (isShownHere ? those(isAlike) : undefined) ?? those(isOfUse) ??
     those(({ isArgument }) => isArgument === isSettable) ?? those(() => true) ?? [];
 }
 
-function formFor(desk: Desk, models: readonly ModelEntry[], label: string | undefined): EntryForm {
-  if (desk.hasGeneratorShape) return GENERATED_ENTRY;
-  if (desk.type.kind === "function") return withoutLabel(formOf(models) ?? GENERATED_ENTRY);
+function formFor(context: WriteContext, models: readonly ModelEntry[], label: string | undefined): EntryForm {
+  if (context.hasGeneratorShape) return GENERATED_ENTRY;
+  if (context.type.kind === "function") return withoutLabel(formOf(models) ?? GENERATED_ENTRY);
   let form = formOf(models) ?? BUILTIN_ENTRY;
-  if (desk.asks("plain entries")) form = { ...BUILTIN_ENTRY, traits: form.traits, endsWithType: form.endsWithType };
+  if (context.asks("plain entries")) form = { ...BUILTIN_ENTRY, traits: form.traits, endsWithType: form.endsWithType };
   // A form that was learned from attributes may call its field read-only.
   if (models[0]?.isArgument === false && label) form = { ...form, traits: form.traits.match(/«type»/)?.[0] ?? "" };
   if (!label) return withoutLabel(form);
   // A reader must learn what is required, even on a page that tells it of nothing else.
-  const needsLabel = label === "Required" || desk.asks("labels") || !models[0]?.isArgument;
+  const needsLabel = label === "Required" || context.asks("labels") || !models[0]?.isArgument;
   if (hasLabel(form) || !needsLabel) return form;
   return formOf(models.filter(({ form }) => hasLabel(form))) ??
     { ...form, traits: form.traits ? `«Label», ${form.traits}` : "«Label»" };
@@ -114,7 +121,11 @@ function plainSeparatorOf({ separator, close }: EntryForm): string {
   return (/\S/.test(separator) ? separator : /[\s:–—-]+$/.exec(close)?.[0] ?? " ").replace(/(?<!\s)$/, " ");
 }
 
-function typeFor({ models: circles, hasGeneratorShape }: Desk, field: Field, models: readonly ModelEntry[]): string {
+function typeFor(
+  { models: tiers, hasGeneratorShape }: WriteContext,
+  field: Field,
+  models: readonly ModelEntry[],
+): string {
   const generated = generatorType(field);
   if (hasGeneratorShape) {
     const isMany = field.form === "block" && field.type.kind !== "object";
@@ -123,11 +134,11 @@ function typeFor({ models: circles, hasGeneratorShape }: Desk, field: Field, mod
   }
   const isLowerCase = /^[a-z]/.test(models.find(({ typeWords }) => typeWords)?.typeWords ?? "");
   const plain = field.form === "block" ? "Block" : generated;
-  return nearest(circles, (sheets) => typeWordsFor(sheets, field)) ?? (isLowerCase ? plain.toLowerCase() : plain);
+  return nearest(tiers, (samples) => typeWordsFor(samples, field)) ?? (isLowerCase ? plain.toLowerCase() : plain);
 }
 
-function sentencesOf(desk: Desk, { words, pointer }: Content, models: readonly ModelEntry[]): string {
-  const isStopped = !desk.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models)));
-  const own = (desk.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
+function sentencesOf(context: WriteContext, { words, pointer }: Content, models: readonly ModelEntry[]): string {
+  const isStopped = !context.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models)));
+  const own = (context.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
   return own && pointer ? `${own} ${pointer.charAt(0).toUpperCase()}${pointer.slice(1)}` : own || (pointer ?? "");
 }

@@ -16,7 +16,7 @@ import { MARK } from "../page/mark.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { titleCase } from "../support/wording.ts";
 import { asLine, asText } from "./as_text.ts";
-import type { Desk } from "./write_context.ts";
+import type { WriteContext } from "./write_context.ts";
 import { compareSections, forOwnKind, headingFor } from "./place_section.ts";
 import { aligned, braced, writeExample } from "./write_example.ts";
 
@@ -41,35 +41,35 @@ const BUILTIN_IMPORT: ImportFence[] = [{ language: "terraform", prompt: undefine
 }];
 
 /** A new page, but for its reference sections and its timeouts. */
-export function writeFrame(desk: Desk, head: Head): string {
-  const { body } = desk.roots[0];
-  const kin = desk.models.slice(1).find((sheets) => sheets[0]?.type === desk.type) ?? [];
+export function writeFrame(context: WriteContext, head: Head): string {
+  const { body } = context.roots[0];
+  const kin = context.models.slice(1).find((samples) => samples[0]?.type === context.type) ?? [];
   const opening = `${openingOf(kin)} ${MARK}`.trim();
   const top = [
-    writeFrontmatter(desk, head, head.description ? asLine(head.description) : opening),
-    titleFor(desk),
+    writeFrontmatter(context, head, head.description ? asLine(head.description) : opening),
+    titleFor(context),
     head.description ? asText(head.description) : opening,
     body.deprecated ? `~> **Deprecated:** ${MARK}` : "",
   ];
-  const sections = [...sectionsOf(desk, body, kin)].sort(([a], [b]) => compareSections(desk, a, b));
+  const sections = [...sectionsOf(context, body, kin)].sort(([a], [b]) => compareSections(context, a, b));
   return `${[...top, ...sections.flatMap(([, parts]) => parts)].filter(Boolean).join("\n\n")}\n`;
 }
 
-function sectionsOf(desk: Desk, body: Body, kin: readonly Sheet[]): Map<string, string[]> {
-  const { type, name, site: { provider } } = desk;
-  const language = nearest(desk.models, fenceLanguageOf) ?? "terraform";
+function sectionsOf(context: WriteContext, body: Body, kin: readonly Sheet[]): Map<string, string[]> {
+  const { type, name, project: { provider } } = context;
+  const language = nearest(context.models, fenceLanguageOf) ?? "terraform";
   const example = writeExample(type.kind ?? "resource", name, body, provider.name);
-  const sections = new Map([["example", [headingFor(desk, "example"), fenced(language, example)]]]);
+  const sections = new Map([["example", [headingFor(context, "example"), fenced(language, example)]]]);
   if (type.kind === "function") {
-    sections.set("signature", [headingFor(desk, "signature"), fenced("text", signatureOf(name, body))]);
+    sections.set("signature", [headingFor(context, "signature"), fenced("text", signatureOf(name, body))]);
   }
   const identity = type.kind === "resource" ? provider.identity(name) : undefined;
   if (type.kind === "resource" && (identity || isUsual(kin, "import") || type.sections.get("import") === "required")) {
-    sections.set("import", [headingFor(desk, "import"), ...importOf(desk, identity)]);
+    sections.set("import", [headingFor(context, "import"), ...importOf(context, identity)]);
   }
   const required = [...type.sections].filter(([key, presence]) => presence === "required" && !isStandard(key));
-  const own = desk.asks("outline") ? required : ownSectionsOf(kin).map((title) => [title]);
-  for (const [key] of own) sections.set(key, [`## ${desk.asks("outline") ? titleCase(key) : key}`, MARK]);
+  const own = context.asks("outline") ? required : ownSectionsOf(kin).map((title) => [title]);
+  for (const [key] of own) sections.set(key, [`## ${context.asks("outline") ? titleCase(key) : key}`, MARK]);
   return sections;
 }
 
@@ -77,23 +77,25 @@ function isStandard(section: string): boolean {
   return ["title", "example", "signature", "arguments", "attributes", "timeouts", "import"].includes(section);
 }
 
-function titleFor(desk: Desk): string {
-  const { type, name, site: { provider } } = desk;
+function titleFor(context: WriteContext): string {
+  const { type, name, project: { provider } } = context;
   if (type.title_format) return `# ${type.title_format.replaceAll("{name}", name)}`;
   const builtin = `# ${type.title_prefix && `${type.title_prefix}: `}${name}`;
-  const usual = nearest(desk.models.slice(1), (sheets) => {
-    const title = titleOf(sheets, provider);
-    return title && fill(forOwnKind(desk, sheets, title), targetSpellings(name, provider));
+  const usual = nearest(context.models.slice(1), (samples) => {
+    const title = titleOf(samples, provider);
+    return title && fill(forOwnKind(context, samples, title), targetSpellings(name, provider));
   });
-  return usual === undefined || (desk.asks("title") && !usual.startsWith(`# ${type.title_prefix}: `)) ? builtin : usual;
+  return usual === undefined || (context.asks("title") && !usual.startsWith(`# ${type.title_prefix}: `))
+    ? builtin
+    : usual;
 }
 
-function writeFrontmatter(desk: Desk, { valueOf, required, refused }: Head, description: string): string {
-  const { name, site: { provider } } = desk;
-  const usual = nearest(desk.models.slice(1), (sheets) =>
-    frontmatterOf(sheets, provider)?.map((key) => ({
+function writeFrontmatter(context: WriteContext, { valueOf, required, refused }: Head, description: string): string {
+  const { name, project: { provider } } = context;
+  const usual = nearest(context.models.slice(1), (samples) =>
+    frontmatterOf(samples, provider)?.map((key) => ({
       ...key,
-      value: key.value?.includes("«") ? forOwnKind(desk, sheets, key.value) : key.value,
+      value: key.value?.includes("«") ? forOwnKind(context, samples, key.value) : key.value,
     }))) ?? BUILTIN_KEYS;
   const more = required.filter((key) => usual.every((other) => other.key !== key))
     .map((key) => BUILTIN_KEYS.find((other) => other.key === key) ?? { key, value: undefined, opening: '"' });
@@ -115,11 +117,11 @@ function yamlOf(text: string, opening: string): string {
 }
 
 /** The schema tells neither whether a resource can be imported by an ID, nor by which. */
-function importOf(desk: Desk, identity: Body | undefined): string[] {
-  const address = `${desk.name}.example`;
-  const usual = nearest(desk.models, importFencesOf) ?? BUILTIN_IMPORT;
+function importOf(context: WriteContext, identity: Body | undefined): string[] {
+  const address = `${context.name}.example`;
+  const usual = nearest(context.models, importFencesOf) ?? BUILTIN_IMPORT;
   const block = (value: string[]): string => braced("import", value).join("\n");
-  const byId = (desk.asks("outline") && usual[0].prompt !== undefined ? BUILTIN_IMPORT : usual).map((
+  const byId = (context.asks("outline") && usual[0].prompt !== undefined ? BUILTIN_IMPORT : usual).map((
     { language, prompt },
   ) =>
     fenced(

@@ -2,17 +2,17 @@ import type { UserCache } from "../../build/user_cache.ts";
 import { memoize } from "../../support/memoize.ts";
 import { absolutePath } from "../../support/paths.ts";
 import { sha256 } from "../../support/sha256.ts";
-import { Answers, Door } from "../../project/dependency_tracker.ts";
+import { Answers, DependencyTracker } from "../../project/dependency_tracker.ts";
 import type { Job } from "../../project/discovery.ts";
 import type { Checked, ReadFile } from "../lint_jobs.ts";
-import type { Checker } from "../linter.ts";
+import type { Linter } from "../linter.ts";
 import type { RunOptions } from "../run_check.ts";
 import { digestOf, runKey } from "./run_key.ts";
 import { decodeResult, decodeResults, encodeResult, encodeResults, type StoredResult } from "./stored_results.ts";
 
-/** A page that has to be checked, through this door. */
+/** A page that has to be checked, through this tracker. */
 export interface Miss {
-  door: Door;
+  tracker: DependencyTracker;
   keep(checked: Checked): void;
 }
 
@@ -28,8 +28,8 @@ export class ResultCache {
   readonly #after = new Map<string, StoredResult>();
   readonly #digestOf = memoize((asked) => digestOf(this.#answers.to(asked)));
 
-  constructor(store: UserCache, checker: Checker, { type, prefix, files, withSourceLines }: RunOptions) {
-    const { root, config, shownPath } = checker.workspace;
+  constructor(store: UserCache, linter: Linter, { type, prefix, files, withSourceLines }: RunOptions) {
+    const { root, config, shownPath } = linter.workspace;
     this.#store = store;
     // One way of running has one entry, so that old results push no schema out of the cache.
     this.#slot = [
@@ -44,8 +44,8 @@ export class ResultCache {
       files?.length ? "files" : "all",
       withSourceLines,
     ];
-    this.#runKey = runKey(checker);
-    this.#answers = new Answers(checker.site);
+    this.#runKey = runKey(linter);
+    this.#answers = new Answers(linter.project);
     this.#before = decodeResults(this.#runKey, store.read(this.#slot));
   }
 
@@ -59,12 +59,12 @@ export class ResultCache {
       this.reused++;
       return Object.assign(decodeResult(stored.bytes), { job });
     }
-    const door = new Door(this.#answers);
+    const tracker = new DependencyTracker(this.#answers);
     const keep = ({ job: _job, ...result }: Checked): void => {
-      const asked = door.questions().map((text): [string, string] => [text, this.#digestOf(text)]);
+      const asked = tracker.queries().map((text): [string, string] => [text, this.#digestOf(text)]);
       this.#after.set(id, { key, asked, bytes: encodeResult(result) });
     };
-    return { door, keep };
+    return { tracker, keep };
   }
 
   /** Stores this run's results in place of the last one's. */

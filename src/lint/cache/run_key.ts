@@ -1,17 +1,17 @@
 import { sha256 } from "../../support/sha256.ts";
 import type { Unrecorded } from "../../project/dependency_tracker.ts";
-import type { Checker } from "../linter.ts";
+import type { Linter } from "../linter.ts";
 import { programKey } from "./program_key.ts";
 
 /** A digest of all that every page's findings rest on alike: the program, the config, the schema, and the files' names. */
-export function runKey({ workspace, site, isSchemaStale }: Checker): string {
-  const { provider } = site;
+export function runKey({ workspace, project, isSchemaStale }: Linter): string {
+  const { provider } = project;
   const unrecorded: Record<Unrecorded, unknown> = {
     provider: [sha256(provider.json), provider.source, provider.address()],
-    paths: site.paths().join("\0"),
-    typedPaths: [...site.typedPaths()].join("\0"),
+    paths: project.paths().join("\0"),
+    typedPaths: [...project.typedPaths()].join("\0"),
     slugsIn: "made from the paths",
-    hasExampleFiles: site.hasExampleFiles,
+    hasExampleFiles: project.hasExampleFiles,
   };
   return digestOf([programKey(), workspace.config, isSchemaStale, unrecorded]);
 }

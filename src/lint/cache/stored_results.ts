@@ -5,7 +5,7 @@ import { packFindings, unpackFindings } from "./pack_findings.ts";
 export interface StoredResult {
   /** A digest of what the page was shown unasked. */
   key: string;
-  /** The questions that it asked of the site, each with a digest of its answer. */
+  /** The queries that it asked of the project, each with a digest of its answer. */
   asked: [string, string][];
   /** As `encodeResult` gives it, so that a run writes back what it reused at no cost. */
   bytes: Uint8Array;

@@ -3,7 +3,7 @@ import { blocksFor, type HabitBlock } from "./habit_blocks.ts";
 import { type Habit, HABIT_PAGES } from "./habits.ts";
 import { TIMEOUTS, timeoutsHabit } from "./timeouts_habit.ts";
 import { applyDoubt } from "../apply_doubt.ts";
-import type { Checker, Verdict } from "../linter.ts";
+import type { Linter, Verdict } from "../linter.ts";
 import type { DetailedFinding } from "../finding.ts";
 import type { Extras } from "../page_lint.ts";
 import type { Run } from "../run_check.ts";
@@ -13,15 +13,15 @@ import type { Run } from "../run_check.ts";
  * baseline, a field that one change adds to twenty types must fail the run, though it looks just like a habit.
  */
 export async function doubtHabits(
-  checker: Checker,
+  linter: Linter,
   verdicts: readonly Verdict[],
   { fixOf }: Extras,
   isWhole = false,
 ): Promise<void> {
-  const { config } = checker.workspace;
+  const { config } = linter.workspace;
   if (config.isWritten || config.baseline) return;
   const gaps = verdicts.flatMap(({ findings }) => findings.filter(mayBeHarmless));
-  const habits = await fieldHabits(checker, gaps, isWhole ? HABIT_PAGES : 1);
+  const habits = await fieldHabits(linter, gaps, isWhole ? HABIT_PAGES : 1);
   if (habits.length === 0) return;
   const byField = new Map(habits.map((habit) => [habit.field, habit]));
   for (const verdict of verdicts) {
@@ -37,11 +37,11 @@ export async function doubtHabits(
 
 /** The `omit` blocks that accept the habits behind these findings of a run. */
 export async function blocksToAccept(run: Run, findings: readonly DetailedFinding[]): Promise<HabitBlock[]> {
-  const { checker, checked, provider, selection } = run;
-  const habits = await fieldHabits(checker, findings);
+  const { linter, checked, provider, selection } = run;
+  const habits = await fieldHabits(linter, findings);
   const lacking = new Set(findings.filter(({ omission }) => omission === TIMEOUTS).map(({ ownPath }) => ownPath));
   if (lacking.size >= HABIT_PAGES && !selection.isRestricted) {
-    habits.push(...timeoutsHabit(await checker.habits.holdersOf(TIMEOUTS), ({ path }) => lacking.has(path)));
+    habits.push(...timeoutsHabit(await linter.habits.holdersOf(TIMEOUTS), ({ path }) => lacking.has(path)));
   }
   if (selection.isRestricted) return blocksFor(habits, provider);
   // A page may lack the field and still have its name, as that of another block's field.
@@ -70,14 +70,14 @@ function mayBeHarmless({ code }: DetailedFinding): boolean {
 
 /** The habits among the fields that at least `least` of the findings say are left out, or that one is known to follow. */
 async function fieldHabits(
-  checker: Checker,
+  linter: Linter,
   findings: readonly DetailedFinding[],
   least = HABIT_PAGES,
 ): Promise<Habit[]> {
   const habits: Habit[] = [];
   for (const [field, same] of Map.groupBy(findings, ({ omission }) => omission)) {
     const isWorthAsking = same.length >= least || same.some(({ isHabit }) => isHabit);
-    const habit = field && field !== TIMEOUTS && isWorthAsking && await checker.habits.of(field);
+    const habit = field && field !== TIMEOUTS && isWorthAsking && await linter.habits.of(field);
     if (habit) habits.push(habit);
   }
   return habits;

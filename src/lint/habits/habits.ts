@@ -1,10 +1,10 @@
 import { fieldAt } from "../../schema/schema.ts";
 import { evenSample } from "../../support/collections.ts";
 import { matchesOf } from "../../support/matches.ts";
-import type { Site } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import type { Match } from "../../project/discovery.ts";
 
-/** From this many pages on, what they share is a habit and no slip. */
+/** From this many pages on, what they share is a habit and no mistake. */
 export const HABIT_PAGES = 5;
 /** So many of the pages that seem to leave a field out are read in full, since they may defer to another. */
 const SAMPLE_SIZE = 7;
@@ -22,22 +22,22 @@ export interface Habit {
 }
 
 /** The pages among which habits are sought. */
-export interface Census {
-  site: Site;
+export interface PageIndex {
+  project: Project;
   /** Every page that documents a target, whatever the run is confined to. */
   pages(): Promise<readonly Match[]>;
   /** Checks a page, for the fields that it lacks. */
   omissionsOn(page: Match): Promise<readonly string[]>;
 }
 
-/** Tells a habit from a slip, by the schema and the pages' plain text. It has only a few pages checked. */
+/** Tells a habit from a mistake, by the schema and the pages' plain text. It has only a few pages checked. */
 export class Habits {
-  readonly #census: Census;
+  readonly #pageIndex: PageIndex;
   /** By path. The text is kept, since an editor's changes. */
   readonly #names = new Map<string, { text: string; names: Set<string> }>();
 
-  constructor(census: Census) {
-    this.#census = census;
+  constructor(pageIndex: PageIndex) {
+    this.#pageIndex = pageIndex;
   }
 
   /** The habit of leaving this field out, if the provider has it. */
@@ -56,21 +56,21 @@ export class Habits {
 
   /** The pages that document a target with this field. */
   async holdersOf(field: string): Promise<Match[]> {
-    const { provider } = this.#census.site;
+    const { provider } = this.#pageIndex.project;
     const steps = field.split(".");
-    return (await this.#census.pages()).filter(({ type: { kind }, targets }) =>
+    return (await this.#pageIndex.pages()).filter(({ type: { kind }, targets }) =>
       kind && targets.some((target) => fieldAt(provider.body(kind, target), steps))
     );
   }
 
   async #lacking(field: string, pages: readonly Match[]): Promise<Match[]> {
     const lacking: Match[] = [];
-    for (const page of pages) if ((await this.#census.omissionsOn(page)).includes(field)) lacking.push(page);
+    for (const page of pages) if ((await this.#pageIndex.omissionsOn(page)).includes(field)) lacking.push(page);
     return lacking;
   }
 
   #namesIn(path: string): ReadonlySet<string> {
-    const text = this.#census.site.textOf(path);
+    const text = this.#pageIndex.project.textOf(path);
     const known = this.#names.get(path);
     if (known?.text === text) return known.names;
     const names = new Set(matchesOf(text, OPENING_NAME).map(([, name]) => name.replaceAll("\\", "")));

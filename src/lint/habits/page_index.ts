@@ -1,25 +1,25 @@
-import type { Census } from "./habits.ts";
+import type { PageIndex } from "./habits.ts";
 import { once } from "../../support/memoize.ts";
 import { planPages } from "../../project/plan.ts";
 import { Selection } from "../../project/selection.ts";
-import type { Site } from "../../project/project.ts";
-import type { Match, Survey } from "../../project/discovery.ts";
-import type { Checker } from "../linter.ts";
+import type { Project } from "../../project/project.ts";
+import type { Discovery, Match } from "../../project/discovery.ts";
+import type { Linter } from "../linter.ts";
 import type { DetailedFinding } from "../finding.ts";
 
 /** Answers what habits ask of all the provider's pages, and checks a page only where the run has not. */
-export class PageCensus implements Census {
-  readonly site: Site;
-  readonly #checker: Checker;
+export class LazyPageIndex implements PageIndex {
+  readonly project: Project;
+  readonly #linter: Linter;
   /** By path. The text is kept, since an editor's changes. */
   readonly #checked = new Map<string, { text: string; omissions: string[] }>();
   #whole: ReadonlyMap<string, readonly DetailedFinding[]> | undefined;
   #pages: () => Promise<readonly Match[]>;
 
-  constructor(checker: Checker, survey: Survey) {
-    this.site = checker.site;
-    this.#checker = checker;
-    this.#pages = once(async () => (await planPages({ ...survey, selection: new Selection({}, []) })).jobs);
+  constructor(linter: Linter, discovery: Discovery) {
+    this.project = linter.project;
+    this.#linter = linter;
+    this.#pages = once(async () => (await planPages({ ...discovery, selection: new Selection({}, []) })).jobs);
   }
 
   /** Takes the results of a run that was not confined. */
@@ -37,10 +37,10 @@ export class PageCensus implements Census {
   async omissionsOn(match: Match): Promise<readonly string[]> {
     const { path } = match;
     if (this.#whole) return omissionsIn(this.#whole.get(path) ?? []);
-    const text = this.site.textOf(path);
+    const text = this.project.textOf(path);
     const known = this.#checked.get(path);
     if (known?.text === text) return known.omissions;
-    const [{ findings }] = await this.#checker.checkAlone([await this.#checker.open(match)]);
+    const [{ findings }] = await this.#linter.lintAlone([await this.#linter.open(match)]);
     const omissions = omissionsIn(findings);
     this.#checked.set(path, { text, omissions });
     return omissions;

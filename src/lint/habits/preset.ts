@@ -1,7 +1,7 @@
 import type { Config } from "../../config/config.ts";
 import { evenSample } from "../../support/collections.ts";
 import { pagesNamedForTargets } from "../../project/match_pages.ts";
-import type { Job, Survey } from "../../project/discovery.ts";
+import type { Discovery, Job } from "../../project/discovery.ts";
 import { HABIT_PAGES } from "./habits.ts";
 
 /** A preset, and what about the pages speaks for it. */
@@ -24,8 +24,11 @@ const OUTLINE_CODES = [...TITLE_CODES, "missing-section", "unknown-section"];
 const SAMPLE_SIZE = 21;
 
 /** An even sample of all the provider's pages, whatever the run is confined to. */
-export function samplePages(survey: Survey): Job[] {
-  return evenSample(pagesNamedForTargets(survey), SAMPLE_SIZE).map((match) => ({ ...match, selected: match.targets }));
+export function samplePages(discovery: Discovery): Job[] {
+  return evenSample(pagesNamedForTargets(discovery), SAMPLE_SIZE).map((match) => ({
+    ...match,
+    selected: match.targets,
+  }));
 }
 
 /** The preset that suits the provider of these pages. */

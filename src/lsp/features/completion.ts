@@ -12,9 +12,9 @@ import {
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import type { Reference } from "../../rules/schema_docs/reference.ts";
 import type { Field } from "../../schema/schema.ts";
-import { deskOf } from "../../rules/schema_docs/write_context_of.ts";
+import { writeContextOf } from "../../rules/schema_docs/write_context_of.ts";
 import { asText, withoutLabel } from "../../write/as_text.ts";
-import type { Desk } from "../../write/write_context.ts";
+import type { WriteContext } from "../../write/write_context.ts";
 import { spotAmong } from "../../write/place_entry.ts";
 import { writeEntry } from "../../write/write_entry.ts";
 import type { OpenPage } from "../workspace/open_page.ts";
@@ -40,10 +40,13 @@ export async function completionsAt(open: OpenPage, position: Position): Promise
   const { reference, list, group } = place;
   const models = modelsFor(place, start);
   const lead = marker === undefined || !/\s$/.test(marker) ? markerOf(reference, models[0], bullet) : marker;
-  const strict = deskOf(reference);
-  // Whoever types in a list wants its punctuation, and `--fix` mends that for the whole list.
-  const desk: Desk = { ...strict, asks: (demand) => demand !== "plain entries" && strict.asks(demand) };
-  const spot = { ...spotAmong(desk, list, group, indent + lead), peers: models };
+  const strict = writeContextOf(reference);
+  // Whoever types in a list wants its punctuation, and `--fix` fixes that for the whole list.
+  const context: WriteContext = {
+    ...strict,
+    asks: (constraint) => constraint !== "plain entries" && strict.asks(constraint),
+  };
+  const spot = { ...spotAmong(context, list, group, indent + lead), peers: models };
   const range = open.rangeOf({ start, end });
   // The editor matches all that the edit replaces against `filterText`.
   const opening = (marker ?? "") + (typed.startsWith("`") ? "`" : "");
@@ -57,7 +60,7 @@ export async function completionsAt(open: OpenPage, position: Position): Promise
     filterText: opening + field.name,
     textEdit: {
       range,
-      newText: lead + writeEntry(desk, { path, field, words: asText(withoutLabel(field.description)) }, spot),
+      newText: lead + writeEntry(context, { path, field, words: asText(withoutLabel(field.description)) }, spot),
     },
   }));
 }
@@ -72,7 +75,7 @@ function lacking({ reference, list, group, standIns }: Place): { path: SchemaPat
       const fits = group.label
         ? field.form === "member" || group.label === labelOf(path, field)
         : side === list.side || (path.parent !== undefined && !hasListOn(path, side));
-      const isLacking = (standIns.includes(name) || !isToldOn(side, path, list, name)) &&
+      const isLacking = (standIns.includes(name) || !isDescribedOn(side, path, list, name)) &&
         !reference.isSkipped(path, name) &&
         !reference.options.implicit_attributes.includes(name);
       if (fits && isLacking && !found.has(name)) found.set(name, { path, field });
@@ -82,7 +85,7 @@ function lacking({ reference, list, group, standIns }: Place): { path: SchemaPat
 }
 
 /** An entry among the attributes does not tell a reader that a field can be set. */
-function isToldOn(side: Side, path: SchemaPath, own: FieldList, name: string): boolean {
+function isDescribedOn(side: Side, path: SchemaPath, own: FieldList, name: string): boolean {
   if (own.byName.has(name)) return true;
   const sides = path.lists.filter(({ byName }) => byName.has(name)).map((list) => list.side);
   return side === "arguments" && sides.length > 0 ? sides.includes(side) : isDocumented(path, name);

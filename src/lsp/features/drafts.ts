@@ -1,5 +1,5 @@
 import type { WorkspaceEdit } from "vscode-languageserver";
-import { checkJobs } from "../../lint/lint_jobs.ts";
+import { lintJobs } from "../../lint/lint_jobs.ts";
 import { findingsOf } from "../../lint/run_check.ts";
 import type { DraftScope } from "../../draft/draft_run.ts";
 import { keyOf } from "../../fix/fix_text.ts";
@@ -26,9 +26,9 @@ export function draftInPage(snapshot: Snapshot, job: Job, client: Client, gap?: 
 
 /** Drafts all that the baseline does not hide, as `draft` does. */
 export async function draftProvider(snapshot: Snapshot, client: Client): Promise<Outcome> {
-  const { run: { plan, siteFindings }, reported } = snapshot;
+  const { run: { plan, projectFindings }, reported } = snapshot;
   const outcome = await draft(snapshot, client, { jobs: plan.jobs, withNewPages: client.createsFiles, reported });
-  const lacksPages = !client.createsFiles && siteFindings.some(({ draftable }) => draftable);
+  const lacksPages = !client.createsFiles && projectFindings.some(({ draftable }) => draftable);
   const note = lacksPages
     ? " This editor cannot create files, so run `swissshepherd draft` for the missing pages."
     : "";
@@ -49,7 +49,7 @@ async function draft(snapshot: Snapshot, client: Client, scope: DraftScope): Pro
 /** Where nothing was drafted, the gaps may be a generator's to fill. */
 async function whichGenerator({ run }: Snapshot, { jobs, withNewPages }: DraftScope): Promise<string[]> {
   const { generatorNotes } = await import("../../draft/generator_notes.ts");
-  const checked = await checkJobs([...jobs], run.checker, run.lister, {});
-  const saved = { ...run, checked, siteFindings: withNewPages ? run.siteFindings : [] };
+  const checked = await lintJobs([...jobs], run.linter, run.lister, {});
+  const saved = { ...run, checked, projectFindings: withNewPages ? run.projectFindings : [] };
   return generatorNotes(saved, findingsOf(saved));
 }

@@ -48,7 +48,7 @@ export async function runCommand(
 }
 
 async function runOnFile(work: OnFile, uri: string, session: Session, token: CancellationToken): Promise<Outcome> {
-  await session.projects.of(uri)?.settled();
+  await session.providers.of(uri)?.settled();
   const asker = session.asker(token);
   const outcome = await work(uri, session, asker);
   if (!outcome) return { said: "This file is not being checked." };
@@ -62,11 +62,11 @@ async function fixAll(page: OpenPage, uri: string, asker: Asker): Promise<Outcom
   return action ? { edit: action.edit } : { said: "Nothing in this file has a safe fix." };
 }
 
-async function draftWhole(uri: string, { projects, client }: Session): Promise<Outcome | null> {
+async function draftWhole(uri: string, { providers, client }: Session): Promise<Outcome | null> {
   const path = fileOf(uri);
-  const project = projects.of(uri) ?? (path ? projects.at(path) : undefined);
-  const snapshot = await project?.settled();
-  if (!project || !snapshot) return null;
-  const finish = project.notices.progressOf("drafting")("every page");
+  const openProvider = providers.of(uri) ?? (path ? providers.at(path) : undefined);
+  const snapshot = await openProvider?.settled();
+  if (!openProvider || !snapshot) return null;
+  const finish = openProvider.notices.progressOf("drafting")("every page");
   return draftProvider(snapshot, client).finally(finish);
 }

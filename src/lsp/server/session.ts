@@ -7,14 +7,14 @@ import { toDiagnostic } from "../features/diagnostics.ts";
 import type { Start } from "../workspace/locate.ts";
 import { Notices } from "./notices.ts";
 import { OpenPage } from "../workspace/open_page.ts";
-import { Projects } from "../workspace/open_providers.ts";
+import { OpenProviders } from "../workspace/open_providers.ts";
 
 /** An editor's open documents with their providers. It keeps their findings published. */
 export class Session {
   readonly connection: Connection;
   readonly client: Client;
   readonly notices: Notices;
-  readonly projects: Projects;
+  readonly providers: OpenProviders;
   readonly #documents = new TextDocuments(TextDocument);
   readonly #due = new Set<string>();
   #isStopped = false;
@@ -24,15 +24,15 @@ export class Session {
     this.connection = connection;
     this.client = client;
     this.notices = new Notices(connection);
-    this.projects = new Projects(start, documents, this.notices, (uri) => this.#publishSoon(uri));
+    this.providers = new OpenProviders(start, documents, this.notices, (uri) => this.#publishSoon(uri));
     const onDisk = ({ uri }: { uri: string }): void => {
       const file = fileOf(uri);
-      if (file) this.projects.changed(file);
+      if (file) this.providers.changed(file);
     };
-    documents.onDidOpen(({ document }) => this.projects.opened(document));
+    documents.onDidOpen(({ document }) => this.providers.opened(document));
     documents.onDidChangeContent(({ document }) => this.#publishSoon(document.uri));
     documents.onDidClose(({ document }) => {
-      this.projects.closed(document);
+      this.providers.closed(document);
       this.#publishSoon(document.uri);
     });
     documents.onDidSave(({ document }) => onDisk(document));
@@ -42,12 +42,12 @@ export class Session {
 
   /** Works on a document's text as it is now. A fault is told once, and ends only this answer. */
   async withPage<T>(uri: string, work: (page: OpenPage) => Promise<T>): Promise<T | null> {
-    const [document, project] = [this.#documents.get(uri), this.projects.of(uri)];
+    const [document, openProvider] = [this.#documents.get(uri), this.providers.of(uri)];
     try {
-      const page = document && project?.snapshot && OpenPage.of(document, project.snapshot);
+      const page = document && openProvider?.snapshot && OpenPage.of(document, openProvider.snapshot);
       return page ? await work(page) : null;
     } catch (error) {
-      project?.notices.fail("page", error);
+      openProvider?.notices.fail("page", error);
       return null;
     }
   }
@@ -68,16 +68,16 @@ export class Session {
   /** Ends all work in the background. */
   stop(): Promise<void> {
     this.#isStopped = true;
-    return this.projects.stop();
+    return this.providers.stop();
   }
 
   /** Edits that are already waiting are read first, so that a burst of them is checked once. */
   #publishSoon(uri: string): void {
-    const project = this.projects.of(uri);
+    const openProvider = this.providers.of(uri);
     // No findings would read as none, while the schema is yet to come.
-    if (this.#due.has(uri) || (project && !project.snapshot)) return;
+    if (this.#due.has(uri) || (openProvider && !openProvider.snapshot)) return;
     this.#due.add(uri);
-    const now = () => ({ version: this.#documents.get(uri)?.version, snapshot: this.projects.of(uri)?.snapshot });
+    const now = () => ({ version: this.#documents.get(uri)?.version, snapshot: this.providers.of(uri)?.snapshot });
     setTimeout(async () => {
       this.#due.delete(uri);
       const { version, snapshot } = now();

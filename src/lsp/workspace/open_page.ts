@@ -44,8 +44,8 @@ export class OpenPage {
 
   /** What the command would report, were the text saved. */
   async findings(): Promise<DetailedFinding[]> {
-    forgetShared(this.snapshot.run.checker.site);
-    const [{ findings }] = await this.snapshot.run.checker.checkFiles([await this.#load(this.text)]);
+    forgetShared(this.snapshot.run.linter.project);
+    const [{ findings }] = await this.snapshot.run.linter.lintFiles([await this.#load(this.text)]);
     return this.snapshot.reported(this.job.path, findings);
   }
 
@@ -57,7 +57,7 @@ export class OpenPage {
 
   /** The lists of this or another text of the page, as `schema_docs` reads them, whether or not that rule is on. */
   async reference(text = this.text): Promise<Reference | undefined> {
-    return referenceOf(this.snapshot.run.checker, await this.#load(text));
+    return referenceOf(this.snapshot.run.linter, await this.#load(text));
   }
 
   offsetAt({ line, character }: Position): number {

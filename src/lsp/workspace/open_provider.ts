@@ -21,7 +21,7 @@ import { Watch } from "./watch.ts";
 const SETTLE_MS = 100;
 
 /** One provider's config, baseline, schema and plan, kept up with the disk. What breaks stays as it last was. */
-export class Project {
+export class OpenProvider {
   /** Undefined until there is a good config and a schema. */
   snapshot: Snapshot | undefined;
   readonly notices: Notices;
@@ -132,7 +132,7 @@ export class Project {
     if (!provider) return;
     this.snapshot = await takeSnapshot({
       workspace,
-      survey: { config, lister, found, provider, selection: new Selection({}, config.types) },
+      discovery: { config, lister, found, provider, selection: new Selection({}, config.types) },
       baseline,
       buffers,
       choosesPreset: !config.isWritten && !this.#invocation.options.preset,

@@ -8,14 +8,14 @@ import { isDocsInput } from "./inputs.ts";
 import { locate, type Start } from "./locate.ts";
 import { looksLikePage } from "./looks_like_page.ts";
 import type { Notices } from "../server/notices.ts";
-import { Project } from "./open_provider.ts";
+import { OpenProvider } from "./open_provider.ts";
 
 /** The providers of the files that have been open, each with its own config, schema and builds. */
-export class Projects {
+export class OpenProviders {
   /** By the real path of the provider's directory. */
-  readonly #byRoot = new Map<string, Project>();
+  readonly #byRoot = new Map<string, OpenProvider>();
   /** A document keeps its provider, so that a config that is broken for a moment does not move it to another. */
-  readonly #byDocument = new Map<string, Project>();
+  readonly #byDocument = new Map<string, OpenProvider>();
   readonly #documents: TextDocuments<TextDocument>;
   readonly #notices: Notices;
   readonly #onChange: (uri: string) => void;
@@ -30,31 +30,31 @@ export class Projects {
   }
 
   /** The provider of an open document. */
-  of(uri: string): Project | undefined {
+  of(uri: string): OpenProvider | undefined {
     return this.#byDocument.get(uri);
   }
 
   /** The provider of any file or folder. */
-  at(path: string): Project | undefined {
+  at(path: string): OpenProvider | undefined {
     const invocation = locate(path, this.#start);
     if (!invocation) return undefined;
     const root = realPathOf(invocation.root);
-    const project: Project = this.#byRoot.get(root) ??
-      new Project(invocation, this.#documents, this.#notices.about(basename(root)), () => {
-        for (const [uri, owner] of this.#byDocument) if (owner === project) this.#onChange(uri);
+    const openProvider: OpenProvider = this.#byRoot.get(root) ??
+      new OpenProvider(invocation, this.#documents, this.#notices.about(basename(root)), () => {
+        for (const [uri, owner] of this.#byDocument) if (owner === openProvider) this.#onChange(uri);
       });
-    this.#byRoot.set(root, project);
-    return project;
+    this.#byRoot.set(root, openProvider);
+    return openProvider;
   }
 
   /** Notes a document that the editor has opened. */
   opened(document: TextDocument): void {
     const file = fileOf(document.uri);
     if (!file) return;
-    const project = this.at(file);
-    if (project && pathWithin(project.root, file)) {
-      this.#byDocument.set(document.uri, project);
-      if (isDocsInput(file)) project.opened(document.uri);
+    const openProvider = this.at(file);
+    if (openProvider && pathWithin(openProvider.root, file)) {
+      this.#byDocument.set(document.uri, openProvider);
+      if (isDocsInput(file)) openProvider.opened(document.uri);
     } else if (pageExtension(file) && looksLikePage(document.getText())) {
       // Any other Markdown file is none of our business.
       this.#notices.warn(`no provider ${dirname(file)}`, noProviderFor(file));
@@ -69,13 +69,13 @@ export class Projects {
 
   /** Notes that the editor has saved a file or seen it change, which may give an open page its provider. */
   changed(file: string): void {
-    for (const project of this.#byRoot.values()) project.changed(file);
+    for (const openProvider of this.#byRoot.values()) openProvider.changed(file);
     for (const document of this.#documents.all()) if (!this.of(document.uri)) this.opened(document);
   }
 
   /** Ends all work in the background. */
   async stop(): Promise<void> {
-    await Promise.all(this.#byRoot.values().map((project) => project.stop()));
+    await Promise.all(this.#byRoot.values().map((openProvider) => openProvider.stop()));
   }
 }
 

@@ -1,6 +1,6 @@
 import { sieveOf } from "../../baseline/apply_baseline.ts";
 import type { Baseline } from "../../baseline/baseline_file.ts";
-import { Checker } from "../../lint/linter.ts";
+import { Linter } from "../../lint/linter.ts";
 import { choosePreset } from "../../lint/choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "../../lint/finding.ts";
 import type { Run } from "../../lint/run_check.ts";
@@ -8,7 +8,7 @@ import type { Workspace } from "../../lint/workspace/workspace.ts";
 import { normalizeLineEnds } from "../../support/decode_text.ts";
 import { FileLister } from "../../project/list_files.ts";
 import { planRun } from "../../project/plan.ts";
-import type { Job, Survey } from "../../project/discovery.ts";
+import type { Discovery, Job } from "../../project/discovery.ts";
 import type { Buffers } from "./buffers.ts";
 
 /** All that the check of an open file rests on, as it was at one time. */
@@ -25,7 +25,7 @@ export interface Snapshot {
 /** What a snapshot is taken of. */
 export interface Sources {
   workspace: Workspace;
-  survey: Survey;
+  discovery: Discovery;
   baseline: Baseline | undefined;
   buffers: Buffers;
   choosesPreset: boolean;
@@ -34,24 +34,24 @@ export interface Sources {
 
 /** Plans a run over the whole provider, as the command does. */
 export async function takeSnapshot(sources: Sources): Promise<Snapshot> {
-  const { survey, buffers } = sources;
+  const { discovery, buffers } = sources;
   let { workspace } = sources;
-  const choice = sources.choosesPreset ? await choosePreset(workspace, survey) : undefined;
+  const choice = sources.choosesPreset ? await choosePreset(workspace, discovery) : undefined;
   if (choice) workspace = { ...workspace, config: { ...workspace.config, preset: choice.preset } };
-  const planned = await planRun(survey);
-  const textOf = (path: string): string => normalizeLineEnds(buffers.read(path)?.text ?? planned.site.textOf(path));
-  const plan = { ...planned, site: { ...planned.site, textOf } };
-  const checker = new Checker(workspace, survey, plan.site, sources.isSchemaStale);
-  const siteFindings = checker.checkSite(plan.pageless, false);
+  const planned = await planRun(discovery);
+  const textOf = (path: string): string => normalizeLineEnds(buffers.read(path)?.text ?? planned.project.textOf(path));
+  const plan = { ...planned, project: { ...planned.project, textOf } };
+  const linter = new Linter(workspace, discovery, plan.project, sources.isSchemaStale);
+  const projectFindings = linter.checkProject(plan.pageless, false);
   const unchecked = { checked: [], reused: 0, timings: new Map(), staleness: undefined };
-  const run: Run = { ...survey, ...unchecked, workspace, plan, checker, choice, siteFindings };
+  const run: Run = { ...discovery, ...unchecked, workspace, plan, linter, choice, projectFindings };
   const sieve = sources.baseline && sieveOf(sources.baseline, run);
   return {
     run,
     jobs: new Map(plan.jobs.map((job) => [job.path, job])),
     buffers,
     reported(path, findings) {
-      const all = findings.concat(siteFindings.filter(({ ownPath }) => ownPath === path)).sort(compareFindings);
+      const all = findings.concat(projectFindings.filter(({ ownPath }) => ownPath === path)).sort(compareFindings);
       return sieve?.(all) ?? all;
     },
   };

@@ -2,7 +2,7 @@ import { attempt } from "../../support/attempt.ts";
 import { causeOf, UserError } from "../../support/errors.ts";
 import type { Notices } from "../server/notices.ts";
 
-/** Tells of changes in a set of folders. Not every editor can watch files for a server, so it does so itself. */
+/** Describes changes in a set of folders. Not every editor can watch files for a server, so it does so itself. */
 export class Watch {
   readonly #watchers = new Map<string, Deno.FsWatcher>();
   readonly #notices: Notices;

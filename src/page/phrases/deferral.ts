@@ -43,7 +43,7 @@ export function coversAll(text: string): boolean {
 }
 
 /** Whether a text refers to the resource that has the page's own name. */
-export function refersToNamesake(text: string): boolean {
+export function refersToSameNameType(text: string): boolean {
   return /\b(?:the|corresponding|equivalent|matching) (?:managed )?resource(?:'s)? (?:doc|page|for|of the same)/i.test(
     text,
   );

@@ -2,7 +2,7 @@ import { escapeRegExp } from "../../support/wording.ts";
 import type { Entry } from "../page.ts";
 
 /**
- * `unclear` speaks of a deprecation that may or may not be the field's; neither way is it held against the schema.
+ * `unclear` speaks of a deprecation that may or may not be the field's; neither way is it compared with the schema.
  * `implied` says in other words that the field is on its way out.
  */
 export type Deprecation = "marked" | "unclear" | "implied" | "none";

@@ -19,7 +19,7 @@ const FINITE_VERBS =
   "is|are|was|were|has|have|must|should|can|cannot|will|may|does|do|isn't|needs|means|indicates|specifies|" +
   "determines|defines|describes|identifies|represents|contains|applies|allows|enables|disables|requires|depends|consists|" +
   "refers|provides|supports|exists|takes|gets|becomes|remains";
-/** What ends a subject: its verb, a question that may be some verb's object, a stop, or a clause inside it. */
+/** What ends a subject: its verb, a query that may be some verb's object, a stop, or a clause inside it. */
 const END_OF_HEAD = new RegExp(
   `\\s(?:(${FINITE_VERBS})\\b|(how|whether|what)\\s|(${CLAUSE_OPENERS})\\s|[-–—]\\s|\\()|[.,;:!?](?!\\S)`,
 );

@@ -8,7 +8,7 @@ export function titlesTimeouts(heading: string): boolean {
 }
 
 /** Whether a text speaks of timeouts, and names each of these actions. */
-export function tellsOfTimeouts(text: string, actions: readonly string[]): boolean {
+export function describesTimeouts(text: string, actions: readonly string[]): boolean {
   return /\btimeouts\b/i.test(text) && actions.every((action) => text.toLowerCase().includes(action));
 }
 

@@ -43,7 +43,7 @@ export class Binder {
   }
 
   #bindIndented(list: FieldList, entry: Entry, path: SchemaPath, child: SchemaPath | undefined): void {
-    // An indent can be a slip: a field of this block that stands nowhere else is its entry all the same.
+    // An indent can be a mistake: a field of this block that stands nowhere else is its entry all the same.
     const strays = entry.children.filter(({ name, isCertain, parents }) =>
       isCertain && parents.length === 0 && path.body.fields.has(name) && !list.byName.has(name) &&
       !child?.body.fields.has(name)

@@ -38,7 +38,7 @@ export class Chooser {
     this.#page = page;
     for (const list of binder.lists) {
       for (const written of list.byName.size > 0 ? list.names : []) {
-        // Parents that fit no path are a slip, or words of prose: the bare name still holds.
+        // Parents that fit no path are a mistake, or words of prose: the bare name still holds.
         const names = schema.matching(written).length > 0 ? written : written.slice(-1);
         append(this.#byName, written[written.length - 1], { list, names });
         this.#hasAliases ||= schema.matching(names).length === 0;

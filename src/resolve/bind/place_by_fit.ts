@@ -28,7 +28,7 @@ export function placeByFit(schema: SchemaIndex, binder: Binder, chooser: Chooser
   }
   const rest = unplaced();
   const explained = ownerEntries(rest, binder.lists, schema, chooser);
-  for (const list of rest) if (!explained.has(list)) placeStranger(list, schema, binder);
+  for (const list of rest) if (!explained.has(list)) placeUnknownList(list, schema, binder);
 }
 
 /** Named for an entry that is no block, a list is that of a block beside the entry, or more of the entry's own list. */
@@ -55,7 +55,7 @@ function isMisnamed(list: FieldList, path: SchemaPath): boolean {
 }
 
 /** A list whose fields the schema does not have where it stands. Unless it is labelled, it holds values. */
-function placeStranger(list: FieldList, schema: SchemaIndex, binder: Binder): void {
+function placeUnknownList(list: FieldList, schema: SchemaIndex, binder: Binder): void {
   const entries = [...list.byName.values()];
   const isLabelled = entries.some(({ labelText }) => labelText);
   const owners = list.names.flatMap((names) => schema.matching(names));

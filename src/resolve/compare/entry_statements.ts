@@ -12,11 +12,13 @@ export function isConditional({ entry, list }: Listed): boolean {
 }
 
 /** Whether the page says that an entry's field is deprecated: there, on another entry of it, or of a block around it. */
-export function tellsOfDeprecation({ entry, list, path }: Listed): boolean {
+export function describesDeprecation({ entry, list, path }: Listed): boolean {
   if (isMarkedAt(entry, list)) return true;
   for (let step = path; step; step = step.parent) if (step.field?.deprecated && step.entries.length > 0) return true;
   return (path?.lists ?? []).some((other) =>
-    entriesOf(other).some((twin) => twin !== entry && twin.name === entry.name && isMarkedAt(twin, other))
+    entriesOf(other).some((sameShape) =>
+      sameShape !== entry && sameShape.name === entry.name && isMarkedAt(sameShape, other)
+    )
   );
 }
 

@@ -11,7 +11,7 @@ import { type FieldList, introOf, isDocumented, type SchemaPath } from "../field
 import { shapeOf } from "../schema_index.ts";
 import { isArgument, isInsideReadOnly } from "./schema_labels.ts";
 
-/** A field with no entry, or a block with no list. One gap stands for every path that one edit would mend. */
+/** A field with no entry, or a block with no list. One gap stands for every path that one edit would fix. */
 export interface Gap {
   kind: "field" | "block";
   /** The path that has the field or the block. */
@@ -26,7 +26,7 @@ export interface Gap {
 }
 
 /** Which fields must be documented. */
-export interface Demands {
+export interface CoverageOptions {
   /** Whether the fields of object-typed attributes must. */
   needsObjects: boolean;
   ignoresDeprecated: boolean;
@@ -34,7 +34,7 @@ export interface Demands {
 }
 
 /** What the page leaves out of the schema. */
-export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, implicit }: Demands): Gap[] {
+export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, implicit }: CoverageOptions): Gap[] {
   const gaps = new Map<string, Gap>();
   const add = (kind: Gap["kind"], path: SchemaPath, field: Field, isOnlyNeeded = false): void => {
     const list = homeOf(path, field);
@@ -56,7 +56,7 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
       } else if (
         !isNamed && !(hasList && (field.form === "block" || child.lists.some(({ names }) => names.length > 0)))
       ) {
-        if (!implicit.includes(field.name) && !isToldInProse(path, field)) add("field", path, field);
+        if (!implicit.includes(field.name) && !isDescribedInProse(path, field)) add("field", path, field);
       } else if (child && (field.form === "block" || (needsObjects && !isTwoDeep(field.type)))) {
         if (isCovered || !isSettableObject(child)) visit(child);
         else addBlock(path, field, child);
@@ -104,7 +104,7 @@ export function countUnlistedBelow(path: SchemaPath): number {
 }
 
 /** To use an attribute, a reader needs only its name, which a paragraph among the block's entries may give. */
-function isToldInProse(path: SchemaPath, field: Field): boolean {
+function isDescribedInProse(path: SchemaPath, field: Field): boolean {
   return !isArgument(path, field) && field.name !== path.name &&
     path.lists.some((list) => introOf(list).some(({ text }) => text.includes(`\`${field.name}\``)));
 }

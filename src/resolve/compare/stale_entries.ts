@@ -11,14 +11,14 @@ import type { Listed, Listing } from "./listing.ts";
 const META_ARGUMENTS = ["depends_on", "for_each", "lifecycle", "provider"];
 
 /** An entry that names no field where it stands. */
-export interface Stranger extends Listed {
+export interface UnknownEntry extends Listed {
   /** Set where values and notes take its form too, and only its neighbours show it to be an entry. */
   isByNeighbours?: boolean;
 }
 
 /** The entries of a page that name no field. */
-export function findStrangers({ listed, lists, isSkipped }: Listing): Stranger[] {
-  const strangers: Stranger[] = listed.filter((item) =>
+export function findUnknownEntries({ listed, lists, isSkipped }: Listing): UnknownEntry[] {
+  const unknowns: UnknownEntry[] = listed.filter((item) =>
     item.fields.length === 0 && isPlainEntry(item.entry, item.list)
   );
   for (const list of lists) {
@@ -26,10 +26,10 @@ export function findStrangers({ listed, lists, isSkipped }: Listing): Stranger[]
     const path = list.paths[0];
     for (const entry of shownByNeighbours(list)) {
       if (isSkipped(path, entry.name)) continue;
-      strangers.push({ entry, list, label: undefined, fields: [], path, isByNeighbours: true });
+      unknowns.push({ entry, list, label: undefined, fields: [], path, isByNeighbours: true });
     }
   }
-  return strangers.filter(({ entry, list: { paths } }) =>
+  return unknowns.filter(({ entry, list: { paths } }) =>
     paths.length > 0 && !isGatedEntry(entry) && (paths[0].parent || !META_ARGUMENTS.includes(entry.name))
   );
 }
@@ -65,7 +65,7 @@ function staleAmong(entries: Entry[], list: FieldList): Entry[] {
   });
 }
 
-/** What is indented under an item that only groups fields, or so little that the indent may be a slip. */
+/** What is indented under an item that only groups fields, or so little that the indent may be a mistake. */
 function staleUnder(parent: Entry, list: FieldList): Entry[] {
   const stale = parent.children.filter((child) => child.isCertain && mayBeStale(child, list));
   if (stale.length === 0 || holdsKeys(parent, list)) return [];

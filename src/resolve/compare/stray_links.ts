@@ -17,9 +17,9 @@ export interface StrayLink {
 export function strayLinks(page: Page, { paths, lists }: Resolution): StrayLink[] {
   if (lists.length < 3 || !page.text.includes("](#")) return [];
   const byAnchor = once(() => listsByAnchor(page, lists));
-  const namesakes = Map.groupBy(paths.filter((path) => path.lists.length > 0), ({ name }) => name);
+  const sameNamed = Map.groupBy(paths.filter((path) => path.lists.length > 0), ({ name }) => name);
   const strays = new Map<Entry, StrayLink>();
-  for (const same of namesakes.values().filter(({ length }) => length > 1)) {
+  for (const same of sameNamed.values().filter(({ length }) => length > 1)) {
     for (
       const [entry, served] of Map.groupBy(
         same.filter(({ entries }) => entries.length > 0),

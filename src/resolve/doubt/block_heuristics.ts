@@ -4,13 +4,13 @@ import { overlap, similarity } from "../bind/choose_lists.ts";
 import { significantWords } from "../bind/opener_words.ts";
 import { blockOf } from "../compare/gaps.ts";
 import { type FieldList, hasEntry, isWithin } from "../field_lists.ts";
-import { type GapClaim, lineAt, type Reading } from "./evidence.ts";
+import { type GapEvidence, lineAt, type Reading } from "./evidence.ts";
 
 /** With more entries than this that fit no field, one that looks alike is chance. */
-const FEW_STRANGERS = 5;
+const FEW_UNKNOWNS = 5;
 
-/** An entry that fits no field has half of the name's words, so the two findings may be one slip. */
-export function mayBeMisnamed({ gap: { path, field, flattened } }: GapClaim, reading: Reading): string | undefined {
+/** An entry that fits no field has half of the name's words, so the two findings may be one mistake. */
+export function mayBeMisnamed({ gap: { path, field, flattened } }: GapEvidence, reading: Reading): string | undefined {
   if (flattened || hasEntry(path, field.name)) return undefined;
   const own = significantWords(field.name);
   const isAlike = (words: readonly string[]): boolean => {
@@ -18,20 +18,20 @@ export function mayBeMisnamed({ gap: { path, field, flattened } }: GapClaim, rea
     return shared.length > 0 &&
       words.filter((word) => own.includes(word)).length * 2 >= Math.max(words.length, own.length);
   };
-  const strangers = path.lists.flatMap(strangersIn);
-  const entry = strangers.length > FEW_STRANGERS
+  const unknowns = path.lists.flatMap(unknownsIn);
+  const entry = unknowns.length > FEW_UNKNOWNS
     ? undefined
-    : strangers.find(({ name }) => isAlike(significantWords(name)));
+    : unknowns.find(({ name }) => isAlike(significantWords(name)));
   return entry && `\`${entry.name}\` on ${lineAt(reading, entry.start)} fits no field, and may be meant for it`;
 }
 
-const strangersIn = memoizeLast(({ byName, paths }: FieldList) =>
+const unknownsIn = memoizeLast(({ byName, paths }: FieldList) =>
   byName.values().filter(({ name, isCertain }) => isCertain && !paths.some(({ body }) => body.fields.has(name)))
-    .take(FEW_STRANGERS + 1).toArray()
+    .take(FEW_UNKNOWNS + 1).toArray()
 );
 
 /** The block's only list has fields that it lacks, and fits another block better: it may have no list at all. */
-export function hasAnothersList({ gap: { kind, path } }: GapClaim, reading: Reading): string | undefined {
+export function hasAnothersList({ gap: { kind, path } }: GapEvidence, reading: Reading): string | undefined {
   const [list, ...more] = path.lists;
   if (kind !== "field" || !path.parent || !list || more.length > 0 || list.isBorrowed) return undefined;
   if (new Set(list.paths.map(({ name }) => name)).size > 1 && list.names.length > 1) return undefined;
@@ -42,8 +42,8 @@ export function hasAnothersList({ gap: { kind, path } }: GapClaim, reading: Read
     `the list at ${lineAt(reading, list.start)} fits \`${owner.dotted}\` better, and may be only for that`;
 }
 
-/** The block has no list, and only a dotted name that serves a namesake too says that the page tells of it. */
-export function isOnlyOnSharedPath({ gap: { path } }: GapClaim, reading: Reading): string | undefined {
+/** The block has no list, and only a dotted name that serves another of its name too says that the page describes it. */
+export function isOnlyOnSharedPath({ gap: { path } }: GapEvidence, reading: Reading): string | undefined {
   if (!path.parent || path.lists.length > 0) return undefined;
   const shared = reading.resolution.lists.find(({ opener, paths }) =>
     opener === "dotted" && paths.length > 1 && paths.some((inner) => isWithin(inner.parent, path))
@@ -52,7 +52,7 @@ export function isOnlyOnSharedPath({ gap: { path } }: GapClaim, reading: Reading
 }
 
 /** For a block of one field, an entry and an example say all that a list would. */
-export function isShownByExample({ gap }: GapClaim, reading: Reading): string | undefined {
+export function isShownByExample({ gap }: GapEvidence, reading: Reading): string | undefined {
   const block = gap.flattened ? undefined : blockOf(gap);
   if (!block || block.entries.length === 0 || block.body.fields.size !== 1 || block.children.size > 0) return undefined;
   const [name] = block.body.fields.keys();

@@ -1,7 +1,7 @@
 import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
-import type { Claim, Reading, Sign } from "./evidence.ts";
+import type { Evidence, Heuristic, Reading } from "./evidence.ts";
 import {
-  agreesWithNamesake,
+  agreesWithSameNameBlock,
   hasVariableElsewhere,
   impliesDeprecation,
   isDeprecatedElsewhere,
@@ -14,16 +14,16 @@ import {
 import {
   hasFieldsInLinkedTarget,
   hasFieldsNamedElsewhere,
-  hasTwinWithList,
+  hasSameShapeWithList,
   isBehindOpenFence,
   isCommonToSiblings,
+  isDescribedInOwnEntry,
   isDisowned,
   isInEntriesThatNameBlock,
   isInListThatNamesBlock,
   isMadeOfListedPart,
   isNamedElsewhere,
   isOneOfManyMissing,
-  isToldInOwnEntry,
   namesThemAnyway,
   pointsElsewhere,
 } from "./gap_heuristics.ts";
@@ -36,16 +36,21 @@ import {
   mayListKeys,
   mayOnlyGroup,
 } from "./list_heuristics.ts";
-import { isBlockAmongAttributes, isInputOfOutput, isLabelOfOutput, isOptionOfNamesake } from "./output_heuristics.ts";
+import {
+  isBlockAmongAttributes,
+  isInputOfOutput,
+  isLabelOfOutput,
+  isOptionOfSameNameResource,
+} from "./output_heuristics.ts";
 import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { hasSuccessor } from "./pointers.ts";
-import { areToldForAllTypes, areToldInAnotherPlace, mayTellOfOtherWaits } from "./timeout_heuristics.ts";
+import { areDescribedElsewhere, areDescribedForAllTypes, mayDescribeOtherWaits } from "./timeout_heuristics.ts";
 
-/** Several signs hold a finding against each of its like, which is not done for more than this. */
+/** Several heuristics compare a finding with each of its like, which is not done for more than this. */
 const FLOOD = 1000;
 
-/** Every sign, by the kind of claim that it speaks against. The first that holds gives the reason. */
-const SIGNS = {
+/** Every heuristic, by the kind of evidence that it examines. The first that holds gives the reason. */
+const HEURISTICS = {
   gap: [
     isBehindOpenFence,
     isDisowned,
@@ -55,15 +60,15 @@ const SIGNS = {
     hasFieldsNamedElsewhere,
     hasFieldsInLinkedTarget,
     hasSuccessor,
-    isToldInOwnEntry,
+    isDescribedInOwnEntry,
     isOnSharedPage,
     isInSharedList,
     isInEntriesThatNameBlock,
     isCommonToSiblings,
-    hasTwinWithList,
+    hasSameShapeWithList,
     isBlockAmongAttributes,
     isInputOfOutput,
-    isOptionOfNamesake,
+    isOptionOfSameNameResource,
     hasAnothersList,
     isOnlyOnSharedPath,
     isShownByExample,
@@ -79,7 +84,7 @@ const SIGNS = {
     mayListKeys,
   ],
   label: [
-    agreesWithNamesake,
+    agreesWithSameNameBlock,
     isOptionalAmongBlocks,
     mayBeRequiredInCode,
     isRequiredWithBlock,
@@ -91,35 +96,36 @@ const SIGNS = {
   deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],
   silence: [isBehindOpenFence, namesThemAnyway, pointsElsewhere],
-  "missing-timeouts": [areToldInAnotherPlace, areToldForAllTypes],
-  "phantom-timeouts": [mayTellOfOtherWaits],
+  "missing-timeouts": [areDescribedElsewhere, areDescribedForAllTypes],
+  "phantom-timeouts": [mayDescribeOtherWaits],
 };
 
-/** Why another fair reading of the page would make a finding go away; undefined where no sign of that holds. */
-export function doubtOf(claim: Claim, reading: Reading): string | undefined {
-  const firstOf = <C>(signs: Sign<C>[], own: C): string | undefined => {
-    for (const sign of signs) {
-      const reason = sign(own, reading);
+/** Why another fair reading of the page would make a finding go away; undefined where no heuristic holds. */
+export function doubtOf(evidence: Evidence, reading: Reading): string | undefined {
+  const firstOf = <C>(heuristics: Heuristic<C>[], own: C): string | undefined => {
+    for (const heuristic of heuristics) {
+      const reason = heuristic(own, reading);
       if (reason) return reason;
     }
   };
-  if ("others" in claim && claim.others.length > FLOOD) {
-    return `the page has ${claim.others.length} findings like it, so it may be in a form that was not understood`;
+  if ("others" in evidence && evidence.others.length > FLOOD) {
+    return `the page has ${evidence.others.length} findings like it, so it may be in a form that was not understood`;
   }
-  switch (claim.kind) {
+  switch (evidence.kind) {
     case "gap":
-      return firstOf(SIGNS.gap, claim);
+      return firstOf(HEURISTICS.gap, evidence);
     case "phantom":
-      return firstOf(SIGNS.phantom, claim);
+      return firstOf(HEURISTICS.phantom, evidence);
     case "opener":
-      return firstOf(SIGNS.opener, claim);
+      return firstOf(HEURISTICS.opener, evidence);
     case "silence":
-      return firstOf(SIGNS.silence, claim);
+      return firstOf(HEURISTICS.silence, evidence);
     case "missing-timeouts":
-      return firstOf(SIGNS[claim.kind], claim) ?? firstOf(SIGNS.silence, { ...claim, kind: "silence" });
+      return firstOf(HEURISTICS[evidence.kind], evidence) ??
+        firstOf(HEURISTICS.silence, { ...evidence, kind: "silence" });
     case "phantom-timeouts":
-      return firstOf(SIGNS[claim.kind], claim);
+      return firstOf(HEURISTICS[evidence.kind], evidence);
     default:
-      return firstOf(SIGNS[claim.kind], claim);
+      return firstOf(HEURISTICS[evidence.kind], evidence);
   }
 }

@@ -6,24 +6,24 @@ import { isConfigurable } from "../../schema/schema.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { sharedWords, significantWords } from "../bind/opener_words.ts";
 import { schemaLabel } from "../compare/schema_labels.ts";
-import { type EntryClaim, lineAt, type Reading } from "./evidence.ts";
+import { type EntryEvidence, lineAt, type Reading } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
 
 /** Another block of the same name has the field as the entry says, so the list may be that block's. */
-export function agreesWithNamesake(
-  { listed: { entry, list, label, path } }: EntryClaim,
+export function agreesWithSameNameBlock(
+  { listed: { entry, list, label, path } }: EntryEvidence,
   { resolution }: Reading,
 ): string | undefined {
   if (!path?.parent || list.opener === "indent" || list.names.some((names) => names.length > 1)) return undefined;
-  const namesake = resolution.paths.find((other) => {
+  const sameName = resolution.paths.find((other) => {
     const field = other.name === path.name && other.target === path.target && other.body.fields.get(entry.name);
     return field && schemaLabel(field) === label;
   });
-  return namesake && `it is ${label} in \`${namesake.dotted}\`, for which the list may be meant`;
+  return sameName && `it is ${label} in \`${sameName.dotted}\`, for which the list may be meant`;
 }
 
 /** A list for several blocks may call a field optional because only some of them have it. */
-export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }: EntryClaim): string | undefined {
+export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }: EntryEvidence): string | undefined {
   return path && label === "Optional" && fields.length < list.paths.length && fields.every(({ required }) => required)
     ? `the list serves ${list.paths.length} blocks, and not all have it as \`${path.dotted}\` does`
     : undefined;
@@ -34,7 +34,7 @@ export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }:
  * is surely wrong only where the entry itself gives a default, or the generator wrote it.
  */
 export function mayBeRequiredInCode(
-  { listed: { entry, list, label, fields }, isGenerated }: EntryClaim,
+  { listed: { entry, list, label, fields }, isGenerated }: EntryEvidence,
 ): string | undefined {
   if (label !== "Required" || !fields.every(isConfigurable)) return undefined;
   const isGenerators = isGenerated && list.section.kind === "schema" &&
@@ -45,7 +45,7 @@ export function mayBeRequiredInCode(
 }
 
 /** "Optional. Required if `vent` is given" says of a field of `vent` what the schema does. */
-export function isRequiredWithBlock({ listed: { entry, label, path, fields } }: EntryClaim): string | undefined {
+export function isRequiredWithBlock({ listed: { entry, label, path, fields } }: EntryEvidence): string | undefined {
   if (label !== "Optional" || !path?.parent || !fields.every(({ required }) => required)) return undefined;
   const condition = conditionOfNeed([...entry.others, entry.description.text].join(". "));
   return condition && (speaksOfBlock(condition) || sharedWords(significantWords(condition), path.name) > 0)
@@ -55,7 +55,7 @@ export function isRequiredWithBlock({ listed: { entry, label, path, fields } }: 
 
 /** The SDK calls an argument required or optional by whether its variable was set when the schema was written. */
 export function hasVariableElsewhere(
-  { listed: { entry, label, path, fields } }: EntryClaim,
+  { listed: { entry, label, path, fields } }: EntryEvidence,
   reading: Reading,
 ): string | undefined {
   if (label === "Read-Only" || path?.target.includes("_") || !fields.every(isConfigurable)) return undefined;
@@ -64,13 +64,13 @@ export function hasVariableElsewhere(
 }
 
 /** The entry says that the field will go, though not in that word. */
-export function impliesDeprecation({ listed: { entry } }: EntryClaim): string | undefined {
+export function impliesDeprecation({ listed: { entry } }: EntryEvidence): string | undefined {
   return deprecationOf(entry) === "implied" ? "its text says as much in other words" : undefined;
 }
 
 /** A notice above the entry speaks of deprecation, or some other line does so with the name. */
 export function isDeprecatedElsewhere(
-  { listed: { entry, list, path } }: EntryClaim,
+  { listed: { entry, list, path } }: EntryEvidence,
   reading: Reading,
 ): string | undefined {
   const above = list.runs.find(({ entries, heading }) => heading && entries[0] === entry)?.intro ?? [];
@@ -85,14 +85,14 @@ function textAround({ page: { lines } }: Reading, offset: number): string {
 }
 
 /** A value that is written as JSON is a string to the schema, and anything to its author. */
-export function mayBeEncoded({ listed: { entry, fields } }: EntryClaim): string | undefined {
+export function mayBeEncoded({ listed: { entry, fields } }: EntryEvidence): string | undefined {
   return fields[0].type.kind === "string" && /json|yaml/i.test(entry.item.text)
     ? "it may give the type of what the string encodes"
     : undefined;
 }
 
 /** The SDK makes every root `id` a string, whatever the service keeps in it. */
-export function mayTypeTheId({ listed: { entry, path, fields } }: EntryClaim): string | undefined {
+export function mayTypeTheId({ listed: { entry, path, fields } }: EntryEvidence): string | undefined {
   return entry.name === "id" && !path?.parent && fields[0].type.kind === "string"
     ? "it may give the type of the ID that the string holds"
     : undefined;

@@ -7,17 +7,17 @@ import type { Phantom } from "../compare/mismatches.ts";
 import type { Resolution } from "../field_lists.ts";
 
 /** What a finding rests on, so that it can be asked whether another fair reading would make it go away. */
-export type Claim =
-  | GapClaim
-  | PhantomClaim
-  | EntryClaim
-  | OpenerClaim
-  | SilenceClaim
-  | MissingTimeoutsClaim
-  | PhantomTimeoutsClaim;
+export type Evidence =
+  | GapEvidence
+  | PhantomEvidence
+  | EntryEvidence
+  | OpenerEvidence
+  | SilenceEvidence
+  | MissingTimeoutsEvidence
+  | PhantomTimeoutsEvidence;
 
 /** A field has no entry, or a block no list. */
-export interface GapClaim {
+export interface GapEvidence {
   kind: "gap";
   gap: Gap;
   /** All of the page's gaps. */
@@ -25,7 +25,7 @@ export interface GapClaim {
 }
 
 /** An entry has no field. */
-export interface PhantomClaim {
+export interface PhantomEvidence {
   kind: "phantom";
   phantom: Phantom;
   /** All of the page's phantoms. */
@@ -33,7 +33,7 @@ export interface PhantomClaim {
 }
 
 /** An entry says something of its field that the schema contradicts, or leaves out its deprecation. */
-export interface EntryClaim {
+export interface EntryEvidence {
   kind: "label" | "type" | "deprecation";
   listed: Listed;
   /** Whether the generator still writes the page's lists. */
@@ -41,19 +41,19 @@ export interface EntryClaim {
 }
 
 /** A list's heading or lead-in names no block. */
-export interface OpenerClaim {
+export interface OpenerEvidence {
   kind: "opener";
 }
 
 /** The page says nothing of these fields of a target. */
-export interface SilenceClaim {
+export interface SilenceEvidence {
   kind: "silence";
   target: string;
   names: readonly string[];
 }
 
 /** The page has no section for a target's timeouts. */
-export interface MissingTimeoutsClaim extends Omit<SilenceClaim, "kind"> {
+export interface MissingTimeoutsEvidence extends Omit<SilenceEvidence, "kind"> {
   kind: "missing-timeouts";
   actions: readonly string[];
   /** The provider's index, which may give them for all types. */
@@ -61,7 +61,7 @@ export interface MissingTimeoutsClaim extends Omit<SilenceClaim, "kind"> {
 }
 
 /** A section is for timeouts that the schema lacks. */
-export interface PhantomTimeoutsClaim {
+export interface PhantomTimeoutsEvidence {
   kind: "phantom-timeouts";
   section: Section;
 }
@@ -72,13 +72,13 @@ export interface Reading {
   resolution: Resolution;
   findTargets: FindTargets;
   /** For a data source, the schema of the resource of the same name. */
-  findNamesake(target: string): Body | undefined;
+  findSameNameResource(target: string): Body | undefined;
   /** The texts of the pages that a text links to, and that are no target's. */
   findSharedTexts(text: string): string[];
 }
 
-/** One sign that a page was misread. It gives its reason in words where it holds. */
-export type Sign<C> = (claim: C, reading: Reading) => string | undefined;
+/** One test of whether a page was misread. It gives its reason in words where it holds. */
+export type Heuristic<C> = (evidence: C, reading: Reading) => string | undefined;
 
 /** A place on the page, as a reason gives it. */
 export function lineAt({ page }: Reading, offset: number): string {

@@ -1,7 +1,7 @@
 import { openFencesOf } from "../../page/markup_faults.ts";
 import { disownsField } from "../../page/phrases/schema_text.ts";
 import { blockOf } from "../compare/gaps.ts";
-import { type Claim, type GapClaim, lineAt, type Reading, type SilenceClaim } from "./evidence.ts";
+import { type Evidence, type GapEvidence, lineAt, type Reading, type SilenceEvidence } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
 
@@ -9,7 +9,7 @@ import { pointerAmong, pointerFrom } from "./pointers.ts";
 const MANY_MISSING = 10;
 
 /** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
-export function isNamedElsewhere({ gap: { kind, field, path } }: GapClaim, reading: Reading): string | undefined {
+export function isNamedElsewhere({ gap: { kind, field, path } }: GapEvidence, reading: Reading): string | undefined {
   if (kind === "block") return undefined;
   const loose = looseNames(field.name, path.target, reading).find(({ within }) =>
     !within || path.entries.includes(within)
@@ -21,7 +21,7 @@ export function isNamedElsewhere({ gap: { kind, field, path } }: GapClaim, readi
 }
 
 /** The name has an entry in a list that was bound to another block, though its opener names this one too. */
-export function isInListThatNamesBlock({ gap: { field, path } }: GapClaim, reading: Reading): string | undefined {
+export function isInListThatNamesBlock({ gap: { field, path } }: GapEvidence, reading: Reading): string | undefined {
   const namesBlock = ({ text }: { text: string }): boolean => text.split(/\W+/).includes(path.name);
   const list = path.parent &&
     reading.resolution.lists.find((list) =>
@@ -32,7 +32,10 @@ export function isInListThatNamesBlock({ gap: { field, path } }: GapClaim, readi
 }
 
 /** Several missing names end in one that the page lists and that is no field: they are told as a pattern. */
-export function isMadeOfListedPart({ gap: { field, path }, others }: GapClaim, reading: Reading): string | undefined {
+export function isMadeOfListedPart(
+  { gap: { field, path }, others }: GapEvidence,
+  reading: Reading,
+): string | undefined {
   const words = field.name.split("_");
   for (const ending of words.slice(1).map((_, index) => words.slice(index + 1).join("_"))) {
     if (others.filter((other) => other.path === path && other.field.name.endsWith(`_${ending}`)).length < 2) continue;
@@ -43,18 +46,18 @@ export function isMadeOfListedPart({ gap: { field, path }, others }: GapClaim, r
 }
 
 /** The provider may leave a field out on purpose. */
-export function isDisowned({ gap: { field } }: GapClaim): string | undefined {
+export function isDisowned({ gap: { field } }: GapEvidence): string | undefined {
   return disownsField(field.description) ? "its description in the schema says that it is not for users" : undefined;
 }
 
 /** A fence that is never closed takes the text below it for code. */
-export function isBehindOpenFence(_claim: Claim, reading: Reading): string | undefined {
+export function isBehindOpenFence(_evidence: Evidence, reading: Reading): string | undefined {
   const fence = openFencesOf(reading.page).find(({ hidesText }) => hidesText);
   return fence && `the fence at ${lineAt(reading, fence.start)} is never closed, and hides what follows`;
 }
 
 /** The page has half or more of a block's fields in such places. */
-export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): string | undefined {
+export function hasFieldsNamedElsewhere({ gap }: GapEvidence, reading: Reading): string | undefined {
   // The entries that stand in the wrong list are the finding itself, and no sign against it.
   const names = [...gap.field.body?.fields.keys() ?? []];
   if (names.length <= (gap.flattened?.length ?? 0) * 2) return undefined;
@@ -67,7 +70,7 @@ export function hasFieldsNamedElsewhere({ gap }: GapClaim, reading: Reading): st
 }
 
 /** A small block's entry may tell its fields in plain words, as "a list of scope and tag pairs" does. */
-export function isToldInOwnEntry({ gap }: GapClaim, reading: Reading): string | undefined {
+export function isDescribedInOwnEntry({ gap }: GapEvidence, reading: Reading): string | undefined {
   const block = blockOf(gap);
   if (!block || block.body.fields.size < 2) return undefined;
   const entry = block.entries.find(({ description }) =>
@@ -77,7 +80,7 @@ export function isToldInOwnEntry({ gap }: GapClaim, reading: Reading): string | 
 }
 
 /** The text around the list names or links another target, which has most of what is missing. */
-export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Reading): string | undefined {
+export function hasFieldsInLinkedTarget({ gap, others }: GapEvidence, reading: Reading): string | undefined {
   const block = blockOf(gap);
   const beside = others.filter(({ path }) => path === gap.path).map(({ field }) => field.name);
   const pointer = (block && pointerFrom(block, [...block.body.fields.keys()], reading)) ??
@@ -86,16 +89,20 @@ export function hasFieldsInLinkedTarget({ gap, others }: GapClaim, reading: Read
 }
 
 /** A block with the same fields has a list, which may be meant for both. */
-export function hasTwinWithList({ gap: { kind, field: { body } } }: GapClaim, reading: Reading): string | undefined {
+export function hasSameShapeWithList(
+  { gap: { kind, field: { body } } }: GapEvidence,
+  reading: Reading,
+): string | undefined {
   if (kind !== "block" || !body) return undefined;
-  const twin = reading.resolution.paths.find(({ lists, body: { fields } }) =>
+  const sameShape = reading.resolution.paths.find(({ lists, body: { fields } }) =>
     lists.length > 0 && fields.size === body.fields.size && fields.keys().every((name) => body.fields.has(name))
   );
-  return twin && `the list at ${lineAt(reading, twin.lists[0].start)} has the same fields, and may serve it too`;
+  return sameShape &&
+    `the list at ${lineAt(reading, sameShape.lists[0].start)} has the same fields, and may serve it too`;
 }
 
 /** Fields that stand with no block around them are those of several blocks, and so may be told once for all. */
-export function isCommonToSiblings({ gap: { path, field, flattened } }: GapClaim): string | undefined {
+export function isCommonToSiblings({ gap: { path, field, flattened } }: GapEvidence): string | undefined {
   const sibling = flattened &&
     path.children.values().find(({ name, body }) =>
       name !== field.name && flattened.length > 1 && flattened.every((entry) => body.fields.has(entry.name))
@@ -104,7 +111,7 @@ export function isCommonToSiblings({ gap: { path, field, flattened } }: GapClaim
 }
 
 /** Entries in another list have the missing names, and each says that it is for this block. */
-export function isInEntriesThatNameBlock({ gap }: GapClaim, reading: Reading): string | undefined {
+export function isInEntriesThatNameBlock({ gap }: GapEvidence, reading: Reading): string | undefined {
   const block = blockOf(gap);
   const owner = block ?? gap.path;
   if (!owner.parent) return undefined;
@@ -117,7 +124,7 @@ export function isInEntriesThatNameBlock({ gap }: GapClaim, reading: Reading): s
 }
 
 /** So much is missing that the page probably documents the block in a way that was not understood. */
-export function isOneOfManyMissing({ gap, others }: GapClaim): string | undefined {
+export function isOneOfManyMissing({ gap, others }: GapEvidence): string | undefined {
   const missing = others.filter(({ path }) => path === gap.path).length;
   const { size } = gap.path.body.fields;
   return missing >= MANY_MISSING
@@ -126,13 +133,13 @@ export function isOneOfManyMissing({ gap, others }: GapClaim): string | undefine
 }
 
 /** The page has most of the names, so its form was not understood. */
-export function namesThemAnyway({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+export function namesThemAnyway({ names, target }: SilenceEvidence, reading: Reading): string | undefined {
   const at = placeOfMost(names, target, reading);
   return at === undefined ? undefined : `${lineAt(reading, at)} tells of this, in a form that was not understood`;
 }
 
 /** The page names or links another target that has most of the fields, or for the index, a guide. */
-export function pointsElsewhere({ names, target }: SilenceClaim, reading: Reading): string | undefined {
+export function pointsElsewhere({ names, target }: SilenceEvidence, reading: Reading): string | undefined {
   const { sections, links } = reading.page;
   const pointer = target.includes("_")
     ? names.length > 1 ? pointerAmong(sections.flatMap(({ paragraphs }) => paragraphs), names, reading) : undefined

@@ -2,29 +2,29 @@ import { announcesValues, speaksOfDocument } from "../../page/phrases/values.ts"
 import { isNamed } from "../bind/fitting_paths.ts";
 import { mentionedNames } from "../gather/naming.ts";
 import { entriesOf, hasEntry, introOf, type SchemaPath } from "../field_lists.ts";
-import { type EntryClaim, lineAt, type PhantomClaim, type Reading } from "./evidence.ts";
+import { type EntryEvidence, lineAt, type PhantomEvidence, type Reading } from "./evidence.ts";
 import { pointerAmong } from "./pointers.ts";
 
 /** The target has the name in another place, which lacks an entry for it or has more of this list's phantoms. */
 export function isFieldElsewhere(
-  { phantom: { listed, meant, slip }, others }: PhantomClaim,
+  { phantom: { listed, suggestion, nearMiss }, others }: PhantomEvidence,
   { resolution }: Reading,
 ): string | undefined {
   const { entry, list } = listed;
-  if (slip ? "spelling" in slip : meant && meant.field.name !== entry.name) return undefined;
+  if (nearMiss ? "spelling" in nearMiss : suggestion && suggestion.field.name !== entry.name) return undefined;
   const beside = others.filter((other) => other.listed.list === list && other.listed !== listed);
-  const mayBeMeant = (path: SchemaPath): boolean =>
+  const mayBeIntended = (path: SchemaPath): boolean =>
     path.target === list.paths[0].target && path.body.fields.has(entry.name) &&
-    (slip !== undefined || !hasEntry(path, entry.name) ||
+    (nearMiss !== undefined || !hasEntry(path, entry.name) ||
       beside.some((other) => path.body.fields.has(other.listed.entry.name)));
-  return resolution.paths.some(mayBeMeant)
+  return resolution.paths.some(mayBeIntended)
     ? "the schema has the name in another place, for which the page may mean it"
     : undefined;
 }
 
 /** The block's own entry points to another target that has the name, and may be telling how they differ. */
 export function isFieldOfLinkedTarget(
-  { phantom: { listed: { entry, path } } }: PhantomClaim,
+  { phantom: { listed: { entry, path } } }: PhantomEvidence,
   reading: Reading,
 ): string | undefined {
   const pointer = pointerAmong(path?.entries.map(({ description }) => description) ?? [], [entry.name], reading);
@@ -32,8 +32,9 @@ export function isFieldOfLinkedTarget(
 }
 
 /** So much of the list fits no field that it is probably not that block's list. */
-export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: PhantomClaim): string | undefined {
-  const count = others.filter(({ listed, meant, slip }) => listed.list === list && !meant && !slip).length;
+export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: PhantomEvidence): string | undefined {
+  const count =
+    others.filter(({ listed, suggestion, nearMiss }) => listed.list === list && !suggestion && !nearMiss).length;
   const { size } = list.byName;
   return count > 1 && count * 2 > size
     ? `${count} of the list's ${size} entries fit no field, so it may list something else`
@@ -42,9 +43,9 @@ export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: P
 
 /** Among entries with labels, an item with nothing in parentheses is usually a value. */
 export function looksLikeValue(
-  { phantom: { listed: { entry, list }, meant, slip } }: PhantomClaim,
+  { phantom: { listed: { entry, list }, suggestion, nearMiss } }: PhantomEvidence,
 ): string | undefined {
-  if (meant || slip || entry.span || entry.labelText) return undefined;
+  if (suggestion || nearMiss || entry.span || entry.labelText) return undefined;
   const entries = entriesOf(list);
   const isOdd = entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
   return isOdd ? "it has no label, unlike its neighbours, so it may be a value" : undefined;
@@ -52,9 +53,9 @@ export function looksLikeValue(
 
 /** It stands where a value would: right after an entry that announces a list, and in another form than that entry. */
 export function followsAnnouncement(
-  { phantom: { listed: { entry, list, isByNeighbours }, meant } }: PhantomClaim,
+  { phantom: { listed: { entry, list, isByNeighbours }, suggestion } }: PhantomEvidence,
 ): string | undefined {
-  if (meant || entry.labelText || !isByNeighbours) return undefined;
+  if (suggestion || entry.labelText || !isByNeighbours) return undefined;
   const owner = entriesOf(list).findLast(({ start, name }) =>
     start < entry.start && list.paths.some(({ body }) => body.fields.has(name))
   );
@@ -62,8 +63,8 @@ export function followsAnnouncement(
 }
 
 /** The text above the list is about a field that holds a document or a map, so the list may be of its keys. */
-export function mayListKeys(claim: PhantomClaim | EntryClaim): string | undefined {
-  const { list } = claim.kind === "phantom" ? claim.phantom.listed : claim.listed;
+export function mayListKeys(evidence: PhantomEvidence | EntryEvidence): string | undefined {
+  const { list } = evidence.kind === "phantom" ? evidence.phantom.listed : evidence.listed;
   if (list.opener === "section" || list.opener === "indent" || list.paths.some((path) => isNamed(list, path))) {
     return undefined;
   }

@@ -2,7 +2,7 @@ import { isConfigurable } from "../../schema/schema.ts";
 import { blockOf } from "../compare/gaps.ts";
 import { isArgument } from "../compare/schema_labels.ts";
 import type { SchemaPath } from "../field_lists.ts";
-import type { EntryClaim, GapClaim, Reading } from "./evidence.ts";
+import type { EntryEvidence, GapEvidence, Reading } from "./evidence.ts";
 
 // A data source that shares its resource's schema has blocks that nobody is meant to write.
 
@@ -10,21 +10,26 @@ import type { EntryClaim, GapClaim, Reading } from "./evidence.ts";
 const BORROWED = { fields: 5, share: 0.75 };
 
 /** Such a block needs no list. */
-export function isBlockAmongAttributes({ gap }: GapClaim): string | undefined {
+export function isBlockAmongAttributes({ gap }: GapEvidence): string | undefined {
   const block = blockOf(gap);
   return block && hasEntryAsAttribute(block) ? "the page has it as an attribute, whose fields need no list" : undefined;
 }
 
 /** A field of such a block that the provider never fills in has nothing to tell. */
-export function isInputOfOutput({ gap: { path, field } }: GapClaim): string | undefined {
+export function isInputOfOutput({ gap: { path, field } }: GapEvidence): string | undefined {
   return isConfigurable(field) && !field.computed && isArgument(path, field) && isOutput(path)
     ? "the page has its block as an attribute, and it may be one that is only ever sent"
     : undefined;
 }
 
 /** With the whole schema come options that steer only the resource, such as a password or what to do on delete. */
-export function isOptionOfNamesake({ gap: { path, field } }: GapClaim, reading: Reading): string | undefined {
-  const resource = !path.parent && field.optional && !field.computed ? reading.findNamesake(path.target) : undefined;
+export function isOptionOfSameNameResource(
+  { gap: { path, field } }: GapEvidence,
+  reading: Reading,
+): string | undefined {
+  const resource = !path.parent && field.optional && !field.computed
+    ? reading.findSameNameResource(path.target)
+    : undefined;
   if (!resource?.fields.get(field.name)?.optional) return undefined;
   const options = [...resource.fields.values()].filter(({ optional }) => optional);
   const shared = options.filter(({ name }) => path.body.fields.get(name)?.optional);
@@ -34,7 +39,7 @@ export function isOptionOfNamesake({ gap: { path, field } }: GapClaim, reading: 
 }
 
 /** In such a block, and on an argument that the attributes repeat, a label may only say whether the value is there. */
-export function isLabelOfOutput({ listed: { entry, list, path } }: EntryClaim): string | undefined {
+export function isLabelOfOutput({ listed: { entry, list, path } }: EntryEvidence): string | undefined {
   if (!path || list.side !== "attributes") return undefined;
   return isOutput(path) || path.lists.some(({ side, byName }) => side === "arguments" && byName.has(entry.name))
     ? "it stands among the attributes, where a label may say whether the value is always there"

@@ -4,10 +4,10 @@ import { retiresType } from "../../page/phrases/deferral.ts";
 import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
 import { introOf, type SchemaPath } from "../field_lists.ts";
 import { shapeOf } from "../schema_index.ts";
-import { type GapClaim, lineAt, type Reading } from "./evidence.ts";
+import { type GapEvidence, lineAt, type Reading } from "./evidence.ts";
 
 /** The page opens by retiring its type in favour of one with the same fields, whose page is the one that is kept up. */
-export function hasSuccessor({ gap: { path } }: GapClaim, reading: Reading): string | undefined {
+export function hasSuccessor({ gap: { path } }: GapEvidence, reading: Reading): string | undefined {
   const own = reading.resolution.roots.find(({ target }) => target === path.target)?.body;
   const succeeds = (other: Body): boolean => !other.deprecated && own !== undefined && shapeOf(other) === shapeOf(own);
   const notice = reading.page.sections[0].paragraphs.find((paragraph) =>

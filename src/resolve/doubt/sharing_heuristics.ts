@@ -5,11 +5,11 @@ import { isNamed } from "../bind/fitting_paths.ts";
 import { blockOf, type Gap } from "../compare/gaps.ts";
 import { listsByAnchor } from "../bind/list_anchors.ts";
 import type { FieldList, SchemaPath } from "../field_lists.ts";
-import { type GapClaim, lineAt, type Reading } from "./evidence.ts";
+import { type GapEvidence, lineAt, type Reading } from "./evidence.ts";
 import { passagesAbout } from "./pointers.ts";
 
 /** The text around the list links to a guide, or a page of common arguments, that lists what is missing. */
-export function isOnSharedPage({ gap }: GapClaim, reading: Reading): string | undefined {
+export function isOnSharedPage({ gap }: GapEvidence, reading: Reading): string | undefined {
   const { owner, names } = missingOf(gap);
   const lists = (text: string): boolean =>
     isMost(names, (name) => new RegExp(`^[ \\t]*[*+|-] *[\`*]+${escapeRegExp(name)}[\`*]`, "m").test(text));
@@ -20,7 +20,7 @@ export function isOnSharedPage({ gap }: GapClaim, reading: Reading): string | un
 }
 
 /** What is missing stands in a list that the block's entry links to, or in one that names no block and fits this one too. */
-export function isInSharedList({ gap }: GapClaim, reading: Reading): string | undefined {
+export function isInSharedList({ gap }: GapEvidence, reading: Reading): string | undefined {
   const { page, resolution } = reading;
   const { owner, names } = missingOf(gap);
   if (!owner.parent) return undefined;

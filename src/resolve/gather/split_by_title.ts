@@ -1,7 +1,7 @@
 import type { Page, Section } from "../../page/page.ts";
 import type { Target } from "../../schema/schema.ts";
 
-/** Sections of a page, with the targets that they are held against. */
+/** Sections of a page, with the targets that they are compared with. */
 export interface PagePart {
   sections: Section[];
   targets: Target[];

@@ -120,7 +120,9 @@ function borrow(path: SchemaPath, text: string, schema: SchemaIndex, binder: Bin
   if (lists.length === 0 && isSame && path.lists.length === 0) {
     const [anyField] = path.body.fields.keys();
     const shape = shapeOf(path.body);
-    lists = schema.withField(anyField).find((twin) => twin.lists.length > 0 && shapeOf(twin.body) === shape)?.lists ??
+    lists = schema.withField(anyField).find((sameShape) =>
+      sameShape.lists.length > 0 && shapeOf(sameShape.body) === shape
+    )?.lists ??
       [];
   }
   for (const list of lists) {

@@ -13,7 +13,7 @@ import { literalMismatch } from "../../terraform/literal_type.ts";
 import { renameEdits } from "./rename.ts";
 import { correctionOf, fieldNameOf, guessAt, isMostlyUnknown, isSettable, type Place, sets } from "./unknown_name.ts";
 
-/** The type that a block is held against. */
+/** The type that a block is compared with. */
 export interface Subject {
   /** As a reference would name it. */
   type: string;
@@ -30,13 +30,13 @@ export interface Subject {
   mayExist?(name: string): boolean;
 }
 
-/** Holds one `resource`, `data` or like block against its schema. */
+/** Compares one `resource`, `data` or like block with its schema. */
 export class BodyChecker {
   readonly #example: Example;
   readonly #subject: Subject;
   /** Required fields that are absent. They are reported last, since a misspelt or misplaced one explains them. */
   readonly #missing: { place: Place; fields: Field[]; start: number }[] = [];
-  #meant: Set<string> | undefined;
+  #suggestion: Set<string> | undefined;
 
   constructor(example: Example, subject: Subject) {
     this.#example = example;
@@ -62,7 +62,7 @@ export class BodyChecker {
 
   #reportMissing(): void {
     for (const { place, fields, start } of this.#missing) {
-      const names = fields.map(({ name }) => name).filter((name) => !this.#meant?.has(name));
+      const names = fields.map(({ name }) => name).filter((name) => !this.#suggestion?.has(name));
       if (names.length === 0) continue;
       const lack = fields[0].form === "member"
         ? `${someOf(names)}, and an object needs all of its fields; add that as \`null\``
@@ -149,9 +149,9 @@ export class BodyChecker {
     const { root, shape, mayExist } = this.#subject;
     if (mayExist?.(name)) return;
     const { near, home } = guessAt(name, place, root, shape && place.names.length === 0 ? namesIn(shape) : []);
-    const meant = this.#meant ??= new Set();
-    meant.add(name).add(near ?? name);
-    if (home) { for (const step of home) meant.add(step); }
+    const suggestion = this.#suggestion ??= new Set();
+    suggestion.add(name).add(near ?? name);
+    if (home) { for (const step of home) suggestion.add(step); }
     const where = home && (home.length > 0 ? `in \`${home.join(".")}\`` : "at the top level");
     const hint = where
       ? `; it belongs ${where}${near && !sets(place.written, near) ? `, unless you meant \`${near}\`` : ""}`

@@ -27,7 +27,7 @@ const BUILT_IN = new Set(
 );
 const REMOVED = new Map([["list", "write `[...]`"], ["map", "write `{ ... }`"]]);
 
-/** Holds a call against this provider's functions, or the language's. */
+/** Compares a call with this provider's functions, or the language's. */
 export function checkCall(example: Example, call: Call): void {
   if (BUILT_IN.has(call.name)) return;
   if (!call.name.includes("::")) return reportNotBuiltIn(example, call);

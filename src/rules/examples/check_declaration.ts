@@ -3,16 +3,16 @@ import type { Body } from "../../schema/schema.ts";
 import { textOf } from "../../terraform/addresses.ts";
 import { BodyChecker } from "./check_body.ts";
 import { checkIgnoreChanges } from "./check_ignore_changes.ts";
-import { withPrefixMended } from "../../project/misspelt_types.ts";
+import { withPrefixFixed } from "../../project/misspelt_types.ts";
 import { configurationOf, type Declaration } from "../../terraform/declarations.ts";
 import { reportDeprecatedType, shownOnPurpose, teaches, warnsOf } from "./deprecation.ts";
 import type { Example } from "./example.ts";
 import { keywordFor } from "../../terraform/language.ts";
 import { indexFor } from "./scope.ts";
 import { unknownType } from "./unknown_type.ts";
-import { isMeantAsOwn, strangersIn } from "./wrong_header.ts";
+import { isIntendedAsOwn, unknownsIn } from "./wrong_header.ts";
 
-/** Holds one of this provider's blocks against the schema.  */
+/** Compares one of this provider's blocks with the schema.  */
 export function checkDeclaration(example: Example, declaration: Declaration): void {
   const { context, provider } = example;
   const { kind, type, owner } = declaration;
@@ -20,7 +20,7 @@ export function checkDeclaration(example: Example, declaration: Declaration): vo
   const isOwn = kind === context.type.kind && kind !== "provider" && context.names.includes(type);
   // Another edition has more than this schema shows, but its page is this one, and names what it adds.
   if (owner === "other" || (owner === "edition" && !(body && isOwn))) return;
-  if (body && (isOwn || !isMeantAsOwn(context, declaration))) {
+  if (body && (isOwn || !isIntendedAsOwn(context, declaration))) {
     return checkConfiguration(example, declaration, body, isOwn);
   }
   example.suspects.add(declaration.block);
@@ -63,11 +63,11 @@ function reportType(example: Example, declaration: Declaration): void {
   const { kind, type, block } = declaration;
   // `TYPE.NAME` as one label is a missing label.
   if (type.includes(".")) return;
-  const mended = withPrefixMended(type, kind, provider);
-  const isReferredTo = mended &&
-    indexFor(example).referrers.has(textOf({ keyword: block.type, type: mended, label: block.labels[1]?.text }));
-  const meant = isMeantAsOwn(context, declaration) ? context.name : isReferredTo ? mended : undefined;
-  const unknown = unknownType(example, kind, type, meant);
+  const fixed = withPrefixFixed(type, kind, provider);
+  const isReferredTo = fixed &&
+    indexFor(example).referrers.has(textOf({ keyword: block.type, type: fixed, label: block.labels[1]?.text }));
+  const suggestion = isIntendedAsOwn(context, declaration) ? context.name : isReferredTo ? fixed : undefined;
+  const unknown = unknownType(example, kind, type, suggestion);
   if (!unknown) return;
   example.report("example-unknown-type", block.labels[0].start, unknown.message, {
     field: type,
@@ -76,19 +76,19 @@ function reportType(example: Example, declaration: Declaration): void {
   });
 }
 
-/** One slip in a block's header makes all of its arguments wrong. */
+/** One mistake in a block's header makes all of its arguments wrong. */
 function reportWrongHeader({ context, report }: Example, declaration: Declaration, body: Body): void {
   const { type, block } = declaration;
-  const strangers = strangersIn(declaration, body);
+  const unknowns = unknownsIn(declaration, body);
   const header = `${keywordFor(context.type.kind)} "${context.name}"`;
   const message = `this \`${block.type} "${type}"\` has the arguments of \`${header}\`, such as \`${
-    strangers[0].field
+    unknowns[0].field
   }\`; write that`;
   report("example-unknown-type", block.labels[0].start, message, {
     field: type,
     merges: [
       { code: "example-name" },
-      ...strangers.map((stranger) => ({ code: "example-unknown-argument", ...stranger })),
+      ...unknowns.map((unknownOne) => ({ code: "example-unknown-argument", ...unknownOne })),
     ],
   });
 }

@@ -4,9 +4,9 @@ import type { Body } from "../../schema/schema.ts";
 import type { Declaration } from "../../terraform/declarations.ts";
 import type { Example } from "./example.ts";
 import { follow } from "../../terraform/follow.ts";
-import { strangersIn } from "./wrong_header.ts";
+import { unknownsIn } from "./wrong_header.ts";
 
-/** Holds what a resource's `ignore_changes` names against its schema. */
+/** Compares what a resource's `ignore_changes` names with its schema. */
 export function checkIgnoreChanges({ context, report }: Example, declaration: Declaration, root: Body): void {
   const { block } = declaration;
   const lifecycle = block.body.blocks.find(({ type }) => type === "lifecycle");
@@ -16,7 +16,7 @@ export function checkIgnoreChanges({ context, report }: Example, declaration: De
   const paths = value.items.map(stepsOf);
   const missteps = paths.flatMap((steps) => follow(type, root, steps) ?? []);
   const own = context.type.kind === "resource" && context.targets.length === 1 ? context.targets[0] : undefined;
-  const fitsOwn = own && missteps.length > 0 && strangersIn(declaration, own.body).length === 0 &&
+  const fitsOwn = own && missteps.length > 0 && unknownsIn(declaration, own.body).length === 0 &&
     paths.every((steps) => !follow(own.name, own.body, steps));
   if (fitsOwn) {
     const message = `this \`${type}\` ignores the arguments of \`${own.name}\`, such as \`${

@@ -9,7 +9,7 @@ import type { Example } from "./example.ts";
 import { literalMismatch } from "../../terraform/literal_type.ts";
 import { unknownType } from "./unknown_type.ts";
 
-/** Holds an `import` block against the type that it addresses. */
+/** Compares an `import` block with the type that it addresses. */
 export function checkImport(example: Example, block: Block): void {
   const { provider, report } = example;
   const to = attributeOf(block.body, "to")?.value;

@@ -7,19 +7,19 @@ import { DOUBT } from "./doubt.ts";
 import type { Example } from "./example.ts";
 import { indexFor } from "./scope.ts";
 import { providersIn } from "./unknown_type.ts";
-import { isDeclaredOnPage, strangersIn } from "./wrong_header.ts";
+import { isDeclaredOnPage, unknownsIn } from "./wrong_header.ts";
 
 /** A block whose type would be this provider's, under this provider's prefix. */
 interface Lookalike {
   declared: Declared;
   kind: SchemaKind;
-  meant: string;
+  suggestion: string;
   schema: Body;
   /** What it has in place of the prefix; empty where it has nothing. */
   prefix: string;
 }
 
-/** Reports this provider's types under another prefix, or none. A slip of the hand in one is for `checkDeclaration`. */
+/** Reports this provider's types under another prefix, or none. A typo in one is for `checkDeclaration`. */
 export function checkPrefixes(example: Example): void {
   for (const declared of example.addresses.all) {
     if (declared.type === "" || hasPrefix(declared.type, example.provider)) continue;
@@ -29,7 +29,7 @@ export function checkPrefixes(example: Example): void {
     const { type, block } = declared;
     const message = `the provider has no ${
       lookalike.kind.replace("_", " ")
-    } \`${type}\`; did you mean \`${lookalike.meant}\`?`;
+    } \`${type}\`; did you mean \`${lookalike.suggestion}\`?`;
     example.suspects.add(block);
     example.reportOnce("example-unknown-type", block.labels[0].start, message, { field: type, ...verdict });
   }
@@ -41,32 +41,33 @@ function lookalikeOf(declared: Declared, { provider, declarations, body }: Examp
   const [first] = type.split("_", 1);
   if (!kind) return undefined;
   for (const prefix of ["", first]) {
-    const meant = `${provider.prefix}_${prefix ? type.slice(prefix.length + 1) : type}`;
-    const schema = provider.body(kind, meant);
+    const suggestion = `${provider.prefix}_${prefix ? type.slice(prefix.length + 1) : type}`;
+    const schema = provider.body(kind, suggestion);
     if (!schema) continue;
     const isSpokenFor = providersIn(body).has(first) || block.body.attributes.some(({ name }) => name === "provider") ||
       declarations.some((declaration) => declaration.block === block);
-    return isSpokenFor ? undefined : { declared, kind, meant, schema, prefix };
+    return isSpokenFor ? undefined : { declared, kind, suggestion, schema, prefix };
   }
   return undefined;
 }
 
 /** Many providers have an `_instance` or a `_user`, so the name alone is no evidence. */
 function verdictOn(lookalike: Lookalike, example: Example): { doubt?: string } | undefined {
-  const { declared, kind, meant, prefix } = lookalike;
+  const { declared, kind, suggestion, prefix } = lookalike;
   const { context, provider } = example;
   if (!fits(declared.block, lookalike)) return undefined;
-  if (indexFor(example).referrers.has(textOf({ ...declared, type: meant }))) return {};
-  if (kind === context.type.kind && context.names.includes(meant) && !isDeclaredOnPage(context)) return {};
+  if (indexFor(example).referrers.has(textOf({ ...declared, type: suggestion }))) return {};
+  if (kind === context.type.kind && context.names.includes(suggestion) && !isDeclaredOnPage(context)) return {};
   const hasNoPrefix = !declared.type.includes("_");
   return hasNoPrefix || (prefix !== "" && abbreviates(prefix, provider.prefix))
     ? { doubt: DOUBT.otherProvider }
     : undefined;
 }
 
-function fits(block: Block, { declared: { keyword }, kind, meant, schema }: Lookalike): boolean {
+function fits(block: Block, { declared: { keyword }, kind, suggestion, schema }: Lookalike): boolean {
   const shape = TOP_LEVEL.get(keyword);
-  return shape !== undefined && strangersIn({ kind, type: meant, block, shape, owner: "ours" }, schema).length === 0;
+  return shape !== undefined &&
+    unknownsIn({ kind, type: suggestion, block, shape, owner: "ours" }, schema).length === 0;
 }
 
 /** Whether a word is another with letters left out, as `ac` is of `acme`. */

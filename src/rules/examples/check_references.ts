@@ -26,7 +26,7 @@ interface Loose {
   misstep: Misstep | undefined;
 }
 
-/** Holds an example's references and calls against what it declares, and against the schema. */
+/** Compares an example's references and calls with what it declares, and with the schema. */
 export function checkReferences(example: Example): void {
   const { fence, references, addresses, declarations, suspects, isConfiguration } = example;
   const traits = {
@@ -66,7 +66,7 @@ function checkDeclared(
   const isMiskeyed = repeater ? rest[0].kind === "attribute" : rest[0].kind === "index" && !block.body.elided;
   if (isMiskeyed && needsInstance(example, pointer)) {
     const subject = textOf(pointer);
-    const field = isOurs && !repeater ? listMeantBy(example, pointer) : undefined;
+    const field = isOurs && !repeater ? listSuggestedBy(example, pointer) : undefined;
     const remedy = field ? `put \`.${field}\` before the index` : "remove the index";
     const message = repeater
       ? `\`${subject}\` has \`${repeater}\`; pick an instance with \`[${repeater === "count" ? "0" : '"KEY"'}]\``
@@ -78,7 +78,7 @@ function checkDeclared(
 }
 
 /** The one exported list that an index on a whole block would fit, where no field of the block itself follows it. */
-function listMeantBy({ provider }: Example, { keyword, type, rest }: Pointer): string | undefined {
+function listSuggestedBy({ provider }: Example, { keyword, type, rest }: Pointer): string | undefined {
   const kind = KINDS.get(keyword);
   const root = kind && provider.body(kind, type);
   // A resource is often passed on as a whole, and there the index is left over from a `count`.
@@ -94,7 +94,7 @@ const repeaterOf = memoizeFor(({ body }: Block) =>
   body.attributes.find(({ name }) => name === "count" || name === "for_each")?.name ?? ""
 );
 
-/** All of these have one address, so a slip in that is told once. */
+/** All of these have one address, so a typo in that is told once. */
 function checkUndeclared(example: Example, same: Loose[]): void {
   const missteps = same.map(({ misstep }) => misstep);
   for (const { pointer } of same) {
@@ -103,9 +103,9 @@ function checkUndeclared(example: Example, same: Loose[]): void {
     if (isImportTarget(place) && !example.provider.names("resource").has(pointer.type)) continue;
     if (!example.isConfiguration || isNaming(place)) continue;
     if (isIterator(pointer.type, place)) return checkIterator(example, pointer, place);
-    const slip = misaddressOf(example, pointer);
-    if (!slip || (slip.doubt && missteps.some(Boolean))) break;
-    const { code, message, ...details } = slip;
+    const typo = misaddressOf(example, pointer);
+    if (!typo || (typo.doubt && missteps.some(Boolean))) break;
+    const { code, message, ...details } = typo;
     return example.reportOnce(code, pointer.start, message, { ...details, merges: mergesOf(missteps) });
   }
   for (const misstep of missteps) if (misstep) reportMisstep(example, misstep);

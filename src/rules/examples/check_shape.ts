@@ -10,15 +10,15 @@ interface Item {
   start: number;
 }
 
-/** Holds a block against what the language says of it. What a schema says is for `BodyChecker`. */
+/** Compares a block with what the language says of it. What a schema says is for `BodyChecker`. */
 export function checkShape(example: Example, block: Block, shape: Shape): void {
-  const strangers: Item[] = [];
+  const unknowns: Item[] = [];
   const seen = new Set<string>();
   let isExplained = false;
   for (const { name, start } of block.body.attributes) {
     if (shape.rest === "arguments" || shape.arguments?.includes(name)) continue;
     if (shape.blocks?.has(name)) isExplained = reportForm(example, name, start, "a block");
-    else if (!shape.rest) strangers.push({ name, start });
+    else if (!shape.rest) unknowns.push({ name, start });
   }
   for (const inner of block.body.blocks) {
     const { type: name, start } = inner;
@@ -26,10 +26,10 @@ export function checkShape(example: Example, block: Block, shape: Shape): void {
     if (known) checkInner(example, inner, known, seen);
     else if (shape.rest === "arguments" || shape.arguments?.includes(name)) {
       isExplained = reportForm(example, name, start, "an argument");
-    } else if (!shape.rest) strangers.push({ name, start });
+    } else if (!shape.rest) unknowns.push({ name, start });
   }
   if (shape.exclusive) checkExclusive(example, block, shape.exclusive);
-  if (strangers.length > 0) reportStrangers(example, block, shape, strangers);
+  if (unknowns.length > 0) reportUnknowns(example, block, shape, unknowns);
   else if (shape.needs && !isExplained) checkNeeds(example, block, shape);
   if (block.type === "variable") checkTypeConstraint(example, block);
 }
@@ -66,17 +66,17 @@ function reportForm({ report }: Example, name: string, start: number, form: "a b
   return true;
 }
 
-function reportStrangers(example: Example, block: Block, shape: Shape, strangers: Item[]): void {
+function reportUnknowns(example: Example, block: Block, shape: Shape, unknowns: Item[]): void {
   const { type, labels, body } = block;
   const kind = KINDS.get(type);
   const fields = kind && example.provider.body(kind, labels[0].text)?.fields;
   const holder = ["config", "content"].find((name) => shape.blocks?.has(name));
   const hasHolder = holder !== undefined && has(body, holder);
   const [lacking] = lackingIn(body, shape);
-  for (const { name, start } of strangers) {
+  for (const { name, start } of unknowns) {
     const isField = fields?.has(name) || (shape === DYNAMIC && !hasHolder);
     const near = nearest(name, isField ? [holder ?? ""] : namesIn(shape));
-    // A forgotten `config` or `content` leaves every field outside it, which is one slip.
+    // A forgotten `config` or `content` leaves every field outside it, which is one mistake.
     if (holder && !near && (shape === DYNAMIC || isField || (!hasHolder && name !== "depends_on"))) {
       const code = shape === DYNAMIC ? "example-block-syntax" : "example-unknown-argument";
       return example.report(code, start, `\`${type}\` has no \`${name}\`; its fields belong in \`${holder}\``, {

@@ -4,7 +4,7 @@ import { someOf } from "../../support/wording.ts";
 import { isOwnName } from "../../terraform/declarations.ts";
 import type { Example } from "./example.ts";
 
-/** Holds an example's `required_providers` against the provider's own address. */
+/** Compares an example's `required_providers` with the provider's own address. */
 export function checkSource(example: Example): void {
   const { provider, body, declarations, report } = example;
   const requirements = requirementsIn(body);

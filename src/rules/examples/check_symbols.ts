@@ -20,7 +20,7 @@ export function checkBareWord({ body, reportOnce }: Example, word: string, start
   const place = enclosing(body, start);
   const { attribute } = place;
   if (!attribute || isNaming(place) || isIterator(word, place) || isSymbol(word) || isImportTarget(place)) return;
-  // A path with no quotes reads as a division of many words, and is one slip.
+  // A path with no quotes reads as a division of many words, and is one mistake.
   const { name, value } = attribute;
   const first = value.kind === "operation" ? value.operands.find(({ kind }) => kind === "variable") : undefined;
   if (first && first.start !== start) return;
@@ -45,7 +45,7 @@ export function checkIterator(
   reportOnce("example-bad-reference", start, message, { field: type });
 }
 
-/** Holds `each`, `count`, `self` or `caller` against the block that it stands in. */
+/** Compares `each`, `count`, `self` or `caller` with the block that it stands in. */
 export function checkSymbol(example: Example, pointer: Pointer): void {
   const { type: symbol, label: member, start } = pointer;
   const place = enclosing(example.body, start);

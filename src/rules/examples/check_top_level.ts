@@ -13,7 +13,7 @@ import { IN_QUERIES, keywordOf, labelsOf, TOP_LEVEL, usesLanguage } from "../../
 /** Labels that are no name, and no placeholder either. */
 const BAD_NAME = /^$|^[\d-][\w-]*$|^[\w-]+[ ./:@][\w ./:@-]*$/;
 
-/** Holds what stands at an example's top level against the language. */
+/** Compares what stands at an example's top level with the language. */
 export function checkTopLevel(example: Example): void {
   const { body, context, addresses, reportOnce } = example;
   const isQuery = context.standing === "example" && isQueryPath(context.file.path);
@@ -59,17 +59,17 @@ function reportTwice(example: Example, first: Declared, second: Declared): void 
   });
 }
 
-function reportKeyword(example: Example, block: Block, meant: string | undefined): void {
+function reportKeyword(example: Example, block: Block, suggestion: string | undefined): void {
   const { type, start } = block;
   const hasType = namesType(block, example.provider);
-  const hint = meant
-    ? `did you mean \`${meant}\`?`
+  const hint = suggestion
+    ? `did you mean \`${suggestion}\`?`
     : hasType
     ? "open the block with `resource` or `data`"
     : "move it into the block that it belongs to";
   example.reportOnce("example-syntax", start, `Terraform has no top-level block \`${type}\`; ${hint}`, {
     subject: type,
-    doubt: meant || hasType ? undefined : fragmentDoubt(example),
+    doubt: suggestion || hasType ? undefined : fragmentDoubt(example),
   });
 }
 

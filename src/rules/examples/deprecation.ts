@@ -15,12 +15,12 @@ export function warnsOf(name: string, { text, headings }: Page, fence: Fence): b
   return mentionsDeprecation(above) && above.includes(name);
 }
 
-/** A guide may tell of the old way in one place, and show it in another. */
+/** A guide may describe the old way in one place, and show it in another. */
 export function shownOnPurpose(name: string, { context: { page }, fence }: Example): string | undefined {
-  const isToldOf = (text: string): boolean =>
+  const isDescribed = (text: string): boolean =>
     text.includes(name) && (mentionsDeprecation(text) || discouragesUse(text));
   const isKnown = mentionsDeprecation(fence.code) ||
-    page.prose().some(({ start, end }) => isToldOf(page.text.slice(start, end)));
+    page.prose().some(({ start, end }) => isDescribed(page.text.slice(start, end)));
   return isKnown ? "the page speaks of that, and may show the old way on purpose" : undefined;
 }
 

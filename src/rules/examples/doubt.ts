@@ -7,9 +7,9 @@ import { speaksOfOtherVersions } from "../../page/phrases/versions.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import type { Example } from "./example.ts";
 
-// The signs that another fair reading of an example would make a finding go away. Each gives its reason in words.
+// Heuristics for whether another fair reading of an example would make a finding go away. Each gives its reason in words.
 
-/** The signs that a check can tell by itself. */
+/** The doubts that a check can tell by itself. */
 export const DOUBT = {
   fragment: "the fence may also show part of a block, or of another file",
   laterLanguage: "a later Terraform, or OpenTofu, may know it",

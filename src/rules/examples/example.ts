@@ -24,6 +24,6 @@ export interface Example extends Pick<Snippet, "fence" | "references"> {
   /** Those whose header was found at fault, so that it is open what a reference to them should be. */
   suspects: Set<Block>;
   report: Report;
-  /** For a slip that tends to recur in one example: the same message is not reported again. */
+  /** For a mistake that tends to recur in one example: the same message is not reported again. */
   reportOnce: Report;
 }

@@ -1,6 +1,6 @@
 import { nearest } from "../../support/nearest.ts";
 import { someOf } from "../../support/wording.ts";
-import { type Declared, nameOf, type Pointer, rootMeantBy, textOf } from "../../terraform/addresses.ts";
+import { type Declared, nameOf, type Pointer, rootSuggestedBy, textOf } from "../../terraform/addresses.ts";
 import { DOUBT, otherEdition, placeholder } from "./doubt.ts";
 import type { Example, ExampleCode } from "./example.ts";
 import { KINDS } from "../../terraform/language.ts";
@@ -29,7 +29,7 @@ interface Search {
   typed: Declared[];
 }
 
-/** Why a reference to something that its example does not declare is a slip; undefined where nothing says so. */
+/** Why a reference to something that its example does not declare is a mistake; undefined where nothing says so. */
 export function misaddressOf(example: Example, pointer: Pointer): Misaddress | undefined {
   if (isDeclaredNearby(example, pointer)) return undefined;
   const { keyword, type, label, start } = pointer;
@@ -40,14 +40,14 @@ export function misaddressOf(example: Example, pointer: Pointer): Misaddress | u
   if ([...labelled, ...typed].some(({ block }) => example.suspects.has(block))) return undefined;
   const holder = holderOf(example.body, start);
   // Nothing is meant that would then refer to itself, at once or by way of the block that this reference is in.
-  const mayBeMeant = (other: Declared): boolean =>
+  const mayBeIntended = (other: Declared): boolean =>
     [textOf(pointer), holder].every((address) => !index.referrers.get(address)?.has(textOf(other)));
   const search = {
     example,
     pointer,
     index,
-    labelled: labelled.filter(mayBeMeant),
-    typed: typed.filter((other) => other.keyword === keyword && mayBeMeant(other)),
+    labelled: labelled.filter(mayBeIntended),
+    typed: typed.filter((other) => other.keyword === keyword && mayBeIntended(other)),
   };
   return wrongRoot(search) ?? wrongKeyword(search) ?? wrongType(search) ?? noSuchType(search) ?? wrongLabel(search);
 }
@@ -55,7 +55,7 @@ export function misaddressOf(example: Example, pointer: Pointer): Misaddress | u
 /** Most such references are to a type that exists, and are like nothing that their example declares. */
 export function isWorthSearch(example: Example, { keyword, type, label }: Pointer): boolean {
   const kind = KINDS.get(keyword);
-  // Of the other roots, these two are common and never a slip: an iterator's value, and a path.
+  // Of the other roots, these two are common and never a mistake: an iterator's value, and a path.
   if (kind && !example.provider.names(kind).has(type)) return label !== "value" && type !== "path";
   const { all } = example.addresses;
   if (all.length > MAX_CANDIDATES || isPartOfModule(example)) return true;
@@ -76,27 +76,32 @@ function badReference(message: string, field: string, doubt?: string): Misaddres
   return { code: "example-bad-reference", message, field, doubt };
 }
 
-function meantFor(pointer: Pointer, meant: Declared, doubt?: string): Misaddress {
+function misaddressedTo(pointer: Pointer, suggestion: Declared, doubt?: string): Misaddress {
   return badReference(
-    `\`${textOf(pointer)}\` is not declared; did you mean \`${textOf(meant)}\`?`,
+    `\`${textOf(pointer)}\` is not declared; did you mean \`${textOf(suggestion)}\`?`,
     pointer.label,
     doubt,
   );
 }
 
 function wrongRoot({ pointer: { keyword, type } }: Search): Misaddress | undefined {
-  const root = keyword === "resource" && rootMeantBy(type);
+  const root = keyword === "resource" && rootSuggestedBy(type);
   return root ? badReference(`no reference opens with \`${type}\`; write \`${root}\``, type) : undefined;
 }
 
 /** A data source without `data.`, and the like. */
 function wrongKeyword({ example: { context }, pointer, labelled }: Search): Misaddress | undefined {
   const { keyword, type, label } = pointer;
-  const meant = type && labelled.find((other) => other.type === type);
-  if (!meant) return undefined;
-  if (KINDS.get(keyword) !== context.type.kind || !context.names.includes(type)) return meantFor(pointer, meant);
-  // On the page of what is referred to, the slip may as well be in the header.
-  return badReference(`\`${textOf(pointer)}\` is not declared, and \`${textOf(meant)}\` is; make the two agree`, label);
+  const suggestion = type && labelled.find((other) => other.type === type);
+  if (!suggestion) return undefined;
+  if (KINDS.get(keyword) !== context.type.kind || !context.names.includes(type)) {
+    return misaddressedTo(pointer, suggestion);
+  }
+  // On the page of what is referred to, the mistake may as well be in the header.
+  return badReference(
+    `\`${textOf(pointer)}\` is not declared, and \`${textOf(suggestion)}\` is; make the two agree`,
+    label,
+  );
 }
 
 /** The label is declared, under a type that is close to the one written or has what the reference goes on to. */
@@ -117,8 +122,8 @@ function wrongType({ example, pointer, index, labelled }: Search): Misaddress | 
   const fitting = field && !body.fields.has(field) &&
     alike.find((other) => provider.body(kind, other.type)?.fields.has(field));
   if (!fitting) {
-    const isMeant = close && differInEnding(close.type, type) && !index.referrers.has(textOf(close));
-    return isMeant ? meantFor(pointer, close) : undefined;
+    const isIntended = close && differInEnding(close.type, type) && !index.referrers.has(textOf(close));
+    return isIntended ? misaddressedTo(pointer, close) : undefined;
   }
   const declared = `"${label}" is declared as \`${fitting.type}\``;
   return badReference(`\`${type}\` has no attribute \`${field}\`, and ${declared}; refer to that`, field);
@@ -143,16 +148,18 @@ function wrongLabel({ example: { provider, body }, pointer, index, typed }: Sear
   const unused = typed.filter((other) => !index.referrers.has(textOf(other)));
   const near = nearest(label, typed.map((other) => other.label));
   // Variables have no type in common, so only their names can tell.
-  const meant = typed.find((other) => other.label === near) ??
+  const suggestion = typed.find((other) => other.label === near) ??
     (type ? [unused, typed].find(({ length }) => length === 1)?.[0] : undefined);
-  if (!meant) return undefined;
-  const doubt = unused.includes(meant) && !body.elided ? placeholder(label) : DOUBT.undeclared;
+  if (!suggestion) return undefined;
+  const doubt = unused.includes(suggestion) && !body.elided ? placeholder(label) : DOUBT.undeclared;
   const kind = KINDS.get(keyword);
   const fields = kind && provider.body(kind, type)?.fields;
   if (!near && typed.length > FEW_BLOCKS && !fields?.has(label)) {
     const labels = someOf(typed.map((other) => other.label));
     return badReference(`\`${textOf(pointer)}\` is not declared; the example has ${labels}`, label, doubt);
   }
-  if (near || !fields?.has(label) || fields.has(nameOf(pointer.rest[0]) ?? "")) return meantFor(pointer, meant, doubt);
-  return badReference(`the reference leaves out the block's name; open it with \`${textOf(meant)}\``, type, doubt);
+  if (near || !fields?.has(label) || fields.has(nameOf(pointer.rest[0]) ?? "")) {
+    return misaddressedTo(pointer, suggestion, doubt);
+  }
+  return badReference(`the reference leaves out the block's name; open it with \`${textOf(suggestion)}\``, type, doubt);
 }

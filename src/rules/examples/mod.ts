@@ -50,18 +50,18 @@ export const examples = defineRule({
 });
 
 function examplesOf(context: PageContext): Example[] {
-  const { page, site, type, standing, snippets } = context;
+  const { page, project, type, standing, snippets } = context;
   if (!type.kind && standing !== "example" && isAboutOtherVersions(page, context.file.path)) return [];
-  // A page's copy of an example file is mended in that file.
+  // A page's copy of an example file is fixed in that file.
   return snippets.filter(({ fence }) =>
-    standing === "example" || !site.hasExampleFiles || !site.isExampleFile(fence.code)
+    standing === "example" || !project.hasExampleFiles || !project.isExampleFile(fence.code)
   )
     .map((snippet) => toExample(context, snippet)).filter((example) => example !== undefined);
 }
 
 /** Reports a snippet's syntax, and gives what is left to check. */
 function toExample(context: PageContext, snippet: Snippet): Example | undefined {
-  const { page, site: { provider }, standing } = context;
+  const { page, project: { provider }, standing } = context;
   const { fence, faults } = snippet;
   const salvaged = !snippet.body && faults[0] instanceof HclError ? salvage(fence.code) : undefined;
   if (faults.length > 0) reportSyntax(context, fence, [...faults, ...salvaged?.faults ?? []]);

@@ -14,10 +14,10 @@ interface Line {
   gap: number;
 }
 
-/** Whether a name that is one slip from another may well be a name of its own, as `ipv6` or `src_id` are. */
-export function mayBeOtherName(written: string, meant: string): boolean {
-  if (written.replace(/\D/g, "") !== meant.replace(/\D/g, "")) return true;
-  const [ours, theirs] = [written.toLowerCase().split("_"), meant.split("_")];
+/** Whether a name that is one typo from another may well be a name of its own, as `ipv6` or `src_id` are. */
+export function mayBeOtherName(written: string, suggestion: string): boolean {
+  if (written.replace(/\D/g, "") !== suggestion.replace(/\D/g, "")) return true;
+  const [ours, theirs] = [written.toLowerCase().split("_"), suggestion.split("_")];
   const differing = ours.findIndex((word, index) => word !== theirs[index]);
   const [word = "", other = ""] = [ours[differing], theirs[differing]];
   if (ours.length === theirs.length && word !== other && Math.min(word.length, other.length) <= 2) return true;
@@ -29,7 +29,7 @@ export function mayBeOtherName(written: string, meant: string): boolean {
 export function renameEdits(
   { context, fence }: Example,
   { name, start }: { name: string; start: number },
-  meant: string,
+  suggestion: string,
   siblings: readonly Attribute[],
 ): Edit[] {
   const edit = (at: number, length: number, text: string): Edit => {
@@ -38,9 +38,9 @@ export function renameEdits(
   };
   const run = runAround(start, siblings.flatMap((sibling) => lineOf(fence.code, sibling) ?? []));
   if (run.length === 0 || run.some((line) => widthOf(line) !== widthOf(run[0]))) {
-    return [edit(fence.code.indexOf(name, start), name.length, meant)];
+    return [edit(fence.code.indexOf(name, start), name.length, suggestion)];
   }
-  const nameOf = (line: Line): string => line.start === start ? meant : line.name;
+  const nameOf = (line: Line): string => line.start === start ? suggestion : line.name;
   const longest = run.reduce((most, line) => Math.max(most, nameOf(line).length), 0);
   // Where no name sets the column, something that is not in the run does.
   const width = run.some(({ gap }) => gap === 1) ? longest + 1 : Math.max(longest + 1, widthOf(run[0]));

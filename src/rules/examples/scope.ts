@@ -41,8 +41,8 @@ export function holderOf(body: Written, offset: number): string {
   return keyword && label ? textOf({ keyword, type, label }) : "";
 }
 
-function neighboursOf({ context: { standing, site, file, snippets } }: Example): readonly Code[] {
-  return standing === "example" ? site.examplesBeside(file.path) : snippets;
+function neighboursOf({ context: { standing, project, file, snippets } }: Example): readonly Code[] {
+  return standing === "example" ? project.examplesBeside(file.path) : snippets;
 }
 
 function allDeclaredIn(examples: readonly Code[]): Declared[] {

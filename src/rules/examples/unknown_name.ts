@@ -2,7 +2,7 @@ import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written } from "../../hcl/syntax.ts";
 import { type Body, type Field, isConfigurable } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import { differsByOneWord, nearest, soleSlip } from "../../support/nearest.ts";
+import { differsByOneWord, nearest, soleTypo } from "../../support/nearest.ts";
 import { SearchBudget } from "../../support/search_budget.ts";
 import { mayBeOtherName } from "./rename.ts";
 
@@ -58,17 +58,17 @@ const unknownByBody = memoizeFor((written: Written) =>
   memoizeFor(({ fields }: Body) => [...namesSetIn(written)].filter((name) => !fields.has(name)))
 );
 
-/** Whether so much of a block is unknown that its type or its name is more likely the slip than each argument. */
+/** Whether so much of a block is unknown that its type or its name is more likely the mistake than each argument. */
 export function isMostlyUnknown(place: Place): boolean {
   const { length } = unknownIn(place);
   return length >= 3 && length * 3 >= namesSetIn(place.written).size;
 }
 
-/** The one unset field that an item's name is a slip from, where nothing says that it means something else. */
+/** The one unset field that an item's name is a typo from, where nothing says that it means something else. */
 export function correctionOf(item: Attribute | Block, { body, written }: Place): Field | undefined {
   const name = "name" in item ? item.name : item.type;
   const unset = body.fields.values().filter((field) => isSettable(field) && !namesSetIn(written).has(field.name));
-  const field = body.fields.get(soleSlip(name, unset.map((field) => field.name)) ?? "");
+  const field = body.fields.get(soleTypo(name, unset.map((field) => field.name)) ?? "");
   if (!field || field.deprecated || body.fields.has(name) || mayBeOtherName(name, field.name)) return undefined;
   // One of a thing is not several, and only a literal shows which it is.
   const words = [name, field.name].map((text) => text.replace(/s(?=_|$)/g, ""));

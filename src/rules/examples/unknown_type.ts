@@ -6,7 +6,7 @@ import { memoizeFor } from "../../support/memoize.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { SearchBudget } from "../../support/search_budget.ts";
 import { folderOfKind } from "../../project/project.ts";
-import { withPrefixMended } from "../../project/misspelt_types.ts";
+import { withPrefixFixed } from "../../project/misspelt_types.ts";
 import { hasPrefix } from "../../terraform/declarations.ts";
 import { DOUBT, otherEdition } from "./doubt.ts";
 import type { Example } from "./example.ts";
@@ -21,24 +21,29 @@ export interface UnknownType {
  * Undefined where the type is not this example's fault. `meant` is the type that the example itself shows to be
  * meant, if it does.
  */
-export function unknownType(example: Example, kind: SchemaKind, type: string, meant?: string): UnknownType | undefined {
+export function unknownType(
+  example: Example,
+  kind: SchemaKind,
+  type: string,
+  suggestion?: string,
+): UnknownType | undefined {
   const { context, provider } = example;
   const names = provider.names(kind);
   // An older Terraform writes a schema without the newer kinds.
   if (names.size === 0 || names.has(type)) return undefined;
   const isOurs = hasPrefix(type, provider);
-  const mended = isOurs ? undefined : withPrefixMended(type, kind, provider);
-  if (!isOurs && (!(meant ?? mended) || providersIn(example.body).has(type.split("_", 1)[0]))) return undefined;
+  const fixed = isOurs ? undefined : withPrefixFixed(type, kind, provider);
+  if (!isOurs && (!(suggestion ?? fixed) || providersIn(example.body).has(type.split("_", 1)[0]))) return undefined;
   const folder = folderOfKind(kind) ?? "";
-  const hasPage = isOurs && context.site.slugsIn(folder).has(type.slice(provider.prefix.length + 1));
+  const hasPage = isOurs && context.project.slugsIn(folder).has(type.slice(provider.prefix.length + 1));
   // A page or a folder that is about a type which is gone is itself the fault.
   const isStale = context.standing === "orphan" || context.name === type;
   if (isStale && (hasPage || (context.standing === "orphan" && type.startsWith(context.name)))) return undefined;
   const other = kind === "resource" ? "data_source" : "resource";
   const hint = provider.names(other).has(type) && !hasPage
     ? `; it is a ${other.replace("_", " ")}`
-    : meant ?? mended
-    ? `; did you mean \`${meant ?? mended}\`?`
+    : suggestion ?? fixed
+    ? `; did you mean \`${suggestion ?? fixed}\`?`
     : hasPage
     ? ", though it has a page; use a type that the schema has"
     : budgetOf(context.page).allows(names.size)
@@ -46,7 +51,7 @@ export function unknownType(example: Example, kind: SchemaKind, type: string, me
     : "";
   return {
     message: `the provider has no ${kind.replace("_", " ")} \`${type}\`${hint}`,
-    doubt: meant ? undefined : !isOurs ? DOUBT.otherProvider : hasPage ? otherEdition(example) : undefined,
+    doubt: suggestion ? undefined : !isOurs ? DOUBT.otherProvider : hasPage ? otherEdition(example) : undefined,
   };
 }
 

@@ -6,24 +6,24 @@ import type { PageContext } from "../rule.ts";
 import { configurationOf, type Declaration, declarationsIn } from "../../terraform/declarations.ts";
 import { keywordOf, KINDS } from "../../terraform/language.ts";
 
-type Subject = Pick<PageContext, "type" | "names" | "targets" | "snippets" | "site">;
+type Subject = Pick<PageContext, "type" | "names" | "targets" | "snippets" | "project">;
 
 /**
  * Whether a block of another type was meant to be the page's own: no example declares that, and this block sets what
  * only that has, or is of a type that does not exist, and is close to it or sets nothing else.
  */
-export function isMeantAsOwn(
+export function isIntendedAsOwn(
   subject: Subject,
   declaration: Declaration,
 ): boolean {
-  const { type, names, targets, site: { provider } } = subject;
+  const { type, names, targets, project: { provider } } = subject;
   const { kind } = declaration;
   const isAlike = kind === type.kind || (isResourceOrData(kind) && isResourceOrData(type.kind));
   if (targets.length !== 1 || kind === "provider" || kind === "state_store" || !isAlike) return false;
   if (isDeclaredOnPage(subject)) return false;
   const declared = provider.body(kind, declaration.type);
-  if (declared ? strangersIn(declaration, declared).length === 0 : provider.names(kind).size === 0) return false;
-  return strangersIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
+  if (declared ? unknownsIn(declaration, declared).length === 0 : provider.names(kind).size === 0) return false;
+  return unknownsIn(declaration, targets[0].body).length === 0 || (!declared && !!nearest(declaration.type, names));
 }
 
 /**
@@ -40,14 +40,14 @@ export const isDeclaredOnPage: (subject: Subject) => boolean = memoizeLast(({ ty
 export function hasWrongHeader(subject: Subject): boolean {
   return subject.snippets.some(({ body }) =>
     body &&
-    declarationsIn(body, subject.site.provider).some((declaration) =>
-      declaration.owner === "ours" && isMeantAsOwn(subject, declaration)
+    declarationsIn(body, subject.project.provider).some((declaration) =>
+      declaration.owner === "ours" && isIntendedAsOwn(subject, declaration)
     )
   );
 }
 
 /** The arguments and blocks of a declaration that a schema lacks, each with the dotted path of its block. */
-export function strangersIn(declaration: Declaration, root: Body): { block: string; field: string }[] {
+export function unknownsIn(declaration: Declaration, root: Body): { block: string; field: string }[] {
   const visit = (
     { attributes, blocks }: Written,
     { fields }: Body,

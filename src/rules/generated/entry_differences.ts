@@ -21,14 +21,14 @@ function inSensitivity(entry: WrittenEntry): Difference | undefined {
   return isMarked === entry.field.sensitive ? undefined : inMark(entry, "Sensitive", isMarked);
 }
 
-function inWriteOnly(entry: WrittenEntry, { site, upkeep }: Context): Difference | undefined {
+function inWriteOnly(entry: WrittenEntry, { project, provenance }: Context): Difference | undefined {
   const isMarked = entry.traits.includes("Write-only");
   if (isMarked === entry.field.writeOnly) return undefined;
   const difference = inMark(entry, "write-only", isMarked);
-  if (!isMarked) return (site.generatorRelease() ?? Infinity) < SINCE.writeOnly ? undefined : difference;
+  if (!isMarked) return (project.generatorRelease() ?? Infinity) < SINCE.writeOnly ? undefined : difference;
   // Ephemeral resources came one release before, and so are the nearest sign of a schema from a Terraform that knows.
-  const mayBeUntold = site.provider.names("ephemeral").size === 0 &&
-    !upkeep.list?.entries.some(({ field }) => field.writeOnly);
+  const mayBeUntold = project.provider.names("ephemeral").size === 0 &&
+    !provenance.list?.entries.some(({ field }) => field.writeOnly);
   return { ...difference, doubt: mayBeUntold ? "Terraform before 1.11 leaves that out of a schema" : undefined };
 }
 

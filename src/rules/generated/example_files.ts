@@ -1,8 +1,8 @@
 import { type ExampleFolder, exampleFolderOf, IMPORT_FILES, isExampleIn } from "../../generated/example_folder.ts";
 import { NO_ORIGIN } from "../../generated/origin.ts";
 import type { SchemaKind } from "../../schema/schema.ts";
-import { isOneSlip } from "../../support/nearest.ts";
-import type { Site } from "../../project/project.ts";
+import { isOneTypo } from "../../support/nearest.ts";
+import type { Project } from "../../project/project.ts";
 import type { Context } from "./declaration.ts";
 
 const NEARLY_ALL = 0.9;
@@ -16,75 +16,76 @@ interface Misnamed {
   /** The file to lead to. */
   file: string;
   written: string;
-  meant: string;
+  suggestion: string;
   doubt?: string;
 }
 
 /** Finds what keeps a type's example off its page. */
 export function checkExampleFiles(context: Context): void {
-  const { page, type: { kind }, targets, upkeep: { template }, site, report, wants } = context;
-  if (!kind || targets.length === 0 || !site.hasTypeExamples()) return;
+  const { page, type: { kind }, targets, provenance: { template }, project, report, wants } = context;
+  if (!kind || targets.length === 0 || !project.hasTypeExamples()) return;
   if (template && !ASKS_FOR_EXAMPLE.test(template.text)) return;
   const folder = exampleFolderOf(kind, targets[0].name);
   const at = page.title?.start ?? 0;
-  const misnamed = [...misnamedFolders(folder, kind, site), ...misnamedFiles(folder, kind, site)]
+  const misnamed = [...misnamedFolders(folder, kind, project), ...misnamedFiles(folder, kind, project)]
     .filter(({ written }) => !template?.text.includes(written));
-  for (const { file, written, meant, doubt } of misnamed) {
-    const message = `tfplugindocs leaves ${written} out of this page; rename it to \`${meant}\`, and regenerate`;
+  for (const { file, written, suggestion, doubt } of misnamed) {
+    const message = `tfplugindocs leaves ${written} out of this page; rename it to \`${suggestion}\`, and regenerate`;
     report("misnamed-example", at, message, { subject: written, doubt, origin: { kind: "file", path: file, line: 1 } });
   }
   if (!wants("no-example-file") || misnamed.length > 0 || kind === "provider" || hasExample(context, folder)) return;
-  const others = site.provider.names(kind).size - 1;
-  const withOne = site.exampleFoldersIn(folder.parent).ofTargets - Number(site.filesIn(folder.path).length > 0);
+  const others = project.provider.names(kind).size - 1;
+  const withOne = project.exampleFoldersIn(folder.parent).ofTargets - Number(project.filesIn(folder.path).length > 0);
   if (others < MIN_OTHERS || withOne < others * NEARLY_ALL) return;
   const path = `${folder.path}/${folder.stem}${folder.extension}`;
   const message = `the page has no example, and ${withOne} of the ${others} others of its kind have one; write ${path}`;
   report("no-example-file", at, message, { origin: NO_ORIGIN });
 }
 
-function hasExample({ page, site }: Context, folder: ExampleFolder): boolean {
+function hasExample({ page, project }: Context, folder: ExampleFolder): boolean {
   return page.fences.some(({ language }) => ["terraform", "hcl", "tf"].includes(language)) ||
-    site.filesIn(folder.path).some((file) => isExampleIn(folder, file));
+    project.filesIn(folder.path).some((file) => isExampleIn(folder, file));
 }
 
 /** A folder that is named for no type of its kind, and nearly for this one. */
-function misnamedFolders(folder: ExampleFolder, kind: SchemaKind, site: Site): Misnamed[] {
+function misnamedFolders(folder: ExampleFolder, kind: SchemaKind, project: Project): Misnamed[] {
   if (kind === "provider") return [];
-  const [{ provider }, { parent }] = [site, folder];
-  const [names, meant] = [provider.names(kind), nameOf(folder.path)];
+  const [{ provider }, { parent }] = [project, folder];
+  const [names, suggestion] = [provider.names(kind), nameOf(folder.path)];
   const isFor = (written: string, name: string): boolean =>
-    isSlipOf(written, name) || `${provider.prefix}_${written}` === name;
-  const strays = site.exampleFoldersIn(parent).strays.filter((written) => isFor(written, meant));
-  const hasFolder = (name: string): boolean => site.filesIn(`${parent}/${name}`).length > 0;
+    isTypoOf(written, name) || `${provider.prefix}_${written}` === name;
+  const strays = project.exampleFoldersIn(parent).strays.filter((written) => isFor(written, suggestion));
+  const hasFolder = (name: string): boolean => project.filesIn(`${parent}/${name}`).length > 0;
   return strays.flatMap((stray) => {
     const path = `${parent}/${stray}`;
-    const files = site.filesIn(path);
-    const other = names.values().find((name) => name !== meant && isFor(stray, name) && !hasFolder(name));
+    const files = project.filesIn(path);
+    const other = names.values().find((name) => name !== suggestion && isFor(stray, name) && !hasFolder(name));
     // Beside the type's own folder, one with other files is for tests or for another kind.
     const hasLike = files.some((file) => isExampleIn({ ...folder, path }, file));
-    if (hasFolder(meant) && (other || !hasLike)) return [];
-    const doubt = hasFolder(meant)
+    if (hasFolder(suggestion) && (other || !hasLike)) return [];
+    const doubt = hasFolder(suggestion)
       ? "the type has a folder too, so this may be of one that is gone"
       : other && `it may be meant for \`${other}\``;
-    return [{ file: files.find((file) => file.endsWith(".tf")) ?? files[0], written: `${path}/`, meant, doubt }];
+    return [{ file: files.find((file) => file.endsWith(".tf")) ?? files[0], written: `${path}/`, suggestion, doubt }];
   });
 }
 
 /** A file in the right folder, nearly under a name that the generator looks for and does not find. */
-function misnamedFiles(folder: ExampleFolder, kind: SchemaKind, site: Site): Misnamed[] {
-  const files = site.filesIn(folder.path);
+function misnamedFiles(folder: ExampleFolder, kind: SchemaKind, project: Project): Misnamed[] {
+  const files = project.filesIn(folder.path);
   const main = folder.stem + folder.extension;
   const known = kind === "resource" ? [main, IMPORT_FILES.Import] : [main];
-  return known.filter((name) => !files.includes(`${folder.path}/${name}`)).flatMap((meant) => {
-    const isForOtherKind = (name: string): boolean => meant === main && /^(?:resource|data-source)\.tf$/.test(name);
-    const file = files.find((path) => isSlipOf(nameOf(path), meant) || isForOtherKind(nameOf(path)));
-    return file ? [{ file, written: file, meant }] : [];
+  return known.filter((name) => !files.includes(`${folder.path}/${name}`)).flatMap((suggestion) => {
+    const isForOtherKind = (name: string): boolean =>
+      suggestion === main && /^(?:resource|data-source)\.tf$/.test(name);
+    const file = files.find((path) => isTypoOf(nameOf(path), suggestion) || isForOtherKind(nameOf(path)));
+    return file ? [{ file, written: file, suggestion }] : [];
   });
 }
 
-/** Dashes for underscores are one slip, however many. */
-function isSlipOf(written: string, name: string): boolean {
-  return isOneSlip(written, name) || written.replaceAll("-", "_") === name;
+/** Dashes for underscores are one mistake, however many. */
+function isTypoOf(written: string, name: string): boolean {
+  return isOneTypo(written, name) || written.replaceAll("-", "_") === name;
 }
 
 function nameOf(path: string): string {

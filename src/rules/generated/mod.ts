@@ -10,15 +10,15 @@ export const generated = defineRule({
   options: {},
   codes: CODES,
   checkPage(context) {
-    const { upkeep, standing, wants } = context;
-    if (upkeep.listsBy === "hand" || standing === "orphan") return;
+    const { provenance, standing, wants } = context;
+    if (provenance.listsBy === "hand" || standing === "orphan") return;
     if (wants("stale-page")) checkStaleness(context);
     checkExampleFiles(context);
     if (wants("undescribed-field")) checkDescribed(context);
   },
 });
 
-function checkDescribed({ upkeep: { list }, report }: Context): void {
+function checkDescribed({ provenance: { list }, report }: Context): void {
   for (const { field, block, start, words } of list?.entries ?? []) {
     const isTimeout = (block || field.name).split(".")[0] === "timeouts";
     if (field.description.trim() !== "" || words.end > words.start || field.form === "member" || isTimeout) continue;

@@ -23,9 +23,9 @@ export function checkStaleness(context: Context): void {
 }
 
 /** Why the generator may not have the last word on the page. */
-function reworkDoubt(entries: WrittenEntry[], { page, upkeep, site }: Context): string | undefined {
+function reworkDoubt(entries: WrittenEntry[], { page, provenance, project }: Context): string | undefined {
   if (isMostlyReworded(entries)) return "most entries differ, so a person or a script may rework the page";
-  return !upkeep.template && !hasDefaultComment(page.source) && site.hasAllTemplates()
+  return !provenance.template && !hasDefaultComment(page.source) && project.hasAllTemplates()
     ? "no template gives the page its form, so it may be kept by hand"
     : undefined;
 }

@@ -13,7 +13,7 @@ export function textDifferences({ difference, respacings, doubt }: Trace, contex
 }
 
 function inText(at: number, expected: Expected, doubt: string | undefined, context: Context): Difference {
-  const { page: { source: text }, upkeep: { template } } = context;
+  const { page: { source: text }, provenance: { template } } = context;
   const { piece, offset } = expected;
   const [own, theirs] = [{ text, at }, { text: piece?.text ?? "", at: offset }];
   const end = { kind: "template", offset: template?.text.trimEnd().length ?? 0 } as const;
@@ -31,16 +31,16 @@ function inSpacing(respacing: Trace["respacings"][number], context: Context): Di
   const { before, after: { piece, offset } } = respacing;
   if (!piece || [before.piece, piece].some((own) => own?.source.kind === "generator")) return [];
   const isInCode = piece === before.piece && piece.source.kind === "file";
-  const isKnown = context.upkeep.template !== undefined ||
+  const isKnown = context.provenance.template !== undefined ||
     (piece === before.piece && piece.source.kind === "description");
   if (!isInCode && !(isKnown && isRespacedProse(respacing, context.page))) return [];
   const at = skipSpace(context.page.source, respacing.at);
   return [{ at, what: respaced(sourceName(piece, context)), origin: originIn(piece, offset) }];
 }
 
-function sourceName(piece: Known | undefined, { name, upkeep }: Context): string {
+function sourceName(piece: Known | undefined, { name, provenance }: Context): string {
   const source = piece?.source;
   if (source?.kind === "file") return source.path.slice(source.path.lastIndexOf("/") + 1);
   if (source?.kind === "description") return `the description of \`${name}\``;
-  return upkeep.template ? "its template" : "the generator's default template";
+  return provenance.template ? "its template" : "the generator's default template";
 }

@@ -12,7 +12,7 @@ const ADVICE = {
 /** Each search for a definition reads the whole page. */
 const MAX_SEARCHES = 100;
 
-/** Reports what was meant as a link, and shows as brackets. One definition mends every use of a label. */
+/** Reports what was meant as a link, and shows as brackets. One definition fixes every use of a label. */
 export function checkUnformed({ page, report }: PageContext): void {
   const told = new Set<string>();
   for (const link of unformedLinksIn(page)) {
@@ -21,7 +21,7 @@ export function checkUnformed({ page, report }: PageContext): void {
     told.add(subject);
     const message = link.fault === "undefined"
       ? `the link \`[${link.label.replace(/\s+/g, " ").replaceAll("`", "")}]\` has no definition, and shows as text; ${
-        told.size <= MAX_SEARCHES && definitionMeant(link, page) || "write `[text](address)`, or define it"
+        told.size <= MAX_SEARCHES && suggestedDefinition(link, page) || "write `[text](address)`, or define it"
       }`
       : `this link shows as text, since ${ADVICE[link.fault]}`;
     report("dead-link", link.start, message, {
@@ -31,7 +31,7 @@ export function checkUnformed({ page, report }: PageContext): void {
   }
 }
 
-function definitionMeant({ label }: UnformedLink, page: Page): string | undefined {
+function suggestedDefinition({ label }: UnformedLink, page: Page): string | undefined {
   // A definition cannot break into a paragraph.
   const buried = page.text.search(new RegExp(`\\[${escapeRegExp(label)}\\]: *(?:https?:|[#./])`, "i"));
   if (buried >= 0) return `give the one on line ${page.lines.locate(buried).line} a paragraph of its own`;

@@ -5,7 +5,7 @@ import { strayLinks } from "../../resolve/compare/stray_links.ts";
 import { nearest } from "../../support/nearest.ts";
 import { type Destination, destinationOf } from "../../project/destination.ts";
 import { stemOf } from "../../project/match_pages.ts";
-import { FOLDERS, type PageAddress, pageExtension, type Site } from "../../project/project.ts";
+import { FOLDERS, type PageAddress, pageExtension, type Project } from "../../project/project.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { checkUnformed } from "./check_unformed.ts";
 
@@ -35,12 +35,12 @@ export const links = defineRule({
     },
   },
   checkPage(context) {
-    const { page, file, site } = context;
+    const { page, file, project } = context;
     for (const link of page.links) {
-      const destination = destinationOf(link.url, file.path, site.provider);
+      const destination = destinationOf(link.url, file.path, project.provider);
       if (!destination) continue;
       if (destination.kind === "unserved") reportUnserved(context, link, destination);
-      else if (site.slugsIn(destination.address.folder).has(destination.address.slug)) {
+      else if (project.slugsIn(destination.address.folder).has(destination.address.slug)) {
         checkText(context, link, destination.address);
       } else reportMissing(context, link, destination.address);
     }
@@ -49,33 +49,33 @@ export const links = defineRule({
   },
 });
 
-function reportMissing({ site, report }: PageContext, { url, start }: Link, address: PageAddress): void {
+function reportMissing({ project, report }: PageContext, { url, start }: Link, address: PageAddress): void {
   // With no guide at all here, the published ones may come from elsewhere. A relative link needs its guide here.
-  if (address.folder === "guides" && site.slugsIn("guides").size === 0 && /^(?:https?:|\/)/.test(url)) return;
+  if (address.folder === "guides" && project.slugsIn("guides").size === 0 && /^(?:https?:|\/)/.test(url)) return;
   const subject = `${address.folder}/${address.slug}`;
   report(
     "dead-link",
     start,
-    `there is no page ${subject}${suggestion(address, site) ?? "; correct or remove the link"}`,
+    `there is no page ${subject}${suggestion(address, project) ?? "; correct or remove the link"}`,
     { subject },
   );
 }
 
 function reportUnserved(
-  { site, file, report }: PageContext,
+  { project, file, report }: PageContext,
   { start }: Link,
   { path, address }: Destination & { kind: "unserved" },
 ): void {
-  const isPage = address !== undefined && site.slugsIn(address.folder).has(address.slug);
+  const isPage = address !== undefined && project.slugsIn(address.folder).has(address.slug);
   // The registry serves the index one level higher than its file stands.
   if (isPage && /\/index\.[^/]*$/.test(file.path)) return;
   const [folder = "", name] = path.split("/").slice(-2);
   const slug = name?.slice(0, name.length - pageExtension(name).length);
-  const meant = isPage
+  const intended = isPage
     ? address
     : { folder: nearest(folder.replace(/^data$/, "data-sources"), FOLDERS.keys()) ?? "", slug };
-  const hint = site.slugsIn(meant.folder).has(meant.slug)
-    ? `did you mean the page ${meant.folder}/${meant.slug}?`
+  const hint = project.slugsIn(intended.folder).has(intended.slug)
+    ? `did you mean the page ${intended.folder}/${intended.slug}?`
     : "link to a page, or give a full address";
   report("dead-link", start, `the registry serves nothing at ${path}; ${hint}`, {
     subject: path,
@@ -84,14 +84,15 @@ function reportUnserved(
 }
 
 /** A text that is just a target's name promises that target's page. */
-function checkText({ page, site, report }: PageContext, { start }: Link, { folder, slug }: PageAddress): void {
-  const named = FOLDERS.get(folder) && namedTarget(linkTextAt(page.text, start), site.provider.prefix);
+function checkText({ page, project, report }: PageContext, { start }: Link, { folder, slug }: PageAddress): void {
+  const named = FOLDERS.get(folder) && namedTarget(linkTextAt(page.text, start), project.provider.prefix);
   if (!named) return;
-  const stem = stemOf(named.name, site.provider);
+  const stem = stemOf(named.name, project.provider);
   const homes = [...FOLDERS].filter(([home, kind]) =>
-    kind && (named.kind ?? kind) === kind && site.provider.names(kind).has(named.name) && site.slugsIn(home).has(stem)
+    kind && (named.kind ?? kind) === kind && project.provider.names(kind).has(named.name) &&
+    project.slugsIn(home).has(stem)
   ).map(([home]) => home);
-  const isSameName = stemOf(slug, site.provider) === stem;
+  const isSameName = stemOf(slug, project.provider) === stem;
   if (homes.length === 0 || (isSameName && (!named.kind || homes.includes(folder)))) return;
   const home = homes.includes(folder) ? folder : homes[0];
   report(
@@ -116,10 +117,10 @@ function checkBlockLinks({ page, resolution, report }: PageContext): void {
   }
 }
 
-function suggestion({ folder, slug }: PageAddress, site: Site): string | undefined {
-  const bare = slug.replace(`${site.provider.prefix}_`, "");
-  const sameName = [folder, "resources", "data-sources", "guides"].find((other) => site.slugsIn(other).has(bare));
+function suggestion({ folder, slug }: PageAddress, project: Project): string | undefined {
+  const bare = slug.replace(`${project.provider.prefix}_`, "");
+  const sameName = [folder, "resources", "data-sources", "guides"].find((other) => project.slugsIn(other).has(bare));
   if (sameName) return `; did you mean ${sameName}/${bare}?`;
-  const near = nearest(bare, site.slugsIn(folder));
+  const near = nearest(bare, project.slugsIn(folder));
   return near && `; did you mean ${folder}/${near}?`;
 }

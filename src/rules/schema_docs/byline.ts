@@ -1,7 +1,7 @@
 import { memoize } from "../../support/memoize.ts";
 import type { Context } from "./reference.ts";
 
-/** Holds the first paragraph of each reference section against its type's bylines. */
+/** Compares the first paragraph of each reference section with its type's bylines. */
 export function checkBylines({ page, type, report }: Context): void {
   for (const kind of ["arguments", "attributes"] as const) {
     const allowed = kind === "arguments" ? type.arguments_bylines : type.attributes_bylines;

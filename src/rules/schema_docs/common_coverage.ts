@@ -25,22 +25,22 @@ export function isArgumentOnCommonPage({ common: { linked } }: Reference, { path
 }
 
 /** Whether a gap of a page is told on a page of common arguments that it links to. */
-export function isToldOnCommonPage({ common: { linked }, file, site, options }: Reference, gap: Gap): boolean {
+export function isReportedOnCommonPage({ common: { linked }, file, project, options }: Reference, gap: Gap): boolean {
   return !gap.flattened &&
-    linked.some((common) => commonGapsOf(common, site, options).get(keyOfGap(gap))?.lacking.includes(file.path));
+    linked.some((common) => commonGapsOf(common, project, options).get(keyOfGap(gap))?.lacking.includes(file.path));
 }
 
 /** Whether a page takes another type's fields by a passing phrase, or under a misspelt name. */
-export function defersLoosely({ roots, page, site }: Reference): boolean {
+export function defersLoosely({ roots, page, project }: Reference): boolean {
   return roots.some(({ deferredTo }) => deferredTo) &&
     page.sections.some(({ paragraphs }) =>
-      paragraphs.some(({ text }) => onlyAddsToOthers(text) || misspeltDeferrals(text, site.provider).length > 0)
+      paragraphs.some(({ text }) => onlyAddsToOthers(text) || misspeltDeferrals(text, project.provider).length > 0)
     );
 }
 
 /** Reports, on a page of common arguments, what it leaves out for the pages that link to it. */
-export function checkCommonPage(common: CommonPage, { page, site, options, report }: Context): void {
-  for (const { gap, lacking } of commonGapsOf(common, site, options).values()) {
+export function checkCommonPage(common: CommonPage, { page, project, options, report }: Context): void {
+  for (const { gap, lacking } of commonGapsOf(common, project, options).values()) {
     const { code, block, field } = asFinding(gap);
     const at = blockOf(gap)?.entries[0]?.start ?? gap.list?.start ?? page.title?.start ?? 0;
     const where = `here or on ${counted(lacking.length, "page")} that ${lacking.length > 1 ? "link" : "links"} here`;

@@ -11,7 +11,7 @@ import { memoize } from "../../support/memoize.ts";
 import { type Borrower, borrowersOf, withoutFences } from "../../project/common_links.ts";
 import { sharedByPages } from "../../project/dependency_tracker.ts";
 import { stemOf } from "../../project/match_pages.ts";
-import { addressOf, type Site } from "../../project/project.ts";
+import { addressOf, type Project } from "../../project/project.ts";
 import type { SchemaDocsOptions } from "./declaration.ts";
 import { asFinding } from "./reference.ts";
 
@@ -19,7 +19,7 @@ import { asFinding } from "./reference.ts";
 export interface CommonGap {
   /** As the common page has it, read for the first of them. */
   gap: Gap;
-  /** The paths of those that do not tell of it either. */
+  /** The paths of those that do not describe it either. */
   lacking: string[];
 }
 
@@ -29,7 +29,7 @@ interface Held extends Borrower {
   /** The name of its page's type. */
   type: string;
   /** Whether its own page must document its fields, by the config and by its waivers. */
-  isDemanded: boolean;
+  mustDocument: boolean;
 }
 
 const WAIVES_ANY_GAP = /swissshepherd-ignore[^>]*\bundocumented-(?:field|block|schema)(?!:)/;
@@ -44,29 +44,31 @@ export function keyOfGap(gap: Gap): string {
  * The gaps that are told on a common page, by `keyOfGap`. That page reports just these, and the pages in `lacking`
  * leave out just these, so none is lost between them.
  */
-export function commonGapsOf(common: CommonPage, site: Site, options: SchemaDocsOptions): Map<string, CommonGap> {
-  const { known, site: shared } = gapsByPage(site);
+export function commonGapsOf(common: CommonPage, project: Project, options: SchemaDocsOptions): Map<string, CommonGap> {
+  const { known, project: shared } = gapsByPage(project);
   const gaps = known.get(common.path) ?? findCommonGaps(common, shared, options);
   known.set(common.path, gaps);
   return gaps;
 }
 
-const gapsByPage = sharedByPages((site) => ({ site, known: new Map<string, Map<string, CommonGap>>() }));
+const gapsByPage = sharedByPages((project) => ({ project, known: new Map<string, Map<string, CommonGap>>() }));
 
-function findCommonGaps(common: CommonPage, site: Site, options: SchemaDocsOptions): Map<string, CommonGap> {
+function findCommonGaps(common: CommonPage, project: Project, options: SchemaDocsOptions): Map<string, CommonGap> {
   const found = new Map<string, CommonGap>();
-  if (!isChecked(common, site)) return found;
-  const borrowers = borrowersOf(common.path, site).flatMap((borrower) => hold(borrower, common, site, options) ?? []);
+  if (!isChecked(common, project)) return found;
+  const borrowers = borrowersOf(common.path, project).flatMap((borrower) =>
+    hold(borrower, common, project, options) ?? []
+  );
   const byKey = new Map<string, { gap: Gap; borrower: Held }[]>();
   for (const borrower of borrowers) for (const gap of borrower.gaps) append(byKey, keyOfGap(gap), { gap, borrower });
 
   // Data sources may borrow the resources' page, and then it is the resources that it must be true of.
   const ofOwnKind = borrowers.filter(({ kind }) => kind === common.type.kind);
   const subjects = new Set(ofOwnKind.length > 0 ? ofOwnKind : borrowers);
-  const wordsOn = memoize((path) => new Set(withoutFences(site.textOf(path)).replaceAll("\\_", "_").match(/\w+/g)));
-  const lacks = ({ path, type, target, isDemanded }: Held, gap: Gap): boolean => {
+  const wordsOn = memoize((path) => new Set(withoutFences(project.textOf(path)).replaceAll("\\_", "_").match(/\w+/g)));
+  const lacks = ({ path, type, target, mustDocument }: Held, gap: Gap): boolean => {
     const names = [...namesTo(gap.path), gap.field.name];
-    return isDemanded && names.some((name) => !wordsOn(path).has(name)) &&
+    return mustDocument && names.some((name) => !wordsOn(path).has(name)) &&
       !mayOmit(common.config.omits, names.join("."), type, [target.name]);
   };
 
@@ -83,7 +85,7 @@ function findCommonGaps(common: CommonPage, site: Site, options: SchemaDocsOptio
   return found;
 }
 
-function hold(borrower: Borrower, common: CommonPage, site: Site, options: SchemaDocsOptions): Held | undefined {
+function hold(borrower: Borrower, common: CommonPage, project: Project, options: SchemaDocsOptions): Held | undefined {
   const { path, kind, target } = borrower;
   const resolution = readingFor(common, target);
   if (!resolution) return undefined;
@@ -93,15 +95,15 @@ function hold(borrower: Borrower, common: CommonPage, site: Site, options: Schem
     implicit: options.implicit_attributes,
   });
   const type = typeOfKind(common.config, kind)?.name ?? "";
-  const isDemanded = isHeldToSchema(common.config, type, target.name) && !WAIVES_ANY_GAP.test(site.textOf(path));
-  return { ...borrower, gaps, type, isDemanded };
+  const mustDocument = isHeldToSchema(common.config, type, target.name) && !WAIVES_ANY_GAP.test(project.textOf(path));
+  return { ...borrower, gaps, type, mustDocument };
 }
 
 /** A gap may move only to a page on which it will be reported. */
-function isChecked({ path, type, config }: CommonPage, site: Site): boolean {
+function isChecked({ path, type, config }: CommonPage, project: Project): boolean {
   const slug = addressOf(path)?.slug ?? "";
-  const name = type.kind ? `${site.provider.prefix}_${stemOf(slug, site.provider)}` : slug;
-  return site.typedPaths().has(path) && isHeldToSchema(config, type.name, name);
+  const name = type.kind ? `${project.provider.prefix}_${stemOf(slug, project.provider)}` : slug;
+  return project.typedPaths().has(path) && isHeldToSchema(config, type.name, name);
 }
 
 function isHeldToSchema(config: Config, type: string, name: string): boolean {

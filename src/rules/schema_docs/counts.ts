@@ -3,7 +3,7 @@ import type { Field } from "../../schema/schema.ts";
 import { counted } from "../../support/wording.ts";
 import { about, type Reference } from "./reference.ts";
 
-/** Holds what an entry says of the number of its blocks against the schema's bound. With none, the API may have one. */
+/** Compares what an entry says of the number of its blocks with the schema's bound. With none, the API may have one. */
 export function checkCounts(reference: Reference): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];

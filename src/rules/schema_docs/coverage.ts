@@ -7,13 +7,13 @@ import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "../../write/add_entry.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
 import { isOneOfManyMissing } from "../../resolve/doubt/gap_heuristics.ts";
-import { defersLoosely, isToldOnCommonPage, withoutBorrowed } from "./common_coverage.ts";
-import { deskOf } from "./write_context_of.ts";
+import { defersLoosely, isReportedOnCommonPage, withoutBorrowed } from "./common_coverage.ts";
+import { writeContextOf } from "./write_context_of.ts";
 import { checkOpeners } from "./openers.ts";
 import { reportPhantom } from "./phantoms.ts";
 import { about, asFinding, placeOf, type Reference, remedyAt } from "./reference.ts";
 
-/** Holds the page's entries and the schema's fields against each other, both ways. */
+/** Compares the page's entries and the schema's fields with each other, both ways. */
 export function checkCoverage(reference: Reference): void {
   const { options, page, type } = reference;
   const { phantoms, gaps: all } = findMismatches(reference, {
@@ -26,7 +26,9 @@ export function checkCoverage(reference: Reference): void {
   if (!borrows && documentsNothing(reference) && (all.length > 1 || type.kind === "provider")) {
     return reportNothing(reference, all, phantoms);
   }
-  const gaps = unborrowed.filter((gap) => !isLeftToRegionRule(reference, gap) && !isToldOnCommonPage(reference, gap));
+  const gaps = unborrowed.filter((gap) =>
+    !isLeftToRegionRule(reference, gap) && !isReportedOnCommonPage(reference, gap)
+  );
   for (const phantom of phantoms) reportPhantom(reference, phantom, phantoms);
   const isLoose = gaps.length > 0 && defersLoosely(reference);
   for (const gap of gaps) {
@@ -59,7 +61,7 @@ function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): 
   if (gaps.length === 0 || !wants("undocumented-field")) return;
   const names = gaps.map(({ field }) => field.name);
   const subject = type.kind === "provider" ? "the provider's arguments" : `the fields of \`${name}\``;
-  const remedy = page.style === "tfplugindocs" && reference.upkeep.listsBy !== "hand"
+  const remedy = page.style === "tfplugindocs" && reference.provenance.listsBy !== "hand"
     ? "put `{{ .SchemaMarkdown }}` in its template"
     : "list them";
   reference.report(
@@ -70,7 +72,7 @@ function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): 
       // It stands for findings that are errors each. An index may leave the arguments to a guide.
       level: type.kind !== "provider" && gaps.some(({ field }) => !field.deprecated) ? "error" : undefined,
       isDraftable: true,
-      claim: { kind: "silence", target: gaps[0].path.target, names },
+      evidence: { kind: "silence", target: gaps[0].path.target, names },
       merges: [...gaps.map(asFinding), ...phantoms.map(({ listed }) => ({ code: "phantom-field", ...about(listed) }))],
     },
   );
@@ -99,17 +101,17 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
     list: list?.start ?? at,
     level: field.deprecated || gap.isOnlyNeeded ? "warning" : undefined,
     target: targetOf(reference, gap),
-    claim: { kind: "gap", gap, others },
+    evidence: { kind: "gap", gap, others },
     omission: mayBeOnPurpose(reference, gap) ? [...namesTo(path), field.name].join(".") : undefined,
     merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: path.dotted, field: name })),
     isDraftable: !flattened,
-    fix: inner ? undefined : addEntryFix(deskOf(reference), gap),
+    fix: inner ? undefined : addEntryFix(writeContextOf(reference), gap),
   });
 }
 
 /** A resource cannot be used without its required arguments, and the generator leaves out nothing by choice. */
-function mayBeOnPurpose({ type, upkeep }: Reference, { field, flattened }: Gap): boolean {
-  return (!field.required || type.kind === "data_source") && !flattened && upkeep.listsBy !== "generator";
+function mayBeOnPurpose({ type, provenance }: Reference, { field, flattened }: Gap): boolean {
+  return (!field.required || type.kind === "data_source") && !flattened && provenance.listsBy !== "generator";
 }
 
 function describeFieldGap(reference: Reference, { path, field, list }: Gap): string {
@@ -122,7 +124,11 @@ function describeFieldGap(reference: Reference, { path, field, list }: Gap): str
 function describeBlockGap(reference: Reference, block: SchemaPath): string {
   const below = countUnlistedBelow(block);
   const rest = below > 0 ? ` (nor for ${counted(below, "block")} below it)` : "";
-  const remedy = remedyAt(reference, block.entries.at(0)?.start, `add one ${adviceOnPlace(deskOf(reference), block)}`);
+  const remedy = remedyAt(
+    reference,
+    block.entries.at(0)?.start,
+    `add one ${adviceOnPlace(writeContextOf(reference), block)}`,
+  );
   return `there is no list of the fields of ${placeOf(block)}${rest}; ${remedy}`;
 }
 

@@ -1,5 +1,5 @@
 import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
-import { tellsOfDeprecation } from "../../resolve/compare/entry_statements.ts";
+import { describesDeprecation } from "../../resolve/compare/entry_statements.ts";
 import type { Listed } from "../../resolve/compare/listing.ts";
 import type { SchemaPath } from "../../resolve/field_lists.ts";
 import type { Body } from "../../schema/schema.ts";
@@ -7,7 +7,7 @@ import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";
 import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
 
-/** Holds what entries say of deprecation against the schema. */
+/** Compares what entries say of deprecation with the schema. */
 export function checkDeprecation(reference: Reference): void {
   if (reference.targets.every(({ body }) => body.deprecated)) checkTarget(reference);
   const mayBeMarked = mentionsDeprecation(reference.page.text);
@@ -18,7 +18,7 @@ export function checkDeprecation(reference: Reference): void {
       continue;
     }
     if (fields.every(({ deprecated }) => deprecated)) {
-      if (tellsOfDeprecation(listed)) continue;
+      if (describesDeprecation(listed)) continue;
       const remedy = remedyAt(reference, entry.start, 'mark it "**Deprecated**"');
       reference.report(
         "unmarked-deprecation",
@@ -27,7 +27,7 @@ export function checkDeprecation(reference: Reference): void {
         {
           ...about(listed, markFix(listed)),
           level: entry.slashed ? "warning" : undefined,
-          claim: { kind: "deprecation", listed },
+          evidence: { kind: "deprecation", listed },
         },
       );
     } else if (mentionsDeprecation(entry.item.text) && deprecationOf(entry) === "marked" && isSurelyCurrent(listed)) {
@@ -44,12 +44,12 @@ export function checkDeprecation(reference: Reference): void {
 }
 
 /** A data source seldom has the flag, though what it reads is on its way out as much as on the resource. */
-function deprecatedOnResource({ type, site, name: own }: Reference, name: string): string | undefined {
+function deprecatedOnResource({ type, project, name: own }: Reference, name: string): string | undefined {
   if (type.kind === "resource") return undefined;
   const deprecates = (body: Body | undefined): boolean =>
     body?.fields.values().some((field) => (field.name === name && field.deprecated) || deprecates(field.body)) === true;
   const singulars = [/s$/, /es$/, /_list$/].map((ending) => own.replace(ending, "")).concat(own.replace(/ies$/, "y"));
-  const resource = [own, ...singulars].find((other) => deprecates(site.provider.body("resource", other)));
+  const resource = [own, ...singulars].find((other) => deprecates(project.provider.body("resource", other)));
   return resource && `the resource \`${resource}\` deprecates it`;
 }
 
@@ -58,14 +58,14 @@ function markFix({ entry, label, fields }: Listed): Fix | undefined {
   return label === "Required" && !fields[0].required ? undefined : addTrait(entry, "**Deprecated**", "last");
 }
 
-function checkTarget({ page, type, name, upkeep, report }: Reference): void {
+function checkTarget({ page, type, name, provenance, report }: Reference): void {
   // An entry's mark is about its own field.
   const prose = [
     page.text.slice(0, page.sections.at(1)?.start),
     ...page.sections.flatMap(({ heading, paragraphs }) => [heading?.text, ...paragraphs.map(({ text }) => text)]),
   ];
   if (mentionsDeprecation(prose.join("\n"))) return;
-  const where = upkeep.listsBy === "generator"
+  const where = provenance.listsBy === "generator"
     ? "in its description, and regenerate the page"
     : "at the top of the page";
   const hint = page.sections[0].paragraphs.find(({ text }) => discouragesUse(text));

@@ -21,16 +21,16 @@ export function checkHeadings(reference: Reference): void {
     return [{ list, heading, path }];
   });
   if (offenders.length === 0) return;
-  const namesakes = { arguments: new Map<string, FieldList[]>(), attributes: new Map<string, FieldList[]>() };
-  for (const list of reference.lists) if (list.paths.length > 0) append(namesakes[list.side], list.paths[0].name, list);
+  const sameNamed = { arguments: new Map<string, FieldList[]>(), attributes: new Map<string, FieldList[]>() };
+  for (const list of reference.lists) if (list.paths.length > 0) append(sameNamed[list.side], list.paths[0].name, list);
   // Slugs are numbered across the page, so its headings change together or not at all.
   const renames = new Map<Heading, string>();
   const fix = (): Edit[] =>
-    renameEdits(reference.page, renames, fragmentsLinkedTo(reference.file.path, reference.site));
+    renameEdits(reference.page, renames, fragmentsLinkedTo(reference.file.path, reference.project));
   const taken = new Set(reference.page.headings.map(({ text }) => text));
   const hasStrays = reference.lists.some(({ fault }) => fault);
   for (const { list, heading, path } of offenders) {
-    const names = namesFor(list, namesakes[list.side].get(path.name)?.length === 1);
+    const names = namesFor(list, sameNamed[list.side].get(path.name)?.length === 1);
     const preferred = fillFirstTemplate(styles, names ?? [path.name]);
     const rendered = preferred?.replaceAll("`", "") ?? "";
     if (

@@ -12,7 +12,7 @@ import type { Edit, Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
 import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
 
-/** Holds each entry's label against the schema and against its section. */
+/** Compares each entry's label with the schema and with its section. */
 export function checkLabels(reference: Reference): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];
@@ -53,7 +53,7 @@ function ownsItsTraits({ form, isTypeAsCode, isExtra, item, start, nameEnd }: En
     !/\s/.test(item.text.slice(start - item.start, nameEnd - item.start));
 }
 
-function isWrong({ site }: Reference, listed: Listed): boolean {
+function isWrong({ project }: Reference, listed: Listed): boolean {
   const { entry, label, fields, path } = listed;
   if (!label || fields.length === 0) return false;
   for (let index = 0; index < fields.length; index++) if (!contradicts(listed, label, fields[index])) return false;
@@ -61,7 +61,7 @@ function isWrong({ site }: Reference, listed: Listed): boolean {
   if (entry.name === "id" && !path?.parent && label === "Read-Only") return false;
   // The SDK calls an argument required or optional by whether its variable was set when the schema was written.
   const isSettable = label !== "Read-Only" && fields.every(isConfigurable);
-  if (isSettable && entry.labelText && offersVariable(entry.description.text, site.provider.prefix)) return false;
+  if (isSettable && entry.labelText && offersVariable(entry.description.text, project.provider.prefix)) return false;
   return !isInsideReadOnly(path) && !(label === "Required" && entry.labelText && isConditional(listed));
 }
 
@@ -100,15 +100,15 @@ function reportWrong(reference: Reference, listed: Listed): void {
   reference.report("wrong-label", labelText?.start ?? entry.start, message, {
     ...about(listed, fix),
     level: entry.isLabelTyped ? "warning" : levelOfOdd(entry),
-    claim: { kind: "label", listed, isGenerated: reference.upkeep.listsBy === "generator" },
+    evidence: { kind: "label", listed, isGenerated: reference.provenance.listsBy === "generator" },
     merges: entry.hasOddTraits ? [{ code: "missing-label", ...about(listed) }] : undefined,
   });
 }
 
 /** Another generation with the same release would file it there again. */
-function isFiledAsReadOnly({ upkeep, site }: Reference, { entry, label, fields }: Listed): boolean {
-  return upkeep.listsBy === "generator" && entry.name === "id" && label === "Read-Only" &&
-    fields.every(({ description }) => description === "") && (site.generatorRelease() ?? 0) < SINCE.nestedIds;
+function isFiledAsReadOnly({ provenance, project }: Reference, { entry, label, fields }: Listed): boolean {
+  return provenance.listsBy === "generator" && entry.name === "id" && label === "Read-Only" &&
+    fields.every(({ description }) => description === "") && (project.generatorRelease() ?? 0) < SINCE.nestedIds;
 }
 
 function reportMissing(reference: Reference, listed: Listed): void {

@@ -2,7 +2,7 @@ import { type FieldList, introOf, isInReferenceSection } from "../../resolve/fie
 import { suggestionFor } from "../../support/nearest.ts";
 import { placeOf, type Reference, remedyAt } from "./reference.ts";
 import { blockHeadingFor } from "../../write/block_opener.ts";
-import { deskOf } from "./write_context_of.ts";
+import { writeContextOf } from "./write_context_of.ts";
 
 /** Finds headings and lead-ins that do not name the block of their list. */
 export function checkOpeners(reference: Reference): void {
@@ -27,23 +27,23 @@ function reportOpener(reference: Reference, list: FieldList): void {
     ? (name && suggestionFor(name, blockNames)) ||
       `; ${remedyAt(reference, list.start, "remove the list, or name its block")}`
     : `; its fields are those of ${placeOf(path)}, so write ${
-      list.opener === "heading" ? `"${blockHeadingFor(deskOf(reference), path)}"` : `\`${path.name}\``
+      list.opener === "heading" ? `"${blockHeadingFor(writeContextOf(reference), path)}"` : `\`${path.name}\``
     }`;
   const problem = list.isOutOfStyle ? "follows none of `block_heading_styles`" : "names no block of the schema";
   reference.report("phantom-block", list.start, `the ${list.opener} ${written} ${problem}${remedy}`, {
     field: name ?? list.heading?.text.toLowerCase().replace(/\W+/g, "_"),
     block: path?.dotted,
     level: isInReferenceSection(list) ? undefined : "warning",
-    claim: { kind: "opener" },
+    evidence: { kind: "opener" },
   });
 }
 
-/** The generator's slip is one, however many of the page's headings it spoilt. */
+/** The generator's mistake is one, however many of the page's headings it spoilt. */
 function reportMistitled(reference: Reference, [first, ...others]: FieldList[]): void {
   if (!first) return;
   const [names] = first.names;
   const more = others.length > 0 ? `, and so ${others.length > 1 ? "do" : "does"} ${others.length} more` : "";
-  const remedy = reference.upkeep.listsBy === "generator"
+  const remedy = reference.provenance.listsBy === "generator"
     ? "regenerate the page with a newer tfplugindocs"
     : remedyAt(reference, first.start, "write the path that its anchor has");
   const message = `the heading of \`${names.join(".")}\` names another block${more}; ${remedy}`;

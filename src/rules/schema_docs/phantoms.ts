@@ -6,20 +6,20 @@ import { renameFix } from "./rename_entry.ts";
 
 /** Words an entry that has no field. */
 export function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]): void {
-  const { listed, meant, slip } = phantom;
+  const { listed, suggestion, nearMiss } = phantom;
   const [path] = listed.list.paths;
   const place = path.parent ? placeOf(path) : `\`${path.target}\``;
-  const message = slip && "indentedUnder" in slip
-    ? `\`${listed.entry.name}\` is indented under \`${slip.indentedUnder.name}\`, but is a field of ${place}; remove the indent`
+  const message = nearMiss && "indentedUnder" in nearMiss
+    ? `\`${listed.entry.name}\` is indented under \`${nearMiss.indentedUnder.name}\`, but is a field of ${place}; remove the indent`
     : `\`${listed.entry.name}\` is not a field of ${place}${
-      slip ? `; write \`${slip.spelling}\`` : hintFor(reference, phantom)
+      nearMiss ? `; write \`${nearMiss.spelling}\`` : hintFor(reference, phantom)
     }`;
   reference.report("phantom-field", listed.entry.start, message, {
     ...about(listed, renameFix(reference, phantom)),
-    level: listed.isByNeighbours || ((slip || isInLooseForm(listed)) && !meant) ? "warning" : undefined,
-    claim: { kind: "phantom", phantom, others },
-    acceptedBy: meant || slip ? undefined : { key: "allow_phantoms", value: listed.entry.name },
-    merges: meant && [asFinding(meant)],
+    level: listed.isByNeighbours || ((nearMiss || isInLooseForm(listed)) && !suggestion) ? "warning" : undefined,
+    evidence: { kind: "phantom", phantom, others },
+    acceptedBy: suggestion || nearMiss ? undefined : { key: "allow_phantoms", value: listed.entry.name },
+    merges: suggestion && [asFinding(suggestion)],
   });
 }
 
@@ -33,14 +33,14 @@ function isInLooseForm({ entry, list }: Listed): boolean {
     (entry.isTypeAsCode || (list.section.kind === "other" && list.names.length === 0));
 }
 
-function hintFor(reference: Reference, { listed: { entry, list }, meant, isPastSearch }: Phantom): string {
+function hintFor(reference: Reference, { listed: { entry, list }, suggestion, isPastSearch }: Phantom): string {
   const remedy = (byHand: string): string => remedyAt(reference, entry.start, byHand);
   // No guess at what was meant helps where the schema has changed under a generated list.
-  if (isPastSearch || reference.upkeep.listsBy === "generator") return `; ${remedy("correct or remove the entry")}`;
-  if (meant) {
-    return meant.field.name === entry.name
-      ? `; it belongs in the list of ${placeOf(meant.path)}`
-      : `; did you mean \`${meant.field.name}\`?`;
+  if (isPastSearch || reference.provenance.listsBy === "generator") return `; ${remedy("correct or remove the entry")}`;
+  if (suggestion) {
+    return suggestion.field.name === entry.name
+      ? `; it belongs in the list of ${placeOf(suggestion.path)}`
+      : `; did you mean \`${suggestion.field.name}\`?`;
   }
   const [path] = list.paths;
   const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...reference.paths];

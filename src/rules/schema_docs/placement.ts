@@ -9,7 +9,7 @@ import { quoted } from "../../support/wording.ts";
 import { isArgumentOnCommonPage } from "./common_coverage.ts";
 import { about, type Reference } from "./reference.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
-import { deskOf } from "./write_context_of.ts";
+import { writeContextOf } from "./write_context_of.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: Reference): void {
@@ -81,7 +81,7 @@ function reportHidden(reference: Reference, listed: Listed): void {
       ...about(listed),
       level: "warning",
       isDraftable: true,
-      claim: gap && { kind: "gap", gap, others: [gap] },
+      evidence: gap && { kind: "gap", gap, others: [gap] },
       merges: [{ code: "misplaced-field", ...about(listed) }],
     },
   );
@@ -91,13 +91,13 @@ function checkAmbiguity(reference: Reference, list: FieldList): void {
   if (list.paths.length < 2) return;
   const [first] = list.paths;
   if (!first.parent || list.isBorrowed || list.opener === "indent" || list.opener === "dotted") return;
-  const namesakes = list.paths.filter(({ name, target }) => name === first.name && target === first.target);
+  const sameNamed = list.paths.filter(({ name, target }) => name === first.name && target === first.target);
 
-  const other = namesakes.find(({ body, field }) => field?.form === first.field?.form && !isAlike(body, first.body));
+  const other = sameNamed.find(({ body, field }) => field?.form === first.field?.form && !isAlike(body, first.body));
   if (!other) return;
   const paths = [first, other].map(({ dotted }) => dotted);
   const message = `this list serves ${quoted(paths)}, whose fields differ; give the second its own, ${
-    adviceOnPlace(deskOf(reference), other)
+    adviceOnPlace(writeContextOf(reference), other)
   }`;
   reference.report("ambiguous-section", list.start, message, { field: first.name, block: paths[0] });
 }
@@ -106,8 +106,8 @@ function checkAmbiguity(reference: Reference, list: FieldList): void {
 function isAlike(one: Body, other: Body): boolean {
   if (one.fields.size !== other.fields.size) return false;
   for (const field of one.fields.values()) {
-    const twin = other.fields.get(field.name);
-    if (!twin || standingOf(twin) !== standingOf(field)) return false;
+    const sameShape = other.fields.get(field.name);
+    if (!sameShape || standingOf(sameShape) !== standingOf(field)) return false;
   }
   return true;
 }

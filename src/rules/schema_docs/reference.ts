@@ -10,11 +10,13 @@ import { type CODES, OPTIONS, type SchemaDocsOptions } from "./declaration.ts";
 export type Context = PageContext<SchemaDocsOptions, keyof typeof CODES>;
 
 /** A page's resolved lists, less what `skip_blocks` takes out. Every sub-check works from this. */
-export interface Reference
-  extends
-    Pick<Context, "page" | "file" | "type" | "name" | "targets" | "site" | "options" | "report" | "wants" | "reports">,
-    Pick<Context, "common" | "upkeep">,
-    Listing {
+export interface Reference extends
+  Pick<
+    Context,
+    "page" | "file" | "type" | "name" | "targets" | "project" | "options" | "report" | "wants" | "reports"
+  >,
+  Pick<Context, "common" | "provenance">,
+  Listing {
   /** Whether the page is held to reference style, as generated pages and the index are not. */
   hasHouseStyle: boolean;
 }
@@ -28,7 +30,7 @@ export function toReference(context: Context): Reference {
   const skipsNothing = hasOwnTimeouts || (skipsByDefault && page.style === "tfplugindocs");
   const listing = toListing(context.resolution(), skipsNothing ? [] : options.skip_blocks);
   const hasHouseStyle = page.style === "reference" && type.kind !== "provider";
-  const { file, name, targets, site, wants, reports } = context;
+  const { file, name, targets, project, wants, reports } = context;
   // Under no heading for them, an index's entries are a summary, and may leave the reference to a guide.
   const isSummary = type.kind === "provider" && !page.sections.some(sideOf);
   const isWarning = (details?: Details): boolean => isSummary || (details?.block || details?.field) === "timeouts";
@@ -43,7 +45,7 @@ export function toReference(context: Context): Reference {
     type,
     name,
     targets,
-    site,
+    project,
     common: context.common,
     options,
     report,
@@ -55,7 +57,7 @@ export function toReference(context: Context): Reference {
     listed,
     isSkipped,
     hasHouseStyle,
-    upkeep: context.upkeep,
+    provenance: context.provenance,
   };
 }
 
@@ -76,8 +78,8 @@ export function levelOfOdd({ hasOddTraits }: Entry): Level | undefined {
 }
 
 /** What to do about a fault at an entry or a list, given what a person would do to a page that is kept by hand. */
-export function remedyAt({ upkeep, page }: Reference, at: number | undefined, byHand: string): string {
-  return remedyFor(upkeep, page, at, byHand);
+export function remedyAt({ provenance, page }: Reference, at: number | undefined, byHand: string): string {
+  return remedyFor(provenance, page, at, byHand);
 }
 
 /** A path for a message: the block's name, or what the root is. */

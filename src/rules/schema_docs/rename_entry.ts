@@ -7,23 +7,25 @@ import { schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import { type FieldList, hasEntry } from "../../resolve/field_lists.ts";
 import { looseKey } from "../../resolve/schema_index.ts";
 import type { Field } from "../../schema/schema.ts";
-import { soleSlip } from "../../support/nearest.ts";
+import { soleTypo } from "../../support/nearest.ts";
 import type { Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
 import type { Reference } from "./reference.ts";
 
-/** Corrects an entry's name where it is one slip from exactly one field that has no entry. */
-export function renameFix(reference: Reference, { listed, meant }: Phantom): Fix | undefined {
+/** Corrects an entry's name where it is one typo from exactly one field that has no entry. */
+export function renameFix(reference: Reference, { listed, suggestion }: Phantom): Fix | undefined {
   const { entry, list } = listed;
-  if (!meant || !list.paths.includes(meant.path) || entry.isExtra) return undefined;
-  const { name } = meant.field;
-  const open = meant.path.body.fields.keys().filter((candidate) => !hasEntry(meant.path, candidate));
-  if (soleSlip(entry.name, open) !== name || mayBeAnotherWord(entry, name)) return undefined;
+  if (!suggestion || !list.paths.includes(suggestion.path) || entry.isExtra) return undefined;
+  const { name } = suggestion.field;
+  const open = suggestion.path.body.fields.keys().filter((candidate) => !hasEntry(suggestion.path, candidate));
+  if (soleTypo(entry.name, open) !== name || mayBeAnotherWord(entry, name)) return undefined;
   // A plural may have come with another type, of which the description still speaks.
-  if (callsList(entry.description.text) && !("element" in meant.field.type)) return undefined;
-  if (!willPass(entry, meant.field, reference.hasHouseStyle && reference.wants("weak-description"))) return undefined;
-  if (mayTipReading(reference, list, meant)) return undefined;
-  const corrected = { ...listed, entry: { ...entry, name }, fields: [meant.field] };
+  if (callsList(entry.description.text) && !("element" in suggestion.field.type)) return undefined;
+  if (!willPass(entry, suggestion.field, reference.hasHouseStyle && reference.wants("weak-description"))) {
+    return undefined;
+  }
+  if (mayTipReading(reference, list, suggestion)) return undefined;
+  const corrected = { ...listed, entry: { ...entry, name }, fields: [suggestion.field] };
   if (reference.wants("misplaced-field") && isMisplaced(reference, corrected)) return undefined;
   const head = entry.item.text.slice(entry.start - entry.item.start, entry.nameEnd - entry.item.start);
   const start = entry.start + head.indexOf(entry.name);
@@ -38,11 +40,11 @@ function mayTipReading({ paths }: Reference, list: FieldList, { path, field }: G
     paths.some((other) => other.name === path.name && !list.paths.includes(other) && other.body.fields.has(field.name));
 }
 
-/** A corrected entry is held against its field for the first time, and so is what is indented under it. */
+/** A corrected entry is compared with its field for the first time, and so is what is indented under it. */
 function willPass(entry: Entry, field: Field, checksStyle: boolean): boolean {
   const truth = schemaLabel(field);
-  const isMendable = truth === "Required" && !mayBeLeftOut(entry);
-  if (entry.label && truth && entry.label !== truth && field.form !== "block" && !isMendable) return false;
+  const isFixable = truth === "Required" && !mayBeLeftOut(entry);
+  if (entry.label && truth && entry.label !== truth && field.form !== "block" && !isFixable) return false;
   const { body } = field;
   if (!body || entry.children.length === 0) return true;
   return !checksStyle && entry.children.length === body.fields.size && entry.children.every((child) => {
@@ -51,7 +53,7 @@ function willPass(entry: Entry, field: Field, checksStyle: boolean): boolean {
   });
 }
 
-/** `ipv4` is no slip for `ipv6`, nor `mysql` for `mssql` in an entry that goes on to speak of MySQL. */
+/** `ipv4` is no typo for `ipv6`, nor `mysql` for `mssql` in an entry that goes on to speak of MySQL. */
 function mayBeAnotherWord({ name: written, description }: Entry, name: string): boolean {
   if (written.replace(/\D/g, "") !== name.replace(/\D/g, "")) return true;
   if (looseKey(written) === looseKey(name)) return false;

@@ -7,7 +7,7 @@ import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
 const STATED_TYPE =
   /^(?:(?:(?:List|Set|Map) of )*(?:String|Number|Boolean|Dynamic|Object|Tuple)|(?:Block|Attributes)(?: (?:List|Set|Map))?)$/;
 
-/** Holds the type that each entry states against the schema. */
+/** Compares the type that each entry states with the schema. */
 export function checkTypes(reference: Reference): void {
   if (reference.page.style === "tfplugindocs") checkGenerated(reference);
   else for (const listed of reference.listed) if (listed.entry.others.length > 0) checkHandWritten(reference, listed);
@@ -25,7 +25,7 @@ function checkHandWritten(reference: Reference, listed: Listed): void {
   reference.report("wrong-type", entry.span?.start ?? entry.start, message, {
     ...about(listed),
     level: stated.isInGo ? "warning" : levelOfOdd(entry),
-    claim: { kind: "type", listed },
+    evidence: { kind: "type", listed },
   });
 }
 
@@ -51,7 +51,7 @@ function checkGenerated(reference: Reference): void {
     }", but the schema makes it "${actual}"; ${remedyAt(reference, entry.start, "correct the type")}`;
     reference.report("wrong-type", entry.span?.start ?? entry.start, message, {
       ...about(listed),
-      claim: reference.upkeep.listsBy === "generator" ? undefined : { kind: "type", listed },
+      evidence: reference.provenance.listsBy === "generator" ? undefined : { kind: "type", listed },
     });
   }
 }

@@ -1,10 +1,10 @@
-import type { Models } from "../../write/style/sample_pages.ts";
+import type { SampleTiers } from "../../write/style/sample_pages.ts";
 import { holdsForMost } from "../../write/style/vote.ts";
-import type { Demand, Desk } from "../../write/write_context.ts";
+import type { StyleConstraint, WriteContext } from "../../write/write_context.ts";
 import { reword } from "./description.ts";
 import type { Reference } from "./reference.ts";
 
-const DEMANDS: Record<Demand, (reference: Reference) => boolean> = {
+const CONSTRAINTS: Record<StyleConstraint, (reference: Reference) => boolean> = {
   "bylines": ({ options, wants }) => options.byline && wants("byline"),
   "labels": ({ options, wants }) => options.labels && wants("missing-label"),
   "no indent": ({ options, wants }) => options.format && wants("indented-entry"),
@@ -17,10 +17,10 @@ const DEMANDS: Record<Demand, (reference: Reference) => boolean> = {
 };
 
 /** What the writer needs of a page, so that new text passes the style checks that are on. `others` are followed after it. */
-export function deskOf(reference: Reference, others: Models = []): Desk {
-  const { page, file, type, name, site, roots, paths, lists, listed, isSkipped, options, wants } = reference;
+export function writeContextOf(reference: Reference, others: SampleTiers = []): WriteContext {
+  const { page, file, type, name, project, roots, paths, lists, listed, isSkipped, options, wants } = reference;
   const followsGenerator = listed.length === 0 &&
-    holdsForMost(others.at(0) ?? [], (sheet) => sheet.page.style === "tfplugindocs");
+    holdsForMost(others.at(0) ?? [], (sample) => sample.page.style === "tfplugindocs");
   const hasGeneratorShape = page.style === "tfplugindocs" || followsGenerator;
   const preferred = options.heading && wants("heading-style") ? options.prefer_block_heading_styles : [];
   return {
@@ -28,7 +28,7 @@ export function deskOf(reference: Reference, others: Models = []): Desk {
     file,
     type,
     name,
-    site,
+    project,
     roots,
     paths,
     lists,
@@ -37,7 +37,7 @@ export function deskOf(reference: Reference, others: Models = []): Desk {
     models: [[reference], ...others],
     hasGeneratorShape,
     headingStyles: preferred.length > 0 ? preferred : options.block_heading_styles,
-    asks: (demand) => reference.hasHouseStyle && !hasGeneratorShape && DEMANDS[demand](reference),
+    asks: (constraint) => reference.hasHouseStyle && !hasGeneratorShape && CONSTRAINTS[constraint](reference),
     reword: (description) => reword(reference, description),
   };
 }

@@ -31,7 +31,7 @@ export interface BlockForm {
 /** A block's list, with the form that it has. */
 export interface ModelBlock {
   form: BlockForm;
-  sheet: Sheet;
+  sample: Sheet;
   list: FieldList;
   path: SchemaPath;
 }
@@ -69,15 +69,15 @@ export function blockSpellings(path: readonly string[], names: readonly string[]
 }
 
 /** The lists of blocks on some pages. */
-export const modelBlocksOf: (sheets: readonly Sheet[]) => ModelBlock[] = memoizeFor((sheets) =>
-  sheets.flatMap((sheet) => sheet.lists.flatMap((list) => toModel(sheet, list) ?? []))
+export const modelBlocksOf: (samples: readonly Sheet[]) => ModelBlock[] = memoizeFor((samples) =>
+  samples.flatMap((sample) => sample.lists.flatMap((list) => toModel(sample, list) ?? []))
 );
 
 /** The way that most of these pages use for most of their fields. One large page must not outvote the rest. */
 export function blockKindOf(models: readonly ModelBlock[]): BlockKind | undefined {
   const kindOn = (page: ModelBlock[]): BlockKind | undefined =>
     commonest(page.flatMap(({ form, list }) => entriesOf(list).map(() => form.kind)));
-  return commonest(Array.from(Map.groupBy(models, ({ sheet }) => sheet).values(), kindOn));
+  return commonest(Array.from(Map.groupBy(models, ({ sample }) => sample).values(), kindOn));
 }
 
 /** Those of the models that are most like a block on this side, and at this depth if one is given. */
@@ -106,18 +106,18 @@ export function indentOf(text: string, { item }: Entry): string {
   return text.slice(lineStart(text, item.start), item.start);
 }
 
-function toModel(sheet: Sheet, list: FieldList): ModelBlock | undefined {
-  const { page } = sheet;
+function toModel(sample: Sheet, list: FieldList): ModelBlock | undefined {
+  const { page } = sample;
   const [path] = list.paths;
   const [first] = entriesOf(list);
   if (!path?.parent || !first || list.fault || path.name === "timeouts" || list.opener === "dotted") return undefined;
-  if (list.opener !== "indent") return { sheet, list, path, form: openerOf(page, list, path) };
+  if (list.opener !== "indent") return { sample, list, path, form: openerOf(page, list, path) };
   const indent = indentOf(page.text, first);
   const owner = path.entries.find(({ start }) => start === list.start);
   const beyond = owner ? indent.slice(indentOf(page.text, owner).length) : "";
   // Any other indent makes no sub-list in Markdown.
   const form = { ...BUILTIN_BLOCK, heading: "", indent: /^(?:\t| {2,5})$/.test(beyond) ? beyond : "  " };
-  return { sheet, list, path, form: { ...form, kind: "indent" } };
+  return { sample, list, path, form: { ...form, kind: "indent" } };
 }
 
 function openerOf(page: Page, list: FieldList, path: SchemaPath): BlockForm {

@@ -54,8 +54,8 @@ const TRAITS = [
 const READ_ONLY = /^(?:read[- ]?only|output(?: only)?|computed)$/i;
 
 /** The entries of some pages that a new one could be written like. */
-export const modelEntriesOf: (sheets: readonly Sheet[]) => ModelEntry[] = memoizeFor((sheets) =>
-  sheets.flatMap(({ page, listed }) => listed.flatMap((one) => toModel(page, one) ?? []))
+export const modelEntriesOf: (samples: readonly Sheet[]) => ModelEntry[] = memoizeFor((samples) =>
+  samples.flatMap(({ page, listed }) => listed.flatMap((one) => toModel(page, one) ?? []))
 );
 
 /** The form that most of these entries have, page by page. One with a label wins unless it is rare, since it tells more. */

@@ -15,14 +15,14 @@ export interface ListLook {
   isAligned: boolean;
 }
 
-type Reader<T> = (sheets: readonly Sheet[]) => T | undefined;
+type Reader<T> = (samples: readonly Sheet[]) => T | undefined;
 
 const LEAD = /^[ \t]*(?:(?:[*+-]|\d+[.)])[ \t]*)?/;
 
 /** The usual look of the lists that are not indented under an entry. */
-export const listLookOf: Reader<ListLook> = remembered((sheets) => {
+export const listLookOf: Reader<ListLook> = remembered((samples) => {
   const isPlain = ({ form, isIndented }: Entry): boolean => form === "item" && !isIndented;
-  const lists = sheets.flatMap(({ page: { text }, lists }) =>
+  const lists = samples.flatMap(({ page: { text }, lists }) =>
     lists.filter(({ opener }) => opener !== "indent" && opener !== "dotted")
       .map((list) => ({ text, entries: entriesOf(list).filter(isPlain) }))
   );
@@ -34,9 +34,9 @@ export const listLookOf: Reader<ListLook> = remembered((sheets) => {
 });
 
 /** Whether lists are sorted by name alone. Only one with an optional name that sorts before a required one can tell. */
-export const sortsByName: Reader<boolean> = remembered((sheets) =>
+export const sortsByName: Reader<boolean> = remembered((samples) =>
   commonest(
-    sheets.flatMap(({ lists }) => lists.map(entriesOf)).map((entries) => {
+    samples.flatMap(({ lists }) => lists.map(entriesOf)).map((entries) => {
       const { Required = [], Optional = [] } = Object.groupBy(entries, ({ label }) => label ?? "");
       return Optional.some(({ name }) => Required.some((other) => name < other.name)) ? isInOrder(entries) : undefined;
     }),
@@ -44,9 +44,9 @@ export const sortsByName: Reader<boolean> = remembered((sheets) =>
 );
 
 /** The side that has the read-only fields of blocks that can be set. */
-export const sideOfReadOnly: Reader<Side> = remembered((sheets) =>
+export const sideOfReadOnly: Reader<Side> = remembered((samples) =>
   commonest(
-    modelBlocksOf(sheets).filter(({ path }) => hasListOn(path, "arguments")).flatMap(({ list, path }) =>
+    modelBlocksOf(samples).filter(({ path }) => hasListOn(path, "arguments")).flatMap(({ list, path }) =>
       [...path.body.fields.values()].filter((field) => !isArgument(path, field) && list.byName.has(field.name))
         .map(() => list.side)
     ),

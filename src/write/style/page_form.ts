@@ -9,7 +9,7 @@ import type { Sheet } from "./sample_pages.ts";
 import { generalize, type Spellings } from "./template.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
-/** One key of the frontmatter, as the house writes it. */
+/** One key of the frontmatter, as the provider writes it. */
 export interface FrontmatterKey {
   key: string;
   /** With the placeholders of `targetSpellings`. Undefined where each page has a value of its own. */
@@ -48,8 +48,8 @@ export function targetSpellings(name: string, provider: Provider): Spellings {
 }
 
 /** Where the pages stand, with a placeholder in the file's name. */
-export function pathOf(sheets: readonly Sheet[], provider: Provider): string | undefined {
-  const paths = sheets.map(({ file: { path }, name }) => {
+export function pathOf(samples: readonly Sheet[], provider: Provider): string | undefined {
+  const paths = samples.map(({ file: { path }, name }) => {
     const cut = path.lastIndexOf("/") + 1;
     return path.slice(0, cut) + generalize(path.slice(cut), { name, stem: stemOf(name, provider) });
   });
@@ -57,13 +57,13 @@ export function pathOf(sheets: readonly Sheet[], provider: Provider): string | u
 }
 
 /** The usual title, with its `#`. */
-export function titleOf(sheets: readonly Sheet[], provider: Provider): string | undefined {
-  return ownTemplateOf(sheets, provider, ({ page: { title } }) => title && lineOf(title));
+export function titleOf(samples: readonly Sheet[], provider: Provider): string | undefined {
+  return ownTemplateOf(samples, provider, ({ page: { title } }) => title && lineOf(title));
 }
 
 /** The words that most pages open their description with, such as "Manages a". */
-export function openingOf(sheets: readonly Sheet[]): string {
-  let texts = sheets.map(({ page }) =>
+export function openingOf(samples: readonly Sheet[]): string {
+  let texts = samples.map(({ page }) =>
     page.sections[0].paragraphs.find((paragraph) => !isCallout(paragraph))?.text.split(/\s+/) ?? []
   );
   const words: string[] = [];
@@ -71,7 +71,7 @@ export function openingOf(sheets: readonly Sheet[]): string {
     const word = commonest(texts.map((text) => text[words.length]));
     texts = texts.filter((text) => text[words.length] === word);
     const isStock = word !== undefined && /^(?!list$|all$|set$)\w+$/.test(word) && isBoilerplate(word, OPENING_WORDS);
-    if (!isStock || texts.length * 2 <= sheets.length) {
+    if (!isStock || texts.length * 2 <= samples.length) {
       return words.join(" ").replace(/^(?:The|An?|(?:Use t|T)his)$/, "");
     }
     words.push(word);
@@ -79,16 +79,16 @@ export function openingOf(sheets: readonly Sheet[]): string {
 }
 
 /** The usual keys of the frontmatter, in their order. */
-export function frontmatterOf(sheets: readonly Sheet[], provider: Provider): FrontmatterKey[] | undefined {
+export function frontmatterOf(samples: readonly Sheet[], provider: Provider): FrontmatterKey[] | undefined {
   const keysOf = ({ page }: Sheet): string[] => [...page.frontmatter.fields.keys()];
-  const usual = commonest(sheets.map((sheet) => keysOf(sheet).toSorted().join()));
-  const keys = commonest(sheets.map(keysOf).filter((keys) => keys.toSorted().join() === usual));
+  const usual = commonest(samples.map((sample) => keysOf(sample).toSorted().join()));
+  const keys = commonest(samples.map(keysOf).filter((keys) => keys.toSorted().join() === usual));
   return keys?.filter((key) => /^[\w-]+$/.test(key)).map((key) => {
-    const having = sheets.filter(({ page }) => page.frontmatter.fields.has(key));
+    const having = samples.filter(({ page }) => page.frontmatter.fields.has(key));
     const written = new RegExp(`^${key}:[ \\t]*([|>][-+]?\\n[ \\t]+|["']?)`, "m");
     return {
       key,
-      value: ownTemplateOf(having, provider, (sheet) => valueOf(sheet, key)) ?? sharedValueOf(having, key, provider),
+      value: ownTemplateOf(having, provider, (sample) => valueOf(sample, key)) ?? sharedValueOf(having, key, provider),
       opening: commonest(having.map(({ page }) => written.exec(page.text.slice(0, page.frontmatter.end))?.[1])) ?? '"',
     };
   });
@@ -101,14 +101,14 @@ export function valueOf({ page }: Sheet, key: string): string | undefined {
 }
 
 /** The language of the examples' fences. */
-export function fenceLanguageOf(sheets: readonly Sheet[]): string | undefined {
-  const languages = sectionsOf(sheets, "example").map(({ section }) => section.fences.at(0)?.language);
+export function fenceLanguageOf(samples: readonly Sheet[]): string | undefined {
+  const languages = sectionsOf(samples, "example").map(({ section }) => section.fences.at(0)?.language);
   return commonest(languages.filter((language) => /^(?:hcl|terraform|tf|hcl-terraform|)$/i.test(language ?? "-")));
 }
 
 /** The fences that an Import section usually has. */
-export function importFencesOf(sheets: readonly Sheet[]): ImportFence[] | undefined {
-  const all = sectionsOf(sheets, "import").map(({ section }) =>
+export function importFencesOf(samples: readonly Sheet[]): ImportFence[] | undefined {
+  const all = sectionsOf(samples, "import").map(({ section }) =>
     section.fences.flatMap(({ language, code }): ImportFence[] => {
       const prompt = /^([$%>] |)(?:terraform|tofu) import\b/m.exec(code)?.[1];
       return prompt !== undefined || /^import \{/m.test(code) ? [{ language, prompt }] : [];
@@ -118,40 +118,40 @@ export function importFencesOf(sheets: readonly Sheet[]): ImportFence[] | undefi
 }
 
 /** Whether most pages have a kind of section. */
-export function isUsual(sheets: readonly Sheet[], kind: Section["kind"]): boolean {
-  return holdsForMost(outlinesOf(sheets), (keys) => keys.includes(kind));
+export function isUsual(samples: readonly Sheet[], kind: Section["kind"]): boolean {
+  return holdsForMost(outlinesOf(samples), (keys) => keys.includes(kind));
 }
 
-/** The headings of the house's own sections, which nearly every page has. */
-export function ownSectionsOf(sheets: readonly Sheet[]): string[] {
-  const keys = sheets.flatMap((
+/** The headings of the provider's own sections, which nearly every page has. */
+export function ownSectionsOf(samples: readonly Sheet[]): string[] {
+  const keys = samples.flatMap((
     { page },
   ) => [...new Set(page.sections.filter(({ kind }) => kind === "other").map(keyOf))]);
   return [...Map.groupBy(keys, (key) => key)]
-    .filter(([, { length }]) => length >= Math.max(MIN_PAGES, sheets.length * OUTLINE_SHARE)).map(([key]) => key);
+    .filter(([, { length }]) => length >= Math.max(MIN_PAGES, samples.length * OUTLINE_SHARE)).map(([key]) => key);
 }
 
 /** The commonest form of a text that names its page's target, and says nothing else of it. */
 function ownTemplateOf(
-  sheets: readonly Sheet[],
+  samples: readonly Sheet[],
   provider: Provider,
-  read: (sheet: Sheet) => string | undefined,
+  read: (sample: Sheet) => string | undefined,
 ): string | undefined {
-  const templates = sheets.map((sheet) => generalize(read(sheet) ?? "", targetSpellings(sheet.name, provider)));
+  const templates = samples.map((sample) => generalize(read(sample) ?? "", targetSpellings(sample.name, provider)));
   const usual = commonest(templates.filter((template) => template.includes("«")));
   if (usual === undefined) return undefined;
   const count = templates.filter((template) => template === usual).length;
   const ownWords = [...provider.name.split(/[-_]/), "docs", "datasource", "terraform", "provider"];
-  const isShared = count >= Math.min(MIN_PAGES, sheets.length) && count * 3 >= sheets.length;
+  const isShared = count >= Math.min(MIN_PAGES, samples.length) && count * 3 >= samples.length;
   // A few pages' category may happen to be their own name.
   return isShared || (isBoilerplate(usual, ownWords) && usual !== "«Title»") ? usual : undefined;
 }
 
 /** A value that nearly every page has. */
-function sharedValueOf(sheets: readonly Sheet[], key: string, provider: Provider): string | undefined {
-  const values = sheets.map((sheet) => valueOf(sheet, key));
+function sharedValueOf(samples: readonly Sheet[], key: string, provider: Provider): string | undefined {
+  const values = samples.map((sample) => valueOf(sample, key));
   const usual = commonest(values);
   const count = values.filter((value) => value === usual).length;
   const isOfNoPage = usual === "" || usual === provider.name || count >= MIN_PAGES;
-  return isOfNoPage && count >= sheets.length * OUTLINE_SHARE ? usual : undefined;
+  return isOfNoPage && count >= samples.length * OUTLINE_SHARE ? usual : undefined;
 }

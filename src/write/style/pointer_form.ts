@@ -9,7 +9,7 @@ import { commonest } from "./vote.ts";
 export interface Pointer {
   /** With the placeholders of `blockSpellings`, and `«link»` for the list's fragment. */
   sentence: string;
-  /** Whether the house lets it stand for the whole description. */
+  /** Whether the provider lets it stand for the whole description. */
   isWhole: boolean;
 }
 
@@ -25,8 +25,8 @@ export function pointerOf(models: readonly ModelBlock[], field: Field): Pointer 
   return commonest(fitting.filter((pointer) => pointer.sentence === sentence));
 }
 
-function pointerIn({ path, list, sheet }: ModelBlock): Pointer | undefined {
-  const owner = sheet.listed.find((listed) => listed.list.side === list.side && path.entries.includes(listed.entry));
+function pointerIn({ path, list, sample }: ModelBlock): Pointer | undefined {
+  const owner = sample.listed.find((listed) => listed.list.side === list.side && path.entries.includes(listed.entry));
   const sentences = owner?.entry.description.text.trim().split(/(?<=\.)\s+/) ?? [];
   const spellings = blockSpellings(namesTo(path));
   const sentence = sentences

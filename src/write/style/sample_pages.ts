@@ -12,20 +12,20 @@ export interface Sheet extends Pick<Listing, "roots" | "paths" | "lists" | "list
   name: string;
 }
 
-/** Pages to follow, in circles: the first circle that shows a form decides it. */
-export type Models = readonly (readonly Sheet[])[];
+/** Pages to follow, in tiers: the first tier that shows a form decides it. */
+export type SampleTiers = readonly (readonly Sheet[])[];
 
-/** What the nearest circle shows. */
-export function nearest<C, T>(circles: Iterable<C>, read: (circle: C) => T | undefined): T | undefined {
-  for (const circle of circles) {
-    const found = read(circle);
+/** What the nearest tier shows. */
+export function nearest<C, T>(tiers: Iterable<C>, read: (tier: C) => T | undefined): T | undefined {
+  for (const tier of tiers) {
+    const found = read(tier);
     if (found !== undefined) return found;
   }
   return undefined;
 }
 
-/** Reads a circle once, whether or not it shows anything. */
-export function remembered<T>(read: (sheets: readonly Sheet[]) => T): (sheets: readonly Sheet[]) => T {
-  const boxed = memoizeFor((sheets: readonly Sheet[]) => [read(sheets)]);
-  return (sheets) => boxed(sheets)[0];
+/** Reads a tier once, whether or not it shows anything. */
+export function remembered<T>(read: (samples: readonly Sheet[]) => T): (samples: readonly Sheet[]) => T {
+  const boxed = memoizeFor((samples: readonly Sheet[]) => [read(samples)]);
+  return (samples) => boxed(samples)[0];
 }

@@ -2,7 +2,7 @@ import { isLeadInLine } from "../../page/phrases/lead_in.ts";
 import { evenSample } from "../../support/collections.ts";
 import { memoize } from "../../support/memoize.ts";
 import { sharedByPages } from "../../project/dependency_tracker.ts";
-import type { Site } from "../../project/project.ts";
+import type { Project } from "../../project/project.ts";
 import { type BlockForm, BUILTIN_BLOCK } from "./block_form.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
@@ -14,14 +14,14 @@ const NAME = /`[\w.]+`/;
  * How the pages beside a page open a block's list, as the plain text of a few shows. A rule cannot wait for a page to
  * be parsed, and this is near enough for advice.
  */
-export function sampledBlockForm(site: Site, path: string): BlockForm {
-  return formByFolder(site)(path.slice(0, path.lastIndexOf("/") + 1));
+export function sampledBlockForm(project: Project, path: string): BlockForm {
+  return formByFolder(project)(path.slice(0, path.lastIndexOf("/") + 1));
 }
 
-const formByFolder = sharedByPages((site) =>
+const formByFolder = sharedByPages((project) =>
   memoize((folder): BlockForm => {
-    const sample = evenSample(site.paths().filter((path) => path.startsWith(folder)), SAMPLE_SIZE);
-    const byPage = sample.map((path) => formsIn(site.textOf(path)));
+    const sample = evenSample(project.paths().filter((path) => path.startsWith(folder)), SAMPLE_SIZE);
+    const byPage = sample.map((path) => formsIn(project.textOf(path)));
     const kind = commonest(byPage.map((forms) => commonest(forms.map(({ kind }) => kind)))) ?? "heading";
     const alike = byPage.flat().filter((form) => form.kind === kind);
     const heading = commonSentence(alike.map(({ heading }) => heading)) ?? BUILTIN_BLOCK.heading;

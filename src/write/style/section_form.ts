@@ -19,8 +19,8 @@ export function lineOf({ depth, content }: Heading): string {
 }
 
 /** The usual heading of a kind of section, of those that say nothing of their own page. */
-export function headingOf(sheets: readonly Sheet[], kind: SectionKind): string | undefined {
-  const lines = sectionsOf(sheets, kind).map(({ section: { heading } }) => heading && lineOf(heading));
+export function headingOf(samples: readonly Sheet[], kind: SectionKind): string | undefined {
+  const lines = sectionsOf(samples, kind).map(({ section: { heading } }) => heading && lineOf(heading));
   return commonest(lines.filter((line) => line && isBoilerplate(line, TITLE_WORDS)));
 }
 
@@ -28,10 +28,10 @@ export function headingOf(sheets: readonly Sheet[], kind: SectionKind): string |
  * The usual first paragraph of a reference section, with `«name»` for the target; empty where most have none.
  * `isEmpty` asks for that of a section with no entries.
  */
-export function bylineOf(sheets: readonly Sheet[], kind: SectionKind, isEmpty: boolean): string | undefined {
-  const bylines = sectionsOf(sheets, kind)
+export function bylineOf(samples: readonly Sheet[], kind: SectionKind, isEmpty: boolean): string | undefined {
+  const bylines = sectionsOf(samples, kind)
     .filter(({ section }) => section.runs.every(({ entries }) => entries.length === 0) === isEmpty)
-    .map(({ section: { byline }, sheet: { name } }) =>
+    .map(({ section: { byline }, sample: { name } }) =>
       generalize(byline && !isCallout(byline) ? byline.text.trim() : "", { name })
     );
   if (isEmpty) return commonest(bylines.filter((text) => denies(text) && isBoilerplate(text, DENIALS)));
@@ -42,23 +42,23 @@ export function bylineOf(sheets: readonly Sheet[], kind: SectionKind, isEmpty: b
 }
 
 /** How many more of the pages have the first section before the second than after it. */
-export function precedence(sheets: readonly Sheet[], first: string, second: string): number {
-  return outlinesOf(sheets).reduce((lead, keys) => {
+export function precedence(samples: readonly Sheet[], first: string, second: string): number {
+  return outlinesOf(samples).reduce((lead, keys) => {
     const [a, b] = [keys.indexOf(first), keys.indexOf(second)];
     return a < 0 || b < 0 ? lead : lead + Math.sign(b - a);
   }, 0);
 }
 
 /** The keys of each page's sections, in order. */
-export const outlinesOf: (sheets: readonly Sheet[]) => string[][] = memoizeFor((sheets) =>
-  sheets.map(({ page }) => [...new Set(page.sections.slice(1).map(keyOf))])
+export const outlinesOf: (samples: readonly Sheet[]) => string[][] = memoizeFor((samples) =>
+  samples.map(({ page }) => [...new Set(page.sections.slice(1).map(keyOf))])
 );
 
 /** The first section of a kind on each page that has one. */
-export function sectionsOf(sheets: readonly Sheet[], kind: SectionKind): { sheet: Sheet; section: Section }[] {
-  return sheets.flatMap((sheet) => {
-    const section = sheet.page.sections.find((candidate) => candidate.kind === kind);
-    return section ? [{ sheet, section }] : [];
+export function sectionsOf(samples: readonly Sheet[], kind: SectionKind): { sample: Sheet; section: Section }[] {
+  return samples.flatMap((sample) => {
+    const section = sample.page.sections.find((candidate) => candidate.kind === kind);
+    return section ? [{ sample, section }] : [];
   });
 }
 

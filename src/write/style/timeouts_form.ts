@@ -8,7 +8,7 @@ import type { Sheet } from "./sample_pages.ts";
 import { generalize } from "./template.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
-/** How a page tells of its timeouts. */
+/** How a page describes its timeouts. */
 export interface TimeoutsForm {
   heading: string;
   /** The section that has them, which is another where their heading is a lesser one. */
@@ -36,8 +36,8 @@ const WORDS = ("default defaults used when while how long wait time create creat
   "retrieving update updating delete deleting deletion destroy destroying optional string").split(" ");
 
 /** The lists of timeouts on some pages. */
-export const modelTimeoutsOf: (sheets: readonly Sheet[]) => ModelTimeouts[] = memoizeFor((sheets) =>
-  sheets.flatMap((sheet) => toModel(sheet) ?? [])
+export const modelTimeoutsOf: (samples: readonly Sheet[]) => ModelTimeouts[] = memoizeFor((samples) =>
+  samples.flatMap((sample) => toModel(sample) ?? [])
 );
 
 /** The usual form of these lists. */
