@@ -1,8 +1,10 @@
 import { applyBaseline } from "./baseline/apply_baseline.ts";
 import { readBaseline } from "./baseline/baseline_file.ts";
-import { type Finding, publicFinding } from "./lint/finding.ts";
+import type { Finding } from "./lint/finding.ts";
 import { findingsOf, runCheck } from "./lint/run_check.ts";
 import { type CheckOptions, openWorkspace } from "./lint/workspace/workspace.ts";
+import { withMessage } from "./output/message.ts";
+import { publicFinding } from "./output/public_finding.ts";
 
 /**
  * Checks a provider's docs, as the command line does, and prints nothing.
@@ -21,5 +23,7 @@ export async function check(options: CheckOptions = {}): Promise<Finding[]> {
   const run = await runCheck(workspace, options);
   if (!run) return [];
   const findings = findingsOf(run);
-  return (known ? applyBaseline(findings, known, run).fresh : findings).map(publicFinding);
+  const fresh = known ? applyBaseline(findings, known, run).fresh : findings;
+  // Through JSON, so that no key is there and unset.
+  return JSON.parse(JSON.stringify(fresh.map(withMessage).map(publicFinding)));
 }

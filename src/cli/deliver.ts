@@ -1,4 +1,6 @@
+import type { DetailedFinding } from "../lint/finding.ts";
 import { type Format, FORMATS } from "../output/formats.ts";
+import { withMessage } from "../output/message.ts";
 import { painter } from "../output/paint.ts";
 import type { Report } from "../output/report.ts";
 import { hasCommands, withoutCommands } from "../output/runner_commands.ts";
@@ -17,13 +19,14 @@ export function chooseFormat(flags: Flags): Format {
 /** Writes the findings where and how the flags say. */
 export async function deliver(
   flags: Flags,
-  content: Pick<Report, "findings" | "paths" | "summary" | "checks" | "chosenPreset">,
+  content: Pick<Report, "paths" | "summary" | "checks" | "chosenPreset"> & { findings: DetailedFinding[] },
   findOmitBlocks?: () => Promise<string[]>,
 ): Promise<void> {
   const format = chooseFormat(flags);
   const isForPeople = FOR_PEOPLE.includes(format) || (!flags.format && isGithubActions());
   const report: Report = {
     ...content,
+    findings: content.findings.map(withMessage),
     omitBlocks: isForPeople && findOmitBlocks ? await findOmitBlocks() : [],
     isVerbose: flags.verbose,
     paint: painter(wantsColor(flags.color, goesToTerminal(flags))),

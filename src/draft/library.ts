@@ -5,7 +5,7 @@ import type { SampleTiers } from "../write/style/sample_pages.ts";
 import { commonest } from "../write/style/vote.ts";
 import { whatItIs } from "../page/phrases/borrowed_words.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
-import type { Reference } from "../rules/schema_docs/reference.ts";
+import type { ReferenceContext } from "../rules/schema_docs/reference.ts";
 import { describeType, type SchemaKind } from "../schema/schema.ts";
 import { append, evenSample } from "../support/collections.ts";
 import { memoizeFor } from "../support/memoize.ts";
@@ -74,13 +74,13 @@ export class Library {
   }
 
   /** One page with its lists. Undefined where it cannot be read. */
-  async read(match: Match): Promise<Reference | undefined> {
+  async read(match: Match): Promise<ReferenceContext | undefined> {
     const { linter } = this.#run;
     return referenceOf(linter, await linter.open(match));
   }
 
-  readonly #samplesOf = memoizeFor(async (type: DocType): Promise<Reference[]> => {
-    const samples: Reference[] = [];
+  readonly #samplesOf = memoizeFor(async (type: DocType): Promise<ReferenceContext[]> => {
+    const samples: ReferenceContext[] = [];
     for (const page of evenSample(this.pages.filter((page) => page.type === type), MODELS)) {
       const sample = await this.read(page);
       if (sample && (!sample.provenance.isGenerated || sample.provenance.listsBy === "template")) samples.push(sample);
@@ -99,7 +99,7 @@ export class Library {
   }
 }
 
-function sayingsIn(reference: Reference | undefined): Map<string, Saying[]> {
+function sayingsIn(reference: ReferenceContext | undefined): Map<string, Saying[]> {
   const sayings = new Map<string, Saying[]>();
   for (const { entry, list } of reference?.listed ?? []) {
     // An item that names several fields describes none of them alone.

@@ -1,17 +1,18 @@
-import type { Run } from "../lint/run_check.ts";
 import { draftOf } from "../fix/fix_file.ts";
 import type { CheckText, Draft } from "../fix/fix_text.ts";
 import type { Change, PendingFiles } from "../fix/pending_files.ts";
-import { pathOf, valueOf } from "../write/style/page_form.ts";
-import type { SampleTiers, Sheet } from "../write/style/sample_pages.ts";
-import { fill } from "../write/style/template.ts";
-import { commonest, holdsForMost } from "../write/style/vote.ts";
-import { evenSample } from "../support/collections.ts";
-import { decodeText } from "../support/decode_text.ts";
+import type { Run } from "../lint/run_check.ts";
+import type { Job, Pageless } from "../project/discovery.ts";
 import { stemOf } from "../project/match_pages.ts";
 import { layoutOf, pageExtension } from "../project/project.ts";
-import type { Job, Pageless } from "../project/discovery.ts";
+import type { ResolvedPage } from "../resolve/resolved_page.ts";
+import { evenSample } from "../support/collections.ts";
+import { decodeText } from "../support/decode_text.ts";
 import { asLine, withoutLabel } from "../write/as_text.ts";
+import { pathOf, valueOf } from "../write/style/page_form.ts";
+import type { SampleTiers } from "../write/style/sample_pages.ts";
+import { fill } from "../write/style/template.ts";
+import { commonest, holdsForMost } from "../write/style/vote.ts";
 import { type Head, writeFrame } from "../write/write_page.ts";
 import type { DraftedPage } from "./draft_page.ts";
 import { type DraftState, newFaults } from "./draft_step.ts";
@@ -75,7 +76,7 @@ function pathFor(
 }
 
 /** The page before its lists. What its check refuses in the head is left out, and what it misses is added. */
-async function frameOf(bench: PageBench, kin: readonly Sheet[]): Promise<DraftState | undefined> {
+async function frameOf(bench: PageBench, kin: readonly ResolvedPage[]): Promise<DraftState | undefined> {
   const stateOf = async (text: string): Promise<DraftState | undefined> => {
     const draft = await bench.check({ text, template: undefined });
     const context = draft && bench.writeContextOf(draft);
@@ -133,7 +134,7 @@ function needsOfNewPage({ context }: DraftState, { isOptional }: PageBench): Nee
 }
 
 /** The page of the same name; else the pages, if several, whose names open with most of the same words. */
-async function kinOf(name: string, library: Library, { provider }: Run): Promise<Sheet[]> {
+async function kinOf(name: string, library: Library, { provider }: Run): Promise<ResolvedPage[]> {
   const words = stemOf(name, provider).split("_");
   const sharing = (count: number): Library["pages"] =>
     library.pages.filter(({ targets: [other] }) =>

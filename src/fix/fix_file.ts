@@ -1,12 +1,14 @@
-import type { Linter, Verdict } from "../lint/linter.ts";
+import type { Linter } from "../lint/linter.ts";
 import type { Run } from "../lint/run_check.ts";
+import type { Verdict } from "../lint/types.ts";
+import type { Job } from "../project/discovery.ts";
+import { type Loaded, parsePage } from "../project/load_page.ts";
+import type { Template } from "../project/project.ts";
+import { loadTemplate } from "../project/templates.ts";
 import { type Decoded, decodeText, normalizeLineEnds } from "../support/decode_text.ts";
 import { LimitError } from "../support/errors.ts";
 import { matchesOf } from "../support/matches.ts";
 import { escapeRegExp } from "../support/wording.ts";
-import { type Loaded, parsePage } from "../project/load_page.ts";
-import type { Job } from "../project/discovery.ts";
-import { loadTemplate, type Template } from "../project/templates.ts";
 import { applyEdits } from "./apply_edits.ts";
 import { encodeText } from "./encode_text.ts";
 import { type CheckText, type Draft, fixText, type Texts } from "./fix_text.ts";

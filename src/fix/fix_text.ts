@@ -1,6 +1,6 @@
-import type { Verdict } from "../lint/linter.ts";
-import type { DetailedFinding } from "../lint/finding.ts";
 import { editsInTemplate } from "../generated/edits_in_template.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import type { Verdict } from "../lint/types.ts";
 import type { Page } from "../page/page.ts";
 import type { Edit, Fix } from "../rules/rule.ts";
 import { normalizeLineEnds } from "../support/decode_text.ts";

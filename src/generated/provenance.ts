@@ -1,6 +1,7 @@
 import type { Page } from "../page/page.ts";
+import type { Template } from "../project/project.ts";
+import { offsetInTemplate } from "../project/templates.ts";
 import type { Body } from "../schema/schema.ts";
-import { offsetInTemplate, type Template } from "../project/templates.ts";
 import { findWrittenList, isInList, type WrittenList } from "./written_list.ts";
 
 const LIST_DIRECTIVE = /\{\{(?!-? ?\/\*)[^{}]*\.(?:Schema|FunctionArguments)Markdown\b/;

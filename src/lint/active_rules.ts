@@ -20,19 +20,17 @@ export interface ActiveRule {
 export function activeRules(config: Config): ActiveRule[] {
   return RULES.flatMap((rule) => {
     const settings = config.checks.get(rule.name);
-    if (!settings?.enabled) return [];
-    const codes = new Map(
-      Object.entries(rule.codes).filter(([name, code]) =>
-        !settings.ignore_codes.includes(name) &&
-        (config.preset === "all" || code.class === "accuracy" || code.mayMislead)
-      ),
-    );
-    const isScoped = scopeKeysOf(settings).length > 0;
-    return codes.size > 0 ? [{ rule, settings, codes, isScoped, level: levelOf(settings) }] : [];
-  });
+    return settings?.enabled ? [activate(rule, settings, config)] : [];
+  }).filter(({ codes }) => codes.size > 0);
 }
 
-/** The level that a rule's `severity` key sets, if any. */
-export function levelOf({ severity }: CheckSettings): Level | undefined {
-  return severity === "warn" ? "warning" : severity || undefined;
+/** A rule with its settings, whether or not they turn it on. */
+export function activate(rule: Rule, settings: CheckSettings, config: Config): ActiveRule {
+  const codes = new Map(
+    Object.entries(rule.codes).filter(([name, code]) =>
+      !settings.ignore_codes.includes(name) && (config.preset === "all" || code.class === "accuracy" || code.mayMislead)
+    ),
+  );
+  const level = settings.severity === "warn" ? "warning" : settings.severity || undefined;
+  return { rule, settings, codes, isScoped: scopeKeysOf(settings).length > 0, level };
 }

@@ -43,8 +43,10 @@ export interface Finding {
   fixable: boolean;
 }
 
-/** A finding with what the baseline and `pretty` need besides. */
-export interface DetailedFinding extends Finding {
+/** A finding before its message is put together, with what the baseline, fixes and `pretty` need besides. */
+export interface DetailedFinding extends Omit<Finding, "message"> {
+  /** The rule's own words. `output/message.ts` adds the hint, the origin and the doubt. */
+  text: string;
   /** Relative to the provider's directory, where `path` is relative to the working directory. */
   ownPath: string;
   subject?: string;
@@ -53,33 +55,16 @@ export interface DetailedFinding extends Finding {
   list?: number;
   merges?: Merged[];
   /** Set for a sure gap that `draft` writes. */
-  draftable?: true;
+  draftable?: boolean;
   acceptedBy?: Acceptance;
   omission?: string;
   /** Whether it is in doubt because most pages leave its field out. */
   isHabit?: boolean;
 }
 
-/** By path, line, code and message. */
-export function compareFindings(a: Finding, b: Finding): number {
+/** By path, line, code and text. */
+export function compareFindings(a: DetailedFinding, b: DetailedFinding): number {
   return (a.path === b.path ? 0 : compareText(a.path, b.path)) || (a.line ?? 0) - (b.line ?? 0) ||
     compareText(a.code, b.code) ||
-    compareText(a.message, b.message) || (a.column ?? 0) - (b.column ?? 0);
-}
-
-/** A finding as the library gives it, with no key that is unset. */
-export function publicFinding(finding: DetailedFinding): Finding {
-  const {
-    ownPath: _path,
-    subject: _subject,
-    sourceLine: _line,
-    list: _list,
-    merges: _merges,
-    draftable: _draftable,
-    acceptedBy: _key,
-    omission: _omission,
-    isHabit: _isHabit,
-    ...rest
-  } = finding;
-  return JSON.parse(JSON.stringify(rest));
+    compareText(a.text, b.text) || (a.column ?? 0) - (b.column ?? 0);
 }

@@ -1,26 +1,12 @@
-import type { FileText } from "../support/read_file.ts";
+import type { Job } from "../project/discovery.ts";
 import type { FileLister } from "../project/list_files.ts";
 import { decodePage, type Loaded, parseFile, type Unreadable } from "../project/load_page.ts";
 import { PageReader } from "../project/page_reader.ts";
-import type { Job } from "../project/discovery.ts";
 import { loadTemplate } from "../project/templates.ts";
+import type { FileText } from "../support/read_file.ts";
 import type { Miss, ResultCache } from "./cache/result_cache.ts";
-import type { Linter, OpenFile, Verdict } from "./linter.ts";
-import type { Extras } from "./page_lint.ts";
-
-/** What became of one file. */
-export interface Checked extends Verdict {
-  job: Job;
-  /** Undefined where the file could not be read. */
-  style: "reference" | "tfplugindocs" | undefined;
-  isGenerated: boolean;
-  usedMdast: boolean;
-}
-
-/** A job with its file's bytes, or with the example that the plan has parsed. */
-export interface ReadFile extends Pick<OpenFile, "job" | "template"> {
-  file: Uint8Array | Loaded | Unreadable;
-}
+import { lintPages } from "./lint_pages.ts";
+import type { Checked, Extras, OpenFile, Setting, Verdict } from "./types.ts";
 
 /** A file that waits for its batch to fill. */
 interface Waiting extends Pick<OpenFile, "job" | "template"> {
@@ -43,7 +29,7 @@ const BATCH_GROWTH = 0.25;
 /** Reads and checks each file once, with no regard to habits. The results are in the order of the jobs. */
 export async function lintJobs(
   jobs: Job[],
-  linter: Linter,
+  setting: Setting,
   lister: FileLister,
   extras: Extras,
   cache?: ResultCache,
@@ -55,11 +41,11 @@ export async function lintJobs(
   const checkBatch = async (): Promise<void> => {
     const files = await Promise.all(batch.map(async ({ job, file, template, miss }) => ({
       job,
-      loaded: "page" in file ? file : await parseFile(file, job.path, job.type, linter.workspace.config),
+      loaded: "page" in file ? file : await parseFile(file, job.path, job.type, setting.workspace.config),
       template,
       project: miss?.tracker.project,
     })));
-    const verdicts = await linter.lintAlone(files, extras);
+    const verdicts = await lintPages(files, setting, extras);
     batch.forEach(({ index, miss }, place) => {
       checked[index] = toChecked(files[place], verdicts[place]);
       miss?.keep(checked[index]);

@@ -1,24 +1,23 @@
 import { loadProvider, staleSchemaNote, storedSchemaOf } from "../build/load_provider.ts";
-import type { UserCache } from "../build/user_cache.ts";
-import type { Config } from "../config/config.ts";
-import type { PresetChoice } from "./habits/preset.ts";
-import { flatMapped } from "../support/collections.ts";
-import { UserError } from "../support/errors.ts";
-import { exists } from "../support/read_file.ts";
+import type { Discovery, Plan } from "../project/discovery.ts";
 import { locateFiles } from "../project/file_arguments.ts";
 import { findPages } from "../project/find_pages.ts";
 import { FileLister } from "../project/list_files.ts";
 import { planRun } from "../project/plan.ts";
-import { type Restriction, Selection } from "../project/selection.ts";
 import { pageExtension } from "../project/project.ts";
-import type { Discovery, Plan } from "../project/discovery.ts";
-import { doubtHabits } from "./habits/accept_habits.ts";
-import { type Checked, lintJobs } from "./lint_jobs.ts";
-import { Linter } from "./linter.ts";
+import { Selection } from "../project/selection.ts";
+import { flatMapped } from "../support/collections.ts";
+import { UserError } from "../support/errors.ts";
+import { exists } from "../support/read_file.ts";
 import { choosePreset } from "./choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
+import { doubtHabits } from "./habits/doubt_habits.ts";
+import type { PresetChoice } from "./habits/preset.ts";
+import { lintJobs } from "./lint_jobs.ts";
+import { lintProject } from "./lint_project.ts";
+import { Linter } from "./linter.ts";
+import type { Checked, RunOptions } from "./types.ts";
 import type { Workspace } from "./workspace/workspace.ts";
-import type { Provider } from "../schema/schema.ts";
 
 /** A finished check. */
 export interface Run extends Discovery {
@@ -36,18 +35,6 @@ export interface Run extends Discovery {
   projectFindings: DetailedFinding[];
   /** Milliseconds, by phase. */
   timings: Map<string, number>;
-}
-
-/** How to run a check. */
-export interface RunOptions extends Restriction {
-  preset?: Config["preset"];
-  withSourceLines?: boolean;
-  /** The schema, where an earlier run has it. Stdin can be read only once. */
-  provider?: Provider;
-  /** Whether a provider with no page at all is taken as it is, and not for a wrong directory. */
-  mayHaveNoPages?: boolean;
-  /** Opens the place where findings are kept between runs. A run that edits gives none. */
-  openStore?(): Promise<UserCache | undefined>;
 }
 
 /** A run on fewer, such as a hook's, ends sooner than the cache opens. */
@@ -92,7 +79,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const plan = await planRun(discovery);
   const staleness = await staleSchemaNote(workspace.origin);
   const linter = new Linter(workspace, discovery, plan.project, staleness !== undefined);
-  const projectFindings = linter.checkProject(plan.pageless, selection.isRestricted);
+  const projectFindings = lintProject(plan.pageless, selection.isRestricted, linter);
   const isIdle = plan.jobs.length === 0 && projectFindings.length === 0 &&
     plan.unchecked.every(({ paths }) => paths.length === 0);
   if (isIdle) return explainEmptyRun(discovery);
@@ -102,7 +89,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const checked = await lintJobs(plan.jobs, linter, lister, options, cache);
   cache?.save();
   if (!selection.isRestricted) linter.pageIndex.learn(checked);
-  await doubtHabits(linter, checked, {}, !selection.isRestricted);
+  await doubtHabits(linter.habits, workspace.config, checked, {}, !selection.isRestricted);
   lap("check");
   return {
     ...discovery,

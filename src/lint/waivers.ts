@@ -2,7 +2,7 @@ import type { Span } from "../markdown/syntax.ts";
 import type { Page } from "../page/page.ts";
 import { reachOf } from "../page/waiver_reach.ts";
 import type { Waiver } from "../page/waivers.ts";
-import type { Details, IdleWaiver } from "../rules/rule.ts";
+import type { Diagnostic, IdleWaiver } from "../rules/rule.ts";
 
 /** One page's waivers, and what each has waived so far. */
 export class Waivers {
@@ -17,8 +17,8 @@ export class Waivers {
     });
   }
 
-  /** Whether a finding at an offset is waived. */
-  waives(code: string, at: number, { field, block, subject }: Details): boolean {
+  /** Whether a diagnostic is waived. */
+  waives({ code, place: { offset: at = 0 }, field, block, subject }: Diagnostic): boolean {
     if (this.#items.length === 0) return false;
     const names = [undefined, field ?? subject, `${block}.${field}`];
     const matching = this.#items.filter((item) =>

@@ -1,11 +1,12 @@
-import { compareFindings, type DetailedFinding } from "../lint/finding.ts";
+import { compareFindings } from "../lint/finding.ts";
 import { HABIT_PAGES } from "../lint/habits/habits.ts";
 import { counted, someOf } from "../support/wording.ts";
 import { compareImportance } from "./importance.ts";
+import type { ShownFinding } from "./message.ts";
 import type { Report } from "./report.ts";
 
 /** What a person is shown for one finding or for several. It stands where the first of them does. */
-export interface Item extends DetailedFinding {
+export interface Item extends ShownFinding {
   count: number;
   /** Whether its findings have more codes than the one that it carries. */
   isMixed?: boolean;
@@ -22,7 +23,7 @@ export function foldFindings({ findings, isVerbose }: Pick<Report, "findings" | 
   const told = new Set(recurring.flat());
   const rest = findings.filter((finding) => !told.has(finding));
   // A doubtful finding that the config keeps as an error fails the run, and so is shown as any other.
-  const isAside = ({ confidence, level }: DetailedFinding): boolean => confidence === "low" && level === "warning";
+  const isAside = ({ confidence, level }: ShownFinding): boolean => confidence === "low" && level === "warning";
   return [
     ...recurring.map(recurringItem),
     ...groupsOf(rest.filter(isAside), ({ path }) => path).map(doubtfulItem),
@@ -31,7 +32,7 @@ export function foldFindings({ findings, isVerbose }: Pick<Report, "findings" | 
 }
 
 /** The findings that say the same on many pages, or that follow one habit. */
-export function recurringGroups(findings: readonly DetailedFinding[]): DetailedFinding[][] {
+export function recurringGroups(findings: readonly ShownFinding[]): ShownFinding[][] {
   return groupsOf(findings.filter(recurrenceKey), recurrenceKey)
     .filter((group) => pagesOf(group).length >= (group[0].isHabit ? HABIT_PAGES : RECURRING_PAGES));
 }
@@ -42,37 +43,37 @@ export function countFindings(items: Iterable<Item>): number {
 }
 
 function groupsOf(
-  findings: readonly DetailedFinding[],
-  keyOf: (finding: DetailedFinding) => unknown,
-): DetailedFinding[][] {
+  findings: readonly ShownFinding[],
+  keyOf: (finding: ShownFinding) => unknown,
+): ShownFinding[][] {
   return [...Map.groupBy(findings, keyOf).values()];
 }
 
-function recurrenceKey({ code, acceptedBy, omission }: DetailedFinding): string | undefined {
+function recurrenceKey({ code, acceptedBy, omission }: ShownFinding): string | undefined {
   return omission ? `${code} ${omission}` : acceptedBy && `${code} ${acceptedBy.key} ${acceptedBy.value}`;
 }
 
-function listKey(finding: DetailedFinding): unknown {
+function listKey(finding: ShownFinding): unknown {
   const { path, code, list, field } = finding;
   return list === undefined || field === undefined ? finding : `${path} ${code} ${list}`;
 }
 
-function pagesOf(group: DetailedFinding[]): string[] {
+function pagesOf(group: ShownFinding[]): string[] {
   return [...new Set(group.map(({ path }) => path))];
 }
 
-function toItem(group: DetailedFinding[], first: DetailedFinding, message: string): Item {
+function toItem(group: ShownFinding[], first: ShownFinding, message: string): Item {
   const level = group.some((finding) => finding.level === "error") ? "error" : "warning";
   return { ...first, message, level, count: group.length, fixable: group.every(({ fixable }) => fixable) };
 }
 
-function recurringItem(group: DetailedFinding[]): Item {
+function recurringItem(group: ShownFinding[]): Item {
   const [first] = group.toSorted(compareImportance);
   const pages = counted(pagesOf(group).length, "page");
   return toItem(group, first, continued(first.message, `It recurs on ${pages}, which --verbose lists`));
 }
 
-function doubtfulItem(group: DetailedFinding[]): Item {
+function doubtfulItem(group: ShownFinding[]): Item {
   // One finding is as short as an item about it, and gives its reason.
   if (group.length === 1) return toItem(group, group[0], group[0].message);
   const byCode = groupsOf(group, ({ code }) => code);
@@ -86,7 +87,7 @@ function doubtfulItem(group: DetailedFinding[]): Item {
 }
 
 /** Findings that say the same of their fields share one sentence. */
-function listItem(group: DetailedFinding[]): Item {
+function listItem(group: ShownFinding[]): Item {
   if (group.length === 1) return toItem(group, group[0], group[0].message);
   const alike = groupsOf(group, (finding) => finding.message.replaceAll(`\`${nameIn(finding)}\``, ""));
   const sentences = alike.map(([{ message }, ...others]) => {
@@ -97,7 +98,7 @@ function listItem(group: DetailedFinding[]): Item {
 }
 
 /** A finding's field as its message names it: a block goes by its whole path. */
-function nameIn({ message, block, field = "" }: DetailedFinding): string {
+function nameIn({ message, block, field = "" }: ShownFinding): string {
   return block?.endsWith(`.${field}`) && message.includes(`\`${block}\``) ? block : field;
 }
 
@@ -105,6 +106,6 @@ function continued(text: string, sentence: string): string {
   return `${text}${/[.?]$/.test(text) ? "" : "."} ${sentence}`;
 }
 
-function fieldsOf(group: DetailedFinding[]): string[] {
+function fieldsOf(group: ShownFinding[]): string[] {
   return [...new Set(group.flatMap(({ field }) => field ?? []))];
 }

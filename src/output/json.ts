@@ -1,5 +1,7 @@
 import type { Finding } from "../lint/finding.ts";
+import type { ShownFinding } from "./message.ts";
 import { unicodeEscape } from "./printable.ts";
+import { publicFinding } from "./public_finding.ts";
 import { inBatches, type Report } from "./report.ts";
 
 /** JSON lets these stand bare, and a terminal would obey them, as GitHub's runner would `##[`. */
@@ -28,30 +30,8 @@ export function escapeControls(json: string): string {
   return isPlain ? json : json.replace(BARE_CONTROLS, unicodeEscape);
 }
 
-/** The first seven keys are the original's. */
-function toRow(finding: Finding): Finding & { severity: number } {
-  const { rule, resource, path, line, level, message, block, code, type, field, column, fixable } = finding;
-  const severity = level === "error" ? 0 : 1;
-  return {
-    rule,
-    resource,
-    path,
-    line,
-    severity,
-    message,
-    block,
-    level,
-    code,
-    class: finding.class,
-    type,
-    field,
-    column,
-    fixable,
-    confidence: finding.confidence,
-    doubt: finding.doubt,
-    template: finding.template,
-    templateLine: finding.templateLine,
-    origin: finding.origin,
-    originLine: finding.originLine,
-  };
+/** The original's `severity` stands where it had it. */
+function toRow(finding: ShownFinding): Finding & { severity: number } {
+  const { rule, resource, path, line, level } = finding;
+  return Object.assign({ rule, resource, path, line, severity: level === "error" ? 0 : 1 }, publicFinding(finding));
 }

@@ -1,4 +1,4 @@
-import type { DetailedFinding } from "../lint/finding.ts";
+import type { ShownFinding } from "./message.ts";
 import { numberRepeats } from "./number_repeats.ts";
 import { printable } from "./printable.ts";
 import type { Report } from "./report.ts";
@@ -34,7 +34,7 @@ export function formatJunit({ findings, paths, repositoryPath, note }: Report): 
 }
 
 /** It has no line number, since a case under a new name counts as newly failed. */
-function nameOf({ code, block, field, subject, path }: DetailedFinding): string {
+function nameOf({ code, block, field, subject, path }: ShownFinding): string {
   return [code, field ?? subject, block && `of ${block}`, `in ${path}`].filter(Boolean).join(" ");
 }
 

@@ -1,6 +1,6 @@
-import type { DetailedFinding } from "../lint/finding.ts";
 import type { Config } from "../config/config.ts";
 import { compareText } from "../support/collections.ts";
+import type { ShownFinding } from "./message.ts";
 import type { Paint } from "./paint.ts";
 
 /** Few enough that a piece of output dies young and stays in the cache, enough that writes are few. */
@@ -9,7 +9,7 @@ const BATCH_SIZE = 128;
 /** What every format is given. */
 export interface Report {
   /** Sorted. */
-  findings: DetailedFinding[];
+  findings: ShownFinding[];
   /** Every file that was checked, with or without findings. */
   paths: string[];
   /** The summary's lines. */
@@ -40,7 +40,7 @@ export interface CodeCount {
 }
 
 /** The counts by code, the most frequent first. */
-export function countByCode(findings: readonly DetailedFinding[]): CodeCount[] {
+export function countByCode(findings: readonly ShownFinding[]): CodeCount[] {
   return Array.from(Map.groupBy(findings, ({ code }) => code), ([code, group]) => ({
     code,
     class: group[0].class,
@@ -50,6 +50,6 @@ export function countByCode(findings: readonly DetailedFinding[]): CodeCount[] {
 }
 
 /** The findings a batch at a time, for a format that is written as it is made. */
-export function* inBatches(findings: readonly DetailedFinding[]): Iterable<DetailedFinding[]> {
+export function* inBatches(findings: readonly ShownFinding[]): Iterable<ShownFinding[]> {
   for (let start = 0; start < findings.length; start += BATCH_SIZE) yield findings.slice(start, start + BATCH_SIZE);
 }

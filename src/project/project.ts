@@ -2,7 +2,6 @@ import { refersToSameNameType } from "../page/phrases/deferral.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Body, Provider, SchemaKind } from "../schema/schema.ts";
 import { memoize } from "../support/memoize.ts";
-import type { Template } from "./templates.ts";
 import { misspeltDeferrals } from "./misspelt_types.ts";
 
 /** The two places that the registry takes pages from. */
@@ -27,6 +26,16 @@ const PAGE_EXTENSION = /(?:\.html?)?\.(?:md|markdown|mdx|mdown|mkd|txt|rst|adoc|
 export interface Place {
   path: string;
   line: number;
+}
+
+/** The file that tfplugindocs makes a page from. */
+export interface Template {
+  /** Relative to the provider's directory. */
+  path: string;
+  /** With `\n` for every line end. Empty where it cannot be read, so that nothing is found in it. */
+  text: string;
+  /** Whether it serves every page of a folder, so that an edit for one would change them all. */
+  isShared: boolean;
 }
 
 /** What generated pages are made from. Every answer is plain data. */

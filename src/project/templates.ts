@@ -2,17 +2,7 @@ import type { Span } from "../markdown/syntax.ts";
 import { readIfThere } from "../support/read_file.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { FileLister } from "./list_files.ts";
-import { layoutOf } from "./project.ts";
-
-/** The file that tfplugindocs makes a page from. */
-export interface Template {
-  /** Relative to the provider's directory. */
-  path: string;
-  /** With `\n` for every line end. Empty where it cannot be read, so that nothing is found in it. */
-  text: string;
-  /** Whether it serves every page of a folder, so that an edit for one would change them all. */
-  isShared: boolean;
-}
+import { layoutOf, type Template } from "./project.ts";
 
 /** A page's own template, else the one for all pages of its folder. */
 export function loadTemplate(pagePath: string, lister: FileLister): Template | undefined {

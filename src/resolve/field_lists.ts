@@ -1,4 +1,3 @@
-import type { Span } from "../markdown/syntax.ts";
 import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
 import { groupOf, opensOtherGroup } from "../page/phrases/group.ts";
 import type { Body, Field } from "../schema/schema.ts";
@@ -70,18 +69,6 @@ export interface FieldList {
    * generator's anchor, and `unknown` fits nowhere.
    */
   fault: "misnamed" | "mistitled" | "unknown" | undefined;
-}
-
-/** A page's lists compared with a schema. */
-export interface Resolution {
-  /** One for each target of the page. */
-  roots: SchemaPath[];
-  /** Parents before children. */
-  paths: SchemaPath[];
-  /** In the order of the page, though indented and dotted lists come last. Lists of values are left out. */
-  lists: FieldList[];
-  /** Where each target has a part of the page to itself, that part. */
-  parts: ReadonlyMap<string, Span>;
 }
 
 /** The names from the root to a path. */

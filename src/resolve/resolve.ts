@@ -1,54 +1,61 @@
 import type { Span } from "../markdown/syntax.ts";
 import type { Page } from "../page/page.ts";
-import type { Target } from "../schema/schema.ts";
-import { flatMapped } from "../support/collections.ts";
 import { Binder } from "./bind/binder.ts";
 import { Chooser } from "./bind/choose_lists.ts";
-import type { FindTargets } from "./prose/deferrals.ts";
-import { gatherLists } from "./gather/gather_lists.ts";
 import { placeByFit } from "./bind/place_by_fit.ts";
 import { placeDotted } from "./bind/place_dotted.ts";
 import { placeIndented } from "./bind/place_indented.ts";
-import { readProse } from "./prose/read_prose.ts";
-import type { Resolution } from "./field_lists.ts";
-import { SchemaIndex } from "./schema_index.ts";
+import { gatherLists } from "./gather/gather_lists.ts";
 import { type PagePart, splitByTitle } from "./gather/split_by_title.ts";
+import { listEntries } from "./list_entries.ts";
+import { type FindTargets, otherTargetsOf } from "./prose/deferrals.ts";
+import { readProse } from "./prose/read_prose.ts";
+import type { PageSubject, ResolvedPage } from "./resolved_page.ts";
+import { SchemaIndex } from "./schema_index.ts";
 
-/** What a page is resolved against. */
-export interface ResolveOptions {
-  /** Several for a shared page, whose lists then serve them all. */
-  targets: readonly Target[];
-  /** Empty for the default styles and any other heading that plainly names a block. */
-  headingStyles: readonly string[];
-  findTargets: FindTargets;
-}
-
-const NO_PARTS: Resolution["parts"] = new Map();
-
-/** The one resolver: works out which list documents which schema path, from the surest evidence to the weakest. */
-export function resolve(page: Page, options: ResolveOptions): Resolution {
-  const split = splitByTitle(page, options.targets);
-  const resolved = split.map((part) => resolvePart(page, part, options));
-  if (split.length === 1) return resolved[0];
+/**
+ * The one resolver: works out which list documents which schema path, from the surest evidence to the weakest.
+ * With no `headingStyles`, the default styles and any other heading that plainly names a block open a list.
+ */
+export function resolve(
+  subject: PageSubject,
+  headingStyles: readonly string[],
+  findTargets: FindTargets = otherTargetsOf(subject),
+): ResolvedPage {
+  const { page, file, type, name, targets, project } = subject;
+  const split = splitByTitle(page, targets);
+  const bound = split.map((part) => bindPart(page, part, headingStyles, findTargets));
   const parts = new Map<string, Span>();
-  for (const { sections, targets } of split) {
+  for (const { sections, targets } of split.length > 1 ? split : []) {
     for (const { name } of targets) {
       parts.set(name, { start: sections[0].start, end: sections[sections.length - 1].end });
     }
   }
+  const all = <T>(ofPart: (part: typeof bound[number]) => T[]): T[] =>
+    bound.length === 1 ? ofPart(bound[0]) : bound.flatMap(ofPart);
+  const [roots, paths, lists] = [all(({ roots }) => roots), all(({ paths }) => paths), all(({ lists }) => lists)];
   return {
-    roots: flatMapped(resolved, ({ roots }) => roots),
-    paths: flatMapped(resolved, ({ paths }) => paths),
-    lists: flatMapped(resolved, ({ lists }) => lists),
+    page,
+    file,
+    type,
+    name,
+    targets,
+    project,
+    roots,
+    paths,
+    lists,
+    listed: listEntries(lists),
     parts,
+    isSkipped: () => false,
   };
 }
 
-function resolvePart(
+function bindPart(
   page: Page,
   { sections, targets }: PagePart,
-  { headingStyles, findTargets }: ResolveOptions,
-): Resolution {
+  headingStyles: readonly string[],
+  findTargets: FindTargets,
+): Pick<ResolvedPage, "roots" | "paths" | "lists"> {
   const schema = new SchemaIndex(targets);
   const binder = new Binder(gatherLists(page, sections, schema, headingStyles));
   const chooser = new Chooser(schema, binder, page);
@@ -64,6 +71,5 @@ function resolvePart(
     roots: schema.roots,
     paths: schema.paths,
     lists: binder.lists.filter(({ paths, fault }) => paths.length > 0 || fault),
-    parts: NO_PARTS,
   };
 }

@@ -1,14 +1,14 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
-import { isBorrowedFrom } from "../project/common_page.ts";
-import { isConventionalFileName } from "../project/file_names.ts";
 import { writerOfNewPages } from "../generated/new_page_provenance.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
+import { isConventionalFileName } from "../project/file_names.ts";
+import { stemOf } from "../project/match_pages.ts";
+import { addressOf, FOLDERS, type Layout, layoutOf, typeNamesIn } from "../project/project.ts";
+import { pageLinkingTo } from "../project/shared_pages.ts";
+import { isBorrowedFrom } from "../resolve/resolve_common_page.ts";
 import { nearest } from "../support/nearest.ts";
 import { counted } from "../support/wording.ts";
-import { stemOf } from "../project/match_pages.ts";
-import { pageLinkingTo } from "../project/shared_pages.ts";
-import { addressOf, FOLDERS, type Layout, layoutOf, typeNamesIn } from "../project/project.ts";
 import { defineRule } from "./rule.ts";
 
 const LEGACY_NAMES = new Map([["resources", "r"], ["data-sources", "d"]]);
@@ -117,11 +117,14 @@ export const fileMatch = defineRule({
       const writer = type.kind ? writerOf(type.kind, name) : "hand";
       report(
         "missing-page",
-        { type: type.name, name, path: expectedPath, isDraftable: ["hand", "template"].includes(writer) },
+        { type: type.name, name, path: expectedPath },
         `the ${type.name} \`${name}\` has no page; ${NEW_PAGE_REMEDIES[writer]}${
           sameShape ? ", or add the name to `file_aliases`" : ""
         }`,
-        sameShape && `\`${sameShape}\` has the same fields and a page, so this may be its other name`,
+        {
+          isDraftable: ["hand", "template"].includes(writer),
+          doubt: sameShape && `\`${sameShape}\` has the same fields and a page, so this may be its other name`,
+        },
       );
     }
     if (isRestricted) return;
@@ -150,7 +153,7 @@ export const fileMatch = defineRule({
           "unknown-directory",
           { ...whole, path: folder },
           problem,
-          isManual ? "the folder may be for contributors" : undefined,
+          { doubt: isManual ? "the folder may be for contributors" : undefined },
         );
       }
     }

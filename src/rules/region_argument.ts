@@ -19,11 +19,11 @@ export const regionArgument = defineRule({
       right: "* `name` - (Required) Name of the queue.\n* `region` - (Optional) Region where the queue is managed.",
     },
   },
-  checkPage({ page, type, name, targets, options, resolution, report, reports }) {
+  checkPage({ page, type, name, targets, options, resolved, report, reports }) {
     if (namesTarget(options.ignore_resources, type.name, name)) return;
     const region = targets.map(({ body }) => body.fields.get("region")).find((field) => field && isConfigurable(field));
     if (!region || !isRegionArgument({ page, type }, region)) return;
-    const [root] = resolution().roots;
+    const [root] = resolved().roots;
     const argumentLists = root.lists.filter(({ side }) => side === "arguments");
     if (isDocumented(root, "region")) return;
     // A page that documents nothing has one finding for all its fields.

@@ -1,19 +1,19 @@
 import type { RuleDeclaration } from "../config/check_settings.ts";
 import type { DocType } from "../config/doc_type.ts";
 import type { Options, ValuesOf } from "../config/options.ts";
-import type { CommonTies } from "../project/common_page.ts";
 import type { Origin } from "../generated/origin.ts";
 import type { Provenance } from "../generated/provenance.ts";
 import type { Page } from "../page/page.ts";
 import type { Snippet } from "../page/read_snippets.ts";
 import type { Waiver } from "../page/waivers.ts";
+import type { CommonTies } from "../project/common_page.ts";
+import type { Pageless, Standing, Suggestion } from "../project/discovery.ts";
+import type { Project } from "../project/project.ts";
 import type { Evidence } from "../resolve/doubt/evidence.ts";
-import type { Resolution } from "../resolve/field_lists.ts";
+import type { ResolvedPage } from "../resolve/resolved_page.ts";
 import type { Target } from "../schema/schema.ts";
 import type { Encoding } from "../support/decode_text.ts";
 import type { Edit } from "../support/edit.ts";
-import type { Project } from "../project/project.ts";
-import type { Pageless, Standing, Suggestion } from "../project/discovery.ts";
 
 export type { Edit };
 export type Level = "error" | "warning";
@@ -83,6 +83,27 @@ export interface Details {
   fix?: Fix;
 }
 
+/** Where a diagnostic stands. Only one about a page that was read has an offset. */
+export interface DiagnosticPlace {
+  /** The name of the page's type. */
+  type: string;
+  /** The target that it is reported under. */
+  name: string;
+  /** Relative to the provider's directory. */
+  path: string;
+  offset?: number;
+  line?: number;
+  column?: number;
+}
+
+/** What a rule reports. The stages in `lint/stages/` make a finding of it, or drop it. */
+export interface Diagnostic extends Details {
+  code: string;
+  place: DiagnosticPlace;
+  /** What is wrong, and what to write instead. */
+  message: string;
+}
+
 /** One code, as a waiver names it, that has waived nothing. */
 export interface IdleWaiver {
   waiver: Waiver;
@@ -116,7 +137,7 @@ export interface PageContext<O = Readonly<Record<string, unknown>>, C extends st
   wants(code: C): boolean;
   /** Whether another rule reports a code on this page. */
   reports(rule: string, code: string): boolean;
-  resolution(): Resolution;
+  resolved(): ResolvedPage;
   /** What the page's waivers name in vain, of what the rules so far looked for. A code that no rule has counts too. */
   idleWaivers(): IdleWaiver[];
 }
@@ -129,12 +150,7 @@ export interface ProjectContext<O = Readonly<Record<string, unknown>>, C extends
   /** Whether the run is confined to some targets. */
   isRestricted: boolean;
   options: O;
-  report(
-    code: C,
-    place: { type: string; name: string; path: string; isDraftable?: boolean },
-    message: string,
-    doubt?: string,
-  ): void;
+  report(code: C, place: DiagnosticPlace, message: string, details?: Details): void;
   wants(code: C): boolean;
 }
 

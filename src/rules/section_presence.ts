@@ -149,9 +149,9 @@ function checkOrder(
 }
 
 /** Whether a missing section is one of the reference, whose fields do not stand under another heading already. */
-function lacksOnlyText({ resolution }: PageContext, section: string): boolean {
+function lacksOnlyText({ resolved }: PageContext, section: string): boolean {
   if (section !== "arguments" && section !== "attributes") return false;
-  const [root] = resolution().roots;
+  const [root] = resolved().roots;
   const isOwn = (field: Field): boolean => isArgument(root, field) === (section === "arguments");
   return !hasListOn(root, section) &&
     !root.body.fields.values().some((field) => isOwn(field) && isDocumented(root, field.name));

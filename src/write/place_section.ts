@@ -1,12 +1,13 @@
-import { bylineOf, headingOf, keyOf, precedence } from "./style/section_form.ts";
-import { nearest, type Sheet } from "./style/sample_pages.ts";
-import { fill } from "./style/template.ts";
 import type { Section } from "../page/page.ts";
 import { denies } from "../page/phrases/absence.ts";
 import { standardTitleOf } from "../page/read_sections.ts";
 import type { Side } from "../resolve/field_lists.ts";
-import type { WriteContext } from "./write_context.ts";
+import type { ResolvedPage } from "../resolve/resolved_page.ts";
 import { endAbove } from "./list_layout.ts";
+import { nearest } from "./style/sample_pages.ts";
+import { bylineOf, headingOf, keyOf, precedence } from "./style/section_form.ts";
+import { fill } from "./style/template.ts";
+import type { WriteContext } from "./write_context.ts";
 
 const BUILTIN_ORDER = ["title", "example", "signature", "schema", "arguments", "attributes", "timeouts", "import"];
 const BUILTIN_BYLINES = {
@@ -48,7 +49,7 @@ export function headingFor(context: WriteContext, kind: Section["kind"]): string
 /** The first paragraph of a new reference section. */
 export function bylineFor(context: WriteContext, side: Side, isEmpty: boolean): string {
   const { type, name } = context;
-  const read = (samples: readonly Sheet[]): string | undefined => {
+  const read = (samples: readonly ResolvedPage[]): string | undefined => {
     const byline = bylineOf(samples, side, isEmpty);
     return byline && fill(forOwnKind(context, samples, byline), { name });
   };
@@ -63,7 +64,7 @@ export function bylineFor(context: WriteContext, side: Side, isEmpty: boolean): 
 }
 
 /** Words from pages of another kind, with this page's kind in place of theirs. */
-export function forOwnKind(context: WriteContext, samples: readonly Sheet[], text: string): string {
+export function forOwnKind(context: WriteContext, samples: readonly ResolvedPage[], text: string): string {
   if (samples.every(({ type }) => type.kind === context.type.kind)) return text;
   const noun = nounOf(context);
   return text.replace(/\b(?:(?:ephemeral |list )?resource|data[ -]?source)\b/i, (found, at: number) => {

@@ -1,6 +1,5 @@
-import type { SampleTiers, Sheet } from "./style/sample_pages.ts";
-import type { Listing } from "../resolve/compare/listing.ts";
-import type { Project } from "../project/project.ts";
+import type { ResolvedPage } from "../resolve/resolved_page.ts";
+import type { SampleTiers } from "./style/sample_pages.ts";
 
 /** What a style check asks of new text, whatever the pages do. */
 export type StyleConstraint =
@@ -15,8 +14,7 @@ export type StyleConstraint =
   | "title";
 
 /** The page that is written in, the pages to follow, and what the config asks of new text. */
-export interface WriteContext extends Sheet, Pick<Listing, "isSkipped"> {
-  project: Project;
+export interface WriteContext extends ResolvedPage {
   /** The first tier is the page itself. */
   models: SampleTiers;
   /** Whether its fields are, or are to be, listed as tfplugindocs lists them. */

@@ -1,3 +1,9 @@
+import { MARK } from "../page/mark.ts";
+import type { ResolvedPage } from "../resolve/resolved_page.ts";
+import { type Body, describeType } from "../schema/schema.ts";
+import { titleCase } from "../support/wording.ts";
+import { asLine, asText } from "./as_text.ts";
+import { compareSections, forOwnKind, headingFor } from "./place_section.ts";
 import {
   fenceLanguageOf,
   type FrontmatterKey,
@@ -10,14 +16,9 @@ import {
   targetSpellings,
   titleOf,
 } from "./style/page_form.ts";
-import { nearest, type Sheet } from "./style/sample_pages.ts";
+import { nearest } from "./style/sample_pages.ts";
 import { fill } from "./style/template.ts";
-import { MARK } from "../page/mark.ts";
-import { type Body, describeType } from "../schema/schema.ts";
-import { titleCase } from "../support/wording.ts";
-import { asLine, asText } from "./as_text.ts";
 import type { WriteContext } from "./write_context.ts";
-import { compareSections, forOwnKind, headingFor } from "./place_section.ts";
 import { aligned, braced, writeExample } from "./write_example.ts";
 
 /** What a new page's head says beyond its form. */
@@ -55,7 +56,7 @@ export function writeFrame(context: WriteContext, head: Head): string {
   return `${[...top, ...sections.flatMap(([, parts]) => parts)].filter(Boolean).join("\n\n")}\n`;
 }
 
-function sectionsOf(context: WriteContext, body: Body, kin: readonly Sheet[]): Map<string, string[]> {
+function sectionsOf(context: WriteContext, body: Body, kin: readonly ResolvedPage[]): Map<string, string[]> {
   const { type, name, project: { provider } } = context;
   const language = nearest(context.models, fenceLanguageOf) ?? "terraform";
   const example = writeExample(type.kind ?? "resource", name, body, provider.name);

@@ -1,12 +1,10 @@
 import type { UserCache } from "../../build/user_cache.ts";
+import { Answers, DependencyTracker } from "../../project/dependency_tracker.ts";
+import type { Job } from "../../project/discovery.ts";
 import { memoize } from "../../support/memoize.ts";
 import { absolutePath } from "../../support/paths.ts";
 import { sha256 } from "../../support/sha256.ts";
-import { Answers, DependencyTracker } from "../../project/dependency_tracker.ts";
-import type { Job } from "../../project/discovery.ts";
-import type { Checked, ReadFile } from "../lint_jobs.ts";
-import type { Linter } from "../linter.ts";
-import type { RunOptions } from "../run_check.ts";
+import type { Checked, ReadFile, RunOptions, Setting } from "../types.ts";
 import { digestOf, runKey } from "./run_key.ts";
 import { decodeResult, decodeResults, encodeResult, encodeResults, type StoredResult } from "./stored_results.ts";
 
@@ -28,8 +26,8 @@ export class ResultCache {
   readonly #after = new Map<string, StoredResult>();
   readonly #digestOf = memoize((asked) => digestOf(this.#answers.to(asked)));
 
-  constructor(store: UserCache, linter: Linter, { type, prefix, files, withSourceLines }: RunOptions) {
-    const { root, config, shownPath } = linter.workspace;
+  constructor(store: UserCache, setting: Setting, { type, prefix, files, withSourceLines }: RunOptions) {
+    const { root, config, shownPath } = setting.workspace;
     this.#store = store;
     // One way of running has one entry, so that old results push no schema out of the cache.
     this.#slot = [
@@ -44,8 +42,8 @@ export class ResultCache {
       files?.length ? "files" : "all",
       withSourceLines,
     ];
-    this.#runKey = runKey(linter);
-    this.#answers = new Answers(linter.project);
+    this.#runKey = runKey(setting);
+    this.#answers = new Answers(setting.project);
     this.#before = decodeResults(this.#runKey, store.read(this.#slot));
   }
 

@@ -1,10 +1,10 @@
-import { sha256 } from "../../support/sha256.ts";
 import type { Unrecorded } from "../../project/dependency_tracker.ts";
-import type { Linter } from "../linter.ts";
+import { sha256 } from "../../support/sha256.ts";
+import type { Setting } from "../types.ts";
 import { programKey } from "./program_key.ts";
 
 /** A digest of all that every page's findings rest on alike: the program, the config, the schema, and the files' names. */
-export function runKey({ workspace, project, isSchemaStale }: Linter): string {
+export function runKey({ workspace, project, isSchemaStale }: Setting): string {
   const { provider } = project;
   const unrecorded: Record<Unrecorded, unknown> = {
     provider: [sha256(provider.json), provider.source, provider.address()],

@@ -1,4 +1,4 @@
-import type { Checked } from "../lint_jobs.ts";
+import type { Checked } from "../types.ts";
 import { packFindings, unpackFindings } from "./pack_findings.ts";
 
 /** What a page's check gave, and what that rested on. */

@@ -1,24 +1,23 @@
-import type { PageIndex } from "./habits.ts";
-import { once } from "../../support/memoize.ts";
-import { planPages } from "../../project/plan.ts";
-import { Selection } from "../../project/selection.ts";
-import type { Project } from "../../project/project.ts";
 import type { Discovery, Match } from "../../project/discovery.ts";
-import type { Linter } from "../linter.ts";
+import { planPages } from "../../project/plan.ts";
+import type { Project } from "../../project/project.ts";
+import { Selection } from "../../project/selection.ts";
+import { once } from "../../support/memoize.ts";
 import type { DetailedFinding } from "../finding.ts";
+import type { PageIndex } from "./habits.ts";
 
 /** Answers what habits ask of all the provider's pages, and checks a page only where the run has not. */
 export class LazyPageIndex implements PageIndex {
   readonly project: Project;
-  readonly #linter: Linter;
+  readonly #lint: (page: Match) => Promise<DetailedFinding[]>;
   /** By path. The text is kept, since an editor's changes. */
   readonly #checked = new Map<string, { text: string; omissions: string[] }>();
   #whole: ReadonlyMap<string, readonly DetailedFinding[]> | undefined;
   #pages: () => Promise<readonly Match[]>;
 
-  constructor(linter: Linter, discovery: Discovery) {
-    this.project = linter.project;
-    this.#linter = linter;
+  constructor(project: Project, discovery: Discovery, lint: (page: Match) => Promise<DetailedFinding[]>) {
+    this.project = project;
+    this.#lint = lint;
     this.#pages = once(async () => (await planPages({ ...discovery, selection: new Selection({}, []) })).jobs);
   }
 
@@ -40,8 +39,7 @@ export class LazyPageIndex implements PageIndex {
     const text = this.project.textOf(path);
     const known = this.#checked.get(path);
     if (known?.text === text) return known.omissions;
-    const [{ findings }] = await this.#linter.lintAlone([await this.#linter.open(match)]);
-    const omissions = omissionsIn(findings);
+    const omissions = omissionsIn(await this.#lint(match));
     this.#checked.set(path, { text, omissions });
     return omissions;
   }

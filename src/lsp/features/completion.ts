@@ -10,7 +10,7 @@ import {
   type Side,
 } from "../../resolve/field_lists.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
-import type { Reference } from "../../rules/schema_docs/reference.ts";
+import type { ReferenceContext } from "../../rules/schema_docs/reference.ts";
 import type { Field } from "../../schema/schema.ts";
 import { writeContextOf } from "../../rules/schema_docs/write_context_of.ts";
 import { asText, withoutLabel } from "../../write/as_text.ts";
@@ -107,7 +107,7 @@ function modelsFor({ reference: { lists }, list, group, standIns }: Place, at: n
   return models.sort((a, b) => Math.abs(a.start - at) - Math.abs(b.start - at));
 }
 
-function markerOf({ page }: Reference, model: Entry | undefined, bullet: string): string {
+function markerOf({ page }: ReferenceContext, model: Entry | undefined, bullet: string): string {
   const marker = model && page.text.slice(model.item.start, model.start);
   return marker && /^[*+-] +$/.test(marker) ? marker : `${bullet} `;
 }

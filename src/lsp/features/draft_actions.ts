@@ -1,13 +1,12 @@
-import { type CancellationToken, type CodeAction, LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import type { DetailedFinding } from "../../lint/finding.ts";
+import type { CodeAction } from "vscode-languageserver";
 import { keyOf } from "../../fix/fix_text.ts";
+import type { DetailedFinding } from "../../lint/finding.ts";
 import type { Client } from "../server/client.ts";
-import { draftInPage } from "./drafts.ts";
 import type { OpenPage } from "../workspace/open_page.ts";
-import type { Session } from "../server/session.ts";
+import { draftInPage } from "./drafts.ts";
 
 /** What an action without its edit is to draft. With no `gap` it is the whole page. */
-interface Promised {
+export interface Promised {
   uri: string;
   gap?: string;
 }
@@ -28,22 +27,6 @@ export async function offerDraft(
   if (client.resolvesEdits) return [{ ...about, title, data }];
   const { edit } = await draftInPage(snapshot, job, client, gap);
   return edit ? [{ ...about, title, edit }] : [];
-}
-
-/** Gives such an action its edit, from the text as it is now. Where there is none to give, the writer is told why. */
-export async function resolveDraft(
-  action: CodeAction,
-  session: Session,
-  token: CancellationToken,
-): Promise<CodeAction> {
-  const { uri, gap }: Partial<Promised> = action.data ?? {};
-  if (typeof uri !== "string") return action;
-  const { stillWaits, client } = session.asker(token);
-  const { edit, said } = await session.withPage(uri, ({ snapshot, job }) => draftInPage(snapshot, job, client, gap)) ??
-    {};
-  if (!await stillWaits()) throw new ResponseError(LSPErrorCodes.ContentModified, "the open files have changed");
-  if (!edit && said) session.notices.answer(said);
-  return { ...action, edit };
 }
 
 function titleOf({ code, block, field, subject }: DetailedFinding): string {

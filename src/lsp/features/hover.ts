@@ -1,11 +1,11 @@
 import type { Position, Range } from "vscode-languageserver";
-import type { Finding } from "../../lint/finding.ts";
+import type { DetailedFinding } from "../../lint/finding.ts";
 import { traitsOf } from "../../output/field_traits.ts";
 import type { Span } from "../../page/page.ts";
 import { RULES } from "../../rules/registry.ts";
+import type { OpenPage } from "../workspace/open_page.ts";
 import { spanOf } from "./diagnostics.ts";
 import { fieldsInExamples, type Mention } from "./example_fields.ts";
-import type { OpenPage } from "../workspace/open_page.ts";
 import type { Passage } from "./passages.ts";
 
 /** A list may serve hundreds of paths. */
@@ -50,7 +50,7 @@ function describe([{ owner, field }]: Mention[]): Passage[] {
     .filter(({ text }) => text);
 }
 
-function explain({ rule, code }: Finding): Passage[] {
+function explain({ rule, code }: DetailedFinding): Passage[] {
   const { why, wrong, right } = RULES.filter(({ name }) => name === rule)[0].codes[code];
   const example = (title: string, text: string): Passage[] => [{ text: title }, { text, isCode: true }];
   return [{ text: `${code}: ${why}` }, ...example("Wrong:", wrong), ...example("Right:", right)];

@@ -1,12 +1,12 @@
 import type { Span } from "../../page/page.ts";
 import type { FieldList, Group } from "../../resolve/field_lists.ts";
-import type { Reference } from "../../rules/schema_docs/reference.ts";
+import type { ReferenceContext } from "../../rules/schema_docs/reference.ts";
 import type { OpenPage } from "../workspace/open_page.ts";
 
 /** Where an entry would belong. */
 export interface Place {
   /** The page with the stand-ins. */
-  reference: Reference;
+  reference: ReferenceContext;
   list: FieldList;
   group: Group;
   /** The names of the entries that were put on the line. */

@@ -14,7 +14,7 @@ import { ACTION_KINDS, codeActions } from "../features/code_actions.ts";
 import { COMMANDS, runCommand } from "./commands.ts";
 import { completionsAt } from "../features/completion.ts";
 import { connect } from "./connect.ts";
-import { resolveDraft } from "../features/draft_actions.ts";
+import { resolveDraft } from "./resolve_draft.ts";
 import { hoverAt } from "../features/hover.ts";
 import { Session } from "./session.ts";
 

@@ -1,19 +1,19 @@
 import type { Position, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { OpenFile } from "../../lint/linter.ts";
+import { encodeText } from "../../fix/encode_text.ts";
 import type { DetailedFinding } from "../../lint/finding.ts";
 import { referenceOf } from "../../lint/reference_of.ts";
-import { encodeText } from "../../fix/encode_text.ts";
+import type { OpenFile } from "../../lint/types.ts";
 import type { Page, Span } from "../../page/page.ts";
-import type { Reference } from "../../rules/schema_docs/reference.ts";
+import { forgetShared } from "../../project/dependency_tracker.ts";
+import type { Job } from "../../project/discovery.ts";
+import { parsePage } from "../../project/load_page.ts";
+import { loadTemplate } from "../../project/templates.ts";
+import type { ReferenceContext } from "../../rules/schema_docs/reference.ts";
 import { type Decoded, normalizeLineEnds } from "../../support/decode_text.ts";
 import { LimitError } from "../../support/errors.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { LineIndex } from "../../support/line_index.ts";
-import { forgetShared } from "../../project/dependency_tracker.ts";
-import { parsePage } from "../../project/load_page.ts";
-import type { Job } from "../../project/discovery.ts";
-import { loadTemplate } from "../../project/templates.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** One version of an open page or example file. Offsets refer to `text`, which has `\n` for every line end. */
@@ -56,7 +56,7 @@ export class OpenPage {
   }
 
   /** The lists of this or another text of the page, as `schema_docs` reads them, whether or not that rule is on. */
-  async reference(text = this.text): Promise<Reference | undefined> {
+  async reference(text = this.text): Promise<ReferenceContext | undefined> {
     return referenceOf(this.snapshot.run.linter, await this.#load(text));
   }
 

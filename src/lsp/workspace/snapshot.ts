@@ -1,14 +1,15 @@
 import { sieveOf } from "../../baseline/apply_baseline.ts";
 import type { Baseline } from "../../baseline/baseline_file.ts";
-import { Linter } from "../../lint/linter.ts";
 import { choosePreset } from "../../lint/choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "../../lint/finding.ts";
+import { lintProject } from "../../lint/lint_project.ts";
+import { Linter } from "../../lint/linter.ts";
 import type { Run } from "../../lint/run_check.ts";
 import type { Workspace } from "../../lint/workspace/workspace.ts";
-import { normalizeLineEnds } from "../../support/decode_text.ts";
+import type { Discovery, Job } from "../../project/discovery.ts";
 import { FileLister } from "../../project/list_files.ts";
 import { planRun } from "../../project/plan.ts";
-import type { Discovery, Job } from "../../project/discovery.ts";
+import { normalizeLineEnds } from "../../support/decode_text.ts";
 import type { Buffers } from "./buffers.ts";
 
 /** All that the check of an open file rests on, as it was at one time. */
@@ -42,7 +43,7 @@ export async function takeSnapshot(sources: Sources): Promise<Snapshot> {
   const textOf = (path: string): string => normalizeLineEnds(buffers.read(path)?.text ?? planned.project.textOf(path));
   const plan = { ...planned, project: { ...planned.project, textOf } };
   const linter = new Linter(workspace, discovery, plan.project, sources.isSchemaStale);
-  const projectFindings = linter.checkProject(plan.pageless, false);
+  const projectFindings = lintProject(plan.pageless, false, linter);
   const unchecked = { checked: [], reused: 0, timings: new Map(), staleness: undefined };
   const run: Run = { ...discovery, ...unchecked, workspace, plan, linter, choice, projectFindings };
   const sieve = sources.baseline && sieveOf(sources.baseline, run);

@@ -1,8 +1,8 @@
 import type { Entry } from "../../page/page.ts";
 import { explainsLabel, qualifiesLabel, setsCondition } from "../../page/phrases/condition.ts";
 import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
-import type { Listed } from "./listing.ts";
 import { entriesOf, type FieldList, introOf, introOfEntry } from "../field_lists.ts";
+import type { Listed } from "../resolved_page.ts";
 
 /** Whether the page makes an entry's Required hold only in some case. */
 export function isConditional({ entry, list }: Listed): boolean {

@@ -6,8 +6,8 @@ import {
   isSettableBlock,
   type ValueType,
 } from "../../schema/schema.ts";
-import type { Listing } from "./listing.ts";
 import { type FieldList, introOf, isDocumented, type SchemaPath } from "../field_lists.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
 import { shapeOf } from "../schema_index.ts";
 import { isArgument, isInsideReadOnly } from "./schema_labels.ts";
 
@@ -34,7 +34,10 @@ export interface CoverageOptions {
 }
 
 /** What the page leaves out of the schema. */
-export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, implicit }: CoverageOptions): Gap[] {
+export function findGaps(
+  resolved: ResolvedPage,
+  { needsObjects, ignoresDeprecated, implicit }: CoverageOptions,
+): Gap[] {
   const gaps = new Map<string, Gap>();
   const add = (kind: Gap["kind"], path: SchemaPath, field: Field, isOnlyNeeded = false): void => {
     const list = homeOf(path, field);
@@ -47,7 +50,7 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
     for (const field of path.body.fields.values()) {
       const child = field.body && path.children.get(field.name);
       const isNamed = isDocumented(path, field.name);
-      if ((isNamed && !child) || listing.isSkipped(path, field.name)) continue;
+      if ((isNamed && !child) || resolved.isSkipped(path, field.name)) continue;
       const hasList = child !== undefined && (child.lists.length > 0 || isWrapper(child));
       if (field.deprecated && ignoresDeprecated && !hasList) continue;
       const isCovered = hasList || child?.described || child?.deferredTo;
@@ -68,7 +71,7 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
     if (path.lists.length === 0) return;
     for (const field of path.body.fields.values()) {
       const child = path.children.get(field.name);
-      if (listing.isSkipped(path, field.name) || implicit.includes(field.name)) continue;
+      if (resolved.isSkipped(path, field.name) || implicit.includes(field.name)) continue;
       if (field.required && !isDocumented(path, field.name) && !child?.lists.length) add("field", path, field, true);
       else if (child && isConfigurable(field)) visitRequired(child);
     }
@@ -84,7 +87,7 @@ export function findGaps(listing: Listing, { needsObjects, ignoresDeprecated, im
       else visitListedBelow(child);
     }
   };
-  listing.roots.forEach(visit);
+  resolved.roots.forEach(visit);
   return [...gaps.values()];
 }
 

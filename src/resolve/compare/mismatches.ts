@@ -1,12 +1,12 @@
 import type { Entry } from "../../page/page.ts";
 import { nearest } from "../../support/nearest.ts";
 import { SearchBudget } from "../../support/search_budget.ts";
+import { type FieldList, hasEntry } from "../field_lists.ts";
+import type { Listed, ResolvedPage } from "../resolved_page.ts";
+import { squash } from "../schema_index.ts";
 import { type CoverageOptions, findGaps, type Gap } from "./gaps.ts";
 import { renamedAs } from "./renamed.ts";
 import { findUnknownEntries, type UnknownEntry } from "./stale_entries.ts";
-import type { Listed, Listing } from "./listing.ts";
-import { type FieldList, hasEntry } from "../field_lists.ts";
-import { squash } from "../schema_index.ts";
 
 /** An entry that names no field where it stands. */
 export interface Phantom {
@@ -26,22 +26,26 @@ export interface Mismatches {
 }
 
 /** Compares entries and fields with each other, both ways. `allowed` names the entries that are never phantom. */
-export function findMismatches(listing: Listing, coverage: CoverageOptions, allowed: readonly string[]): Mismatches {
-  const gaps = new Set(findGaps(listing, coverage));
-  const unknowns = findUnknownEntries(listing).filter(({ entry }) => !allowed.includes(entry.name));
+export function findMismatches(
+  resolved: ResolvedPage,
+  coverage: CoverageOptions,
+  allowed: readonly string[],
+): Mismatches {
+  const gaps = new Set(findGaps(resolved, coverage));
+  const unknowns = findUnknownEntries(resolved).filter(({ entry }) => !allowed.includes(entry.name));
   const phantoms: Phantom[] = [];
   const budget = new SearchBudget();
   for (const [list, own] of Map.groupBy(unknowns, (listed) => listed.list)) {
     const beside = [...gaps].filter(({ path }) => list.paths.includes(path));
     const unwrapped = claimFlattened(own, beside);
     for (const listed of own.filter((listed) => !unwrapped.has(listed))) {
-      const isPastSearch = !budget.allows(gaps.size + list.paths[0].body.fields.size + listing.paths.length);
-      const suggestion = isPastSearch ? undefined : gapSuggestedBy(listed.entry.name, list, [...gaps], listing);
+      const isPastSearch = !budget.allows(gaps.size + list.paths[0].body.fields.size + resolved.paths.length);
+      const suggestion = isPastSearch ? undefined : gapSuggestedBy(listed.entry.name, list, [...gaps], resolved);
       if (suggestion) gaps.delete(suggestion);
       phantoms.push({ listed, suggestion, isPastSearch });
     }
   }
-  for (const list of listing.lists) {
+  for (const list of resolved.lists) {
     if (list.misindented.length === 0 && !hasUncertainEntry(list)) continue;
     const nearMisses = nearMissesIn(list, gaps, budget);
     for (const { suggestion } of nearMisses) if (suggestion) gaps.delete(suggestion);
@@ -64,7 +68,7 @@ function claimFlattened(unknowns: Listed[], gaps: Gap[]): Set<Listed> {
 }
 
 /** A gap of the entry's own list under a near name, else one of another list under the same name. */
-function gapSuggestedBy(name: string, { paths }: FieldList, gaps: Gap[], listing: Listing): Gap | undefined {
+function gapSuggestedBy(name: string, { paths }: FieldList, gaps: Gap[], resolved: ResolvedPage): Gap | undefined {
   const own = gaps.filter(({ kind, path, field }) =>
     paths.includes(path) && (kind === "field" || !hasEntry(path, field.name))
   );
@@ -73,7 +77,7 @@ function gapSuggestedBy(name: string, { paths }: FieldList, gaps: Gap[], listing
   const moved = gaps.find(({ kind, field, path }) =>
     kind === "field" && field.name === name && paths.some(({ target }) => target === path.target)
   );
-  return moved ?? renamedAs(name, own, listing.paths);
+  return moved ?? renamedAs(name, own, resolved.paths);
 }
 
 function hasUncertainEntry({ groups }: FieldList): boolean {

@@ -3,9 +3,9 @@ import { isGatedEntry } from "../../page/phrases/edition.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
 import { announcesValues } from "../../page/phrases/values.ts";
 import { flatMapped } from "../../support/collections.ts";
-import { sideOf } from "../gather/gather_lists.ts";
 import { entriesOf, type FieldList } from "../field_lists.ts";
-import type { Listed, Listing } from "./listing.ts";
+import { sideOf } from "../gather/gather_lists.ts";
+import type { Listed, ResolvedPage } from "../resolved_page.ts";
 
 /** Terraform's own arguments, which a page may well explain among a target's. */
 const META_ARGUMENTS = ["depends_on", "for_each", "lifecycle", "provider"];
@@ -17,7 +17,7 @@ export interface UnknownEntry extends Listed {
 }
 
 /** The entries of a page that name no field. */
-export function findUnknownEntries({ listed, lists, isSkipped }: Listing): UnknownEntry[] {
+export function findUnknownEntries({ listed, lists, isSkipped }: ResolvedPage): UnknownEntry[] {
   const unknowns: UnknownEntry[] = listed.filter((item) =>
     item.fields.length === 0 && isPlainEntry(item.entry, item.list)
   );

@@ -3,7 +3,8 @@ import { linkedFragments } from "../../page/passages.ts";
 import { once } from "../../support/memoize.ts";
 import { similarity } from "../bind/choose_lists.ts";
 import { listsByAnchor } from "../bind/list_anchors.ts";
-import type { FieldList, Resolution, SchemaPath } from "../field_lists.ts";
+import type { FieldList, SchemaPath } from "../field_lists.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
 
 /** A block's entry whose link lands on the list of another block of the same name. */
 export interface StrayLink {
@@ -14,7 +15,7 @@ export interface StrayLink {
 }
 
 /** The stray links of a page, where the list that they land on would mislead: it has other fields than the right one. */
-export function strayLinks(page: Page, { paths, lists }: Resolution): StrayLink[] {
+export function strayLinks(page: Page, { paths, lists }: ResolvedPage): StrayLink[] {
   if (lists.length < 3 || !page.text.includes("](#")) return [];
   const byAnchor = once(() => listsByAnchor(page, lists));
   const sameNamed = Map.groupBy(paths.filter((path) => path.lists.length > 0), ({ name }) => name);

@@ -1,7 +1,7 @@
 import type { Page, Section } from "../../page/page.ts";
 import type { SchemaKind, Target } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
-import type { Resolution } from "../field_lists.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
 
 /** What the schema and the page have of timeouts. Two rules work from this. */
 export interface Timeouts {
@@ -14,13 +14,13 @@ export interface Timeouts {
 
 /** Looks up the timeouts of a page's targets. */
 export function timeoutsOf(
-  { page, targets, resolution }: { page: Page; targets: readonly Target[]; resolution(): Resolution },
+  { page, targets, resolved }: { page: Page; targets: readonly Target[]; resolved(): ResolvedPage },
 ): Timeouts {
   const fields = targets.map(({ body }) => body.fields.get("timeouts")).filter((field) => field !== undefined);
   const section = page.sections.find(({ kind }) => kind === "timeouts");
   if (fields.length === 0) return { actions: undefined, section, isInReference: false };
   const actions = [...new Set(flatMapped(fields, ({ body }) => [...body?.fields.keys() ?? []]))];
-  const isInReference = !section && resolution().roots.some((root) => {
+  const isInReference = !section && resolved().roots.some((root) => {
     const path = root.children.get("timeouts");
     return !path || path.lists.length > 0 || path.described !== undefined;
   });

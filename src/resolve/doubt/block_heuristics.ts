@@ -4,13 +4,17 @@ import { overlap, similarity } from "../bind/choose_lists.ts";
 import { significantWords } from "../bind/opener_words.ts";
 import { blockOf } from "../compare/gaps.ts";
 import { type FieldList, hasEntry, isWithin } from "../field_lists.ts";
-import { type GapEvidence, lineAt, type Reading } from "./evidence.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
+import { type GapEvidence, lineAt } from "./evidence.ts";
 
 /** With more entries than this that fit no field, one that looks alike is chance. */
 const FEW_UNKNOWNS = 5;
 
 /** An entry that fits no field has half of the name's words, so the two findings may be one mistake. */
-export function mayBeMisnamed({ gap: { path, field, flattened } }: GapEvidence, reading: Reading): string | undefined {
+export function mayBeMisnamed(
+  { gap: { path, field, flattened } }: GapEvidence,
+  resolved: ResolvedPage,
+): string | undefined {
   if (flattened || hasEntry(path, field.name)) return undefined;
   const own = significantWords(field.name);
   const isAlike = (words: readonly string[]): boolean => {
@@ -22,7 +26,7 @@ export function mayBeMisnamed({ gap: { path, field, flattened } }: GapEvidence, 
   const entry = unknowns.length > FEW_UNKNOWNS
     ? undefined
     : unknowns.find(({ name }) => isAlike(significantWords(name)));
-  return entry && `\`${entry.name}\` on ${lineAt(reading, entry.start)} fits no field, and may be meant for it`;
+  return entry && `\`${entry.name}\` on ${lineAt(resolved, entry.start)} fits no field, and may be meant for it`;
 }
 
 const unknownsIn = memoizeLast(({ byName, paths }: FieldList) =>
@@ -31,7 +35,7 @@ const unknownsIn = memoizeLast(({ byName, paths }: FieldList) =>
 );
 
 /** The block's only list has fields that it lacks, and fits another block better: it may have no list at all. */
-export function hasAnothersList({ gap: { kind, path } }: GapEvidence, reading: Reading): string | undefined {
+export function hasAnothersList({ gap: { kind, path } }: GapEvidence, resolved: ResolvedPage): string | undefined {
   const [list, ...more] = path.lists;
   if (kind !== "field" || !path.parent || !list || more.length > 0 || list.isBorrowed) return undefined;
   if (new Set(list.paths.map(({ name }) => name)).size > 1 && list.names.length > 1) return undefined;
@@ -39,24 +43,24 @@ export function hasAnothersList({ gap: { kind, path } }: GapEvidence, reading: R
     overlap(list, other) > overlap(list, path) && similarity(list, other) > similarity(list, path)
   );
   return owner &&
-    `the list at ${lineAt(reading, list.start)} fits \`${owner.dotted}\` better, and may be only for that`;
+    `the list at ${lineAt(resolved, list.start)} fits \`${owner.dotted}\` better, and may be only for that`;
 }
 
 /** The block has no list, and only a dotted name that serves another of its name too says that the page describes it. */
-export function isOnlyOnSharedPath({ gap: { path } }: GapEvidence, reading: Reading): string | undefined {
+export function isOnlyOnSharedPath({ gap: { path } }: GapEvidence, resolved: ResolvedPage): string | undefined {
   if (!path.parent || path.lists.length > 0) return undefined;
-  const shared = reading.resolution.lists.find(({ opener, paths }) =>
+  const shared = resolved.lists.find(({ opener, paths }) =>
     opener === "dotted" && paths.length > 1 && paths.some((inner) => isWithin(inner.parent, path))
   );
-  return shared && `the block has no list, and the entry on ${lineAt(reading, shared.start)} may be for a namesake`;
+  return shared && `the block has no list, and the entry on ${lineAt(resolved, shared.start)} may be for a namesake`;
 }
 
 /** For a block of one field, an entry and an example say all that a list would. */
-export function isShownByExample({ gap }: GapEvidence, reading: Reading): string | undefined {
+export function isShownByExample({ gap }: GapEvidence, resolved: ResolvedPage): string | undefined {
   const block = gap.flattened ? undefined : blockOf(gap);
   if (!block || block.entries.length === 0 || block.body.fields.size !== 1 || block.children.size > 0) return undefined;
   const [name] = block.body.fields.keys();
   const shows = new RegExp(`\\b${escapeRegExp(block.name)} *\\{\\s*${escapeRegExp(name)} *=`);
-  const fence = reading.page.fences.find(({ code }) => shows.test(code));
-  return fence && `the example at ${lineAt(reading, fence.start)} shows its one field`;
+  const fence = resolved.page.fences.find(({ code }) => shows.test(code));
+  return fence && `the example at ${lineAt(resolved, fence.start)} shows its one field`;
 }

@@ -1,5 +1,5 @@
+import type { ResolvedPage } from "../resolved_page.ts";
 import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
-import type { Evidence, Heuristic, Reading } from "./evidence.ts";
 import {
   agreesWithSameNameBlock,
   hasVariableElsewhere,
@@ -11,6 +11,7 @@ import {
   mayBeRequiredInCode,
   mayTypeTheId,
 } from "./entry_heuristics.ts";
+import type { Evidence, Heuristic } from "./evidence.ts";
 import {
   hasFieldsInLinkedTarget,
   hasFieldsNamedElsewhere,
@@ -42,8 +43,8 @@ import {
   isLabelOfOutput,
   isOptionOfSameNameResource,
 } from "./output_heuristics.ts";
-import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { hasSuccessor } from "./pointers.ts";
+import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { areDescribedElsewhere, areDescribedForAllTypes, mayDescribeOtherWaits } from "./timeout_heuristics.ts";
 
 /** Several heuristics compare a finding with each of its like, which is not done for more than this. */
@@ -101,10 +102,10 @@ const HEURISTICS = {
 };
 
 /** Why another fair reading of the page would make a finding go away; undefined where no heuristic holds. */
-export function doubtOf(evidence: Evidence, reading: Reading): string | undefined {
+export function doubtOf(evidence: Evidence, resolved: ResolvedPage): string | undefined {
   const firstOf = <C>(heuristics: Heuristic<C>[], own: C): string | undefined => {
     for (const heuristic of heuristics) {
-      const reason = heuristic(own, reading);
+      const reason = heuristic(own, resolved);
       if (reason) return reason;
     }
   };

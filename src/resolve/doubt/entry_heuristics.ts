@@ -1,21 +1,22 @@
 import { conditionOfNeed, givesDefault } from "../../page/phrases/condition.ts";
 import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { speaksOfBlock } from "../../page/phrases/lead_in.ts";
-import { escapeRegExp } from "../../support/wording.ts";
 import { isConfigurable } from "../../schema/schema.ts";
+import { escapeRegExp } from "../../support/wording.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { sharedWords, significantWords } from "../bind/opener_words.ts";
 import { schemaLabel } from "../compare/schema_labels.ts";
-import { type EntryEvidence, lineAt, type Reading } from "./evidence.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
+import { type EntryEvidence, lineAt } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
 
 /** Another block of the same name has the field as the entry says, so the list may be that block's. */
 export function agreesWithSameNameBlock(
   { listed: { entry, list, label, path } }: EntryEvidence,
-  { resolution }: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
   if (!path?.parent || list.opener === "indent" || list.names.some((names) => names.length > 1)) return undefined;
-  const sameName = resolution.paths.find((other) => {
+  const sameName = resolved.paths.find((other) => {
     const field = other.name === path.name && other.target === path.target && other.body.fields.get(entry.name);
     return field && schemaLabel(field) === label;
   });
@@ -56,11 +57,11 @@ export function isRequiredWithBlock({ listed: { entry, label, path, fields } }: 
 /** The SDK calls an argument required or optional by whether its variable was set when the schema was written. */
 export function hasVariableElsewhere(
   { listed: { entry, label, path, fields } }: EntryEvidence,
-  reading: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
   if (label === "Read-Only" || path?.target.includes("_") || !fields.every(isConfigurable)) return undefined;
-  const at = reading.page.text.search(new RegExp(`[A-Z]_${escapeRegExp(entry.name.toUpperCase())}\\b`));
-  return at < 0 ? undefined : `${lineAt(reading, at)} names an environment variable that may give it`;
+  const at = resolved.page.text.search(new RegExp(`[A-Z]_${escapeRegExp(entry.name.toUpperCase())}\\b`));
+  return at < 0 ? undefined : `${lineAt(resolved, at)} names an environment variable that may give it`;
 }
 
 /** The entry says that the field will go, though not in that word. */
@@ -71,16 +72,16 @@ export function impliesDeprecation({ listed: { entry } }: EntryEvidence): string
 /** A notice above the entry speaks of deprecation, or some other line does so with the name. */
 export function isDeprecatedElsewhere(
   { listed: { entry, list, path } }: EntryEvidence,
-  reading: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
   const above = list.runs.find(({ entries, heading }) => heading && entries[0] === entry)?.intro ?? [];
   const at = above.find(({ text }) => mentionsDeprecation(text))?.start ??
-    looseNames(entry.name, path?.target ?? "", reading).find(({ at }) => mentionsDeprecation(textAround(reading, at)))
+    looseNames(entry.name, path?.target ?? "", resolved).find(({ at }) => mentionsDeprecation(textAround(resolved, at)))
       ?.at;
-  return at === undefined ? undefined : `${lineAt(reading, at)} may say so`;
+  return at === undefined ? undefined : `${lineAt(resolved, at)} may say so`;
 }
 
-function textAround({ page: { lines } }: Reading, offset: number): string {
+function textAround({ page: { lines } }: ResolvedPage, offset: number): string {
   return lines.textOf(lines.locate(offset).line);
 }
 

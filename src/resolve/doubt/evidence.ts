@@ -1,10 +1,7 @@
-import type { Page, Section } from "../../page/page.ts";
-import type { Body } from "../../schema/schema.ts";
-import type { FindTargets } from "../prose/deferrals.ts";
+import type { Section } from "../../page/page.ts";
 import type { Gap } from "../compare/gaps.ts";
-import type { Listed } from "../compare/listing.ts";
 import type { Phantom } from "../compare/mismatches.ts";
-import type { Resolution } from "../field_lists.ts";
+import type { Listed, ResolvedPage } from "../resolved_page.ts";
 
 /** What a finding rests on, so that it can be asked whether another fair reading would make it go away. */
 export type Evidence =
@@ -66,21 +63,10 @@ export interface PhantomTimeoutsEvidence {
   section: Section;
 }
 
-/** What the signs look at. */
-export interface Reading {
-  page: Page;
-  resolution: Resolution;
-  findTargets: FindTargets;
-  /** For a data source, the schema of the resource of the same name. */
-  findSameNameResource(target: string): Body | undefined;
-  /** The texts of the pages that a text links to, and that are no target's. */
-  findSharedTexts(text: string): string[];
-}
-
 /** One test of whether a page was misread. It gives its reason in words where it holds. */
-export type Heuristic<C> = (evidence: C, reading: Reading) => string | undefined;
+export type Heuristic<C> = (evidence: C, resolved: ResolvedPage) => string | undefined;
 
 /** A place on the page, as a reason gives it. */
-export function lineAt({ page }: Reading, offset: number): string {
+export function lineAt({ page }: ResolvedPage, offset: number): string {
   return `line ${page.lines.locate(offset).line}`;
 }

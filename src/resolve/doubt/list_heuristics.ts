@@ -1,14 +1,15 @@
 import { announcesValues, speaksOfDocument } from "../../page/phrases/values.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
-import { mentionedNames } from "../gather/naming.ts";
 import { entriesOf, hasEntry, introOf, type SchemaPath } from "../field_lists.ts";
-import { type EntryEvidence, lineAt, type PhantomEvidence, type Reading } from "./evidence.ts";
+import { mentionedNames } from "../gather/naming.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
+import { type EntryEvidence, lineAt, type PhantomEvidence } from "./evidence.ts";
 import { pointerAmong } from "./pointers.ts";
 
 /** The target has the name in another place, which lacks an entry for it or has more of this list's phantoms. */
 export function isFieldElsewhere(
   { phantom: { listed, suggestion, nearMiss }, others }: PhantomEvidence,
-  { resolution }: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
   const { entry, list } = listed;
   if (nearMiss ? "spelling" in nearMiss : suggestion && suggestion.field.name !== entry.name) return undefined;
@@ -17,7 +18,7 @@ export function isFieldElsewhere(
     path.target === list.paths[0].target && path.body.fields.has(entry.name) &&
     (nearMiss !== undefined || !hasEntry(path, entry.name) ||
       beside.some((other) => path.body.fields.has(other.listed.entry.name)));
-  return resolution.paths.some(mayBeIntended)
+  return resolved.paths.some(mayBeIntended)
     ? "the schema has the name in another place, for which the page may mean it"
     : undefined;
 }
@@ -25,10 +26,10 @@ export function isFieldElsewhere(
 /** The block's own entry points to another target that has the name, and may be telling how they differ. */
 export function isFieldOfLinkedTarget(
   { phantom: { listed: { entry, path } } }: PhantomEvidence,
-  reading: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
-  const pointer = pointerAmong(path?.entries.map(({ description }) => description) ?? [], [entry.name], reading);
-  return pointer && `${lineAt(reading, pointer.start)} points to another type that has it`;
+  const pointer = pointerAmong(path?.entries.map(({ description }) => description) ?? [], [entry.name], resolved);
+  return pointer && `${lineAt(resolved, pointer.start)} points to another type that has it`;
 }
 
 /** So much of the list fits no field that it is probably not that block's list. */

@@ -1,8 +1,8 @@
 import type { Entry, Page } from "../../page/page.ts";
 import { flatMapped } from "../../support/collections.ts";
 import { memoizeLast } from "../../support/memoize.ts";
-import { entriesOf, type Resolution } from "../field_lists.ts";
-import type { Reading } from "./evidence.ts";
+import { entriesOf } from "../field_lists.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
 
 /** A place where the page has a name that the resolver bound to no field. */
 export interface LooseName {
@@ -17,14 +17,14 @@ const WORD_CHARACTER = /\w/;
 const OPENS_ITEM = /(?:^\s*[*+-]|\||<(?:td|dt|li)>) *(?:`|\*\*|<code>)?$/;
 
 /** Where a target's part of the page has a name, set off as one, that the resolver did not account for. */
-export function looseNames(name: string, target: string, reading: Reading): LooseName[] {
-  const { page, resolution } = reading;
-  const { start = page.frontmatter.end, end = Infinity } = resolution.parts.get(target) ?? {};
+export function looseNames(name: string, target: string, resolved: ResolvedPage): LooseName[] {
+  const { page } = resolved;
+  const { start = page.frontmatter.end, end = Infinity } = resolved.parts.get(target) ?? {};
   const spellings = escapesUnderscores(page) && name.includes("_") ? [name, name.replaceAll("_", "\\_")] : [name];
   return spellings.flatMap((spelling) => placesOf(spelling, page.text)).filter((at) =>
     at >= start && at < end && mayDocument(page, at)
   )
-    .flatMap((at) => looseAt(at, name, reading) ?? []);
+    .flatMap((at) => looseAt(at, name, resolved) ?? []);
 }
 
 const escapesUnderscores = memoizeLast(({ text }: Page) => text.includes("\\_"));
@@ -44,18 +44,19 @@ function mayDocument({ sections }: Page, at: number): boolean {
   return section.kind !== "import" || section.runs.some(({ entries }) => entries.length > 0);
 }
 
-function looseAt(at: number, name: string, { page: { text }, resolution }: Reading): LooseName | undefined {
+function looseAt(at: number, name: string, resolved: ResolvedPage): LooseName | undefined {
+  const { text } = resolved.page;
   const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
   const isMarked = name.includes("_") || /(?:\*\*|<code>)$/.test(before) || before.split("`").length % 2 === 0;
   const opensItem = OPENS_ITEM.test(before.slice(-200)) &&
     (isMarked || /^ *(?:[-:|(<\n]|$)/.test(text.slice(at + name.length, at + name.length + 9)));
   if (!isMarked && !opensItem) return undefined;
-  const entry = boundEntries(resolution).findLast(({ start }) => start <= at);
+  const entry = boundEntries(resolved).findLast(({ start }) => start <= at);
   if (entry && at < entry.nameEnd) return undefined;
   return { at, opensItem, within: entry && at < entry.description.end && !opensItem ? entry : undefined };
 }
 
-const boundEntries = memoizeLast(({ lists }: Resolution): Entry[] =>
+const boundEntries = memoizeLast(({ lists }: ResolvedPage): Entry[] =>
   flatMapped(
     lists,
     (list) => entriesOf(list).filter(({ name }) => list.paths.some(({ body }) => body.fields.has(name))),

@@ -2,7 +2,8 @@ import { isConfigurable } from "../../schema/schema.ts";
 import { blockOf } from "../compare/gaps.ts";
 import { isArgument } from "../compare/schema_labels.ts";
 import type { SchemaPath } from "../field_lists.ts";
-import type { EntryEvidence, GapEvidence, Reading } from "./evidence.ts";
+import type { ResolvedPage } from "../resolved_page.ts";
+import type { EntryEvidence, GapEvidence } from "./evidence.ts";
 
 // A data source that shares its resource's schema has blocks that nobody is meant to write.
 
@@ -25,11 +26,10 @@ export function isInputOfOutput({ gap: { path, field } }: GapEvidence): string |
 /** With the whole schema come options that steer only the resource, such as a password or what to do on delete. */
 export function isOptionOfSameNameResource(
   { gap: { path, field } }: GapEvidence,
-  reading: Reading,
+  resolved: ResolvedPage,
 ): string | undefined {
-  const resource = !path.parent && field.optional && !field.computed
-    ? reading.findSameNameResource(path.target)
-    : undefined;
+  const isOption = resolved.type.kind === "data_source" && !path.parent && field.optional && !field.computed;
+  const resource = isOption ? resolved.project.provider.body("resource", path.target) : undefined;
   if (!resource?.fields.get(field.name)?.optional) return undefined;
   const options = [...resource.fields.values()].filter(({ optional }) => optional);
   const shared = options.filter(({ name }) => path.body.fields.get(name)?.optional);

@@ -2,11 +2,11 @@ import { describesTimeouts, namesTimeout, offersTimeouts, titlesTimeouts } from 
 import { type Heuristic, lineAt, type MissingTimeoutsEvidence, type PhantomTimeoutsEvidence } from "./evidence.ts";
 
 /** A heading for timeouts at any depth, or a paragraph that names each action. */
-export const areDescribedElsewhere: Heuristic<MissingTimeoutsEvidence> = ({ actions }, reading) => {
-  const { headings, sections } = reading.page;
+export const areDescribedElsewhere: Heuristic<MissingTimeoutsEvidence> = ({ actions }, resolved) => {
+  const { headings, sections } = resolved.page;
   const mention = headings.find(({ text }) => titlesTimeouts(text)) ??
     sections.flatMap(({ paragraphs }) => paragraphs).find(({ text }) => describesTimeouts(text, actions));
-  return mention && `${lineAt(reading, mention.start)} tells of them in another place`;
+  return mention && `${lineAt(resolved, mention.start)} tells of them in another place`;
 };
 
 /** One section of the index gives them for all types. */

@@ -9,12 +9,20 @@ import {
   sendsElsewhere,
   speaksOfFields,
 } from "../../page/phrases/deferral.ts";
+import { targetsIn } from "../../project/project.ts";
 import { type Body, isConfigurable } from "../../schema/schema.ts";
 import { flatMapped } from "../../support/collections.ts";
 import type { FieldList } from "../field_lists.ts";
+import type { PageSubject } from "../resolved_page.ts";
 
 /** The schemas of the other targets that a text names or links to. */
 export type FindTargets = (text: string) => Body[];
+
+/** Finds them for one page. */
+export function otherTargetsOf({ targets, project }: PageSubject): FindTargets {
+  return (text) =>
+    targetsIn(text, project.provider, { name: targets[0]?.name ?? "", bodies: targets.map(({ body }) => body) });
+}
 
 /** The schemas that the opening of a page with no entries gives as its own, as that of an alias does. */
 export function openingDeferrals({ paragraphs }: Section, findTargets: FindTargets): Body[] {

@@ -105,8 +105,8 @@ function checkText({ page, project, report }: PageContext, { start }: Link, { fo
   );
 }
 
-function checkBlockLinks({ page, resolution, report }: PageContext): void {
-  for (const { entry, path, landing, fragment } of strayLinks(page, resolution())) {
+function checkBlockLinks({ page, resolved, report }: PageContext): void {
+  for (const { entry, path, landing, fragment } of strayLinks(page, resolved())) {
     const message = `the link of \`${path.dotted}\` lands on line ${
       page.lines.locate(landing.start).line
     }, the list of \`${landing.paths[0].dotted}\`; its own is at line ${page.lines.locate(path.lists[0].start).line}`;

@@ -2,16 +2,17 @@ import { optionsFor } from "../../config/check_settings.ts";
 import type { Config } from "../../config/config.ts";
 import { mayOmit } from "../../config/omit.ts";
 import { inScope, namesTarget } from "../../config/scope.ts";
-import { type CommonPage, readingFor, typeOfKind } from "../../project/common_page.ts";
-import { findGaps, type Gap } from "../../resolve/compare/gaps.ts";
-import { toListing } from "../../resolve/compare/listing.ts";
-import { namesTo } from "../../resolve/field_lists.ts";
-import { append } from "../../support/collections.ts";
-import { memoize } from "../../support/memoize.ts";
 import { type Borrower, borrowersOf, withoutFences } from "../../project/common_links.ts";
+import { type CommonPage, typeOfKind } from "../../project/common_page.ts";
 import { sharedByPages } from "../../project/dependency_tracker.ts";
 import { stemOf } from "../../project/match_pages.ts";
 import { addressOf, type Project } from "../../project/project.ts";
+import { findGaps, type Gap } from "../../resolve/compare/gaps.ts";
+import { namesTo } from "../../resolve/field_lists.ts";
+import { resolveCommonPage } from "../../resolve/resolve_common_page.ts";
+import { withoutBlocks } from "../../resolve/without_blocks.ts";
+import { append } from "../../support/collections.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { SchemaDocsOptions } from "./declaration.ts";
 import { asFinding } from "./reference.ts";
 
@@ -87,9 +88,9 @@ function findCommonGaps(common: CommonPage, project: Project, options: SchemaDoc
 
 function hold(borrower: Borrower, common: CommonPage, project: Project, options: SchemaDocsOptions): Held | undefined {
   const { path, kind, target } = borrower;
-  const resolution = readingFor(common, target);
-  if (!resolution) return undefined;
-  const gaps = findGaps(toListing(resolution, options.skip_blocks), {
+  const resolved = resolveCommonPage(common, target);
+  if (!resolved) return undefined;
+  const gaps = findGaps(withoutBlocks(resolved, options.skip_blocks), {
     needsObjects: options.nested_object_attributes,
     ignoresDeprecated: options.ignore_deprecated,
     implicit: options.implicit_attributes,

@@ -1,10 +1,10 @@
 import { statedCount } from "../../page/phrases/count.ts";
 import type { Field } from "../../schema/schema.ts";
 import { counted } from "../../support/wording.ts";
-import { about, type Reference } from "./reference.ts";
+import { about, type ReferenceContext } from "./reference.ts";
 
 /** Compares what an entry says of the number of its blocks with the schema's bound. With none, the API may have one. */
-export function checkCounts(reference: Reference): void {
+export function checkCounts(reference: ReferenceContext): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];
     const { entry, fields, list } = listed;

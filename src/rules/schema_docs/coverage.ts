@@ -11,10 +11,10 @@ import { defersLoosely, isReportedOnCommonPage, withoutBorrowed } from "./common
 import { writeContextOf } from "./write_context_of.ts";
 import { checkOpeners } from "./openers.ts";
 import { reportPhantom } from "./phantoms.ts";
-import { about, asFinding, placeOf, type Reference, remedyAt } from "./reference.ts";
+import { about, asFinding, placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
 
 /** Compares the page's entries and the schema's fields with each other, both ways. */
-export function checkCoverage(reference: Reference): void {
+export function checkCoverage(reference: ReferenceContext): void {
   const { options, page, type } = reference;
   const { phantoms, gaps: all } = findMismatches(reference, {
     needsObjects: options.nested_object_attributes || (page.style === "tfplugindocs" && type.kind !== "function"),
@@ -39,24 +39,24 @@ export function checkCoverage(reference: Reference): void {
 }
 
 /** Whether no entry of the page is for a field of its schema, and it sends the reader nowhere else. */
-export function documentsNothing({ listed, roots }: Reference): boolean {
+export function documentsNothing({ listed, roots }: ReferenceContext): boolean {
   return roots.every(({ deferredTo }) => !deferredTo) && listed.every(({ fields }) => fields.length === 0);
 }
 
 /** Whether the list of a gap leaves most of its fields to a common page. */
-function borrowsMost(reference: Reference, gap: Gap, all: Gap[]): boolean {
+function borrowsMost(reference: ReferenceContext, gap: Gap, all: Gap[]): boolean {
   return reference.common.linked.length > 0 &&
     (documentsNothing(reference) || isOneOfManyMissing({ kind: "gap", gap, others: all }) !== undefined);
 }
 
 /** Where a list leaves much to another page, what it still lacks is a warning. */
-function withWarnings(reference: Reference): Reference {
-  const report: Reference["report"] = (code, at, message, details) =>
+function withWarnings(reference: ReferenceContext): ReferenceContext {
+  const report: ReferenceContext["report"] = (code, at, message, details) =>
     reference.report(code, at, message, { ...details, level: "warning" });
   return { ...reference, report };
 }
 
-function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): void {
+function reportNothing(reference: ReferenceContext, gaps: Gap[], phantoms: Phantom[]): void {
   const { page, type, name, wants } = reference;
   if (gaps.length === 0 || !wants("undocumented-field")) return;
   const names = gaps.map(({ field }) => field.name);
@@ -78,12 +78,12 @@ function reportNothing(reference: Reference, gaps: Gap[], phantoms: Phantom[]): 
   );
 }
 
-function isLeftToRegionRule(reference: Reference, { path, field }: Gap): boolean {
+function isLeftToRegionRule(reference: ReferenceContext, { path, field }: Gap): boolean {
   return !path.parent && isRegionArgument(reference, field) &&
     reference.reports("region_argument", "undocumented-region");
 }
 
-function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
+function reportGap(reference: ReferenceContext, gap: Gap, others: Gap[]): void {
   const { path, field, list, flattened } = gap;
   const { code, block } = asFinding(gap);
   const inner = blockOf(gap);
@@ -110,18 +110,18 @@ function reportGap(reference: Reference, gap: Gap, others: Gap[]): void {
 }
 
 /** A resource cannot be used without its required arguments, and the generator leaves out nothing by choice. */
-function mayBeOnPurpose({ type, provenance }: Reference, { field, flattened }: Gap): boolean {
+function mayBeOnPurpose({ type, provenance }: ReferenceContext, { field, flattened }: Gap): boolean {
   return (!field.required || type.kind === "data_source") && !flattened && provenance.listsBy !== "generator";
 }
 
-function describeFieldGap(reference: Reference, { path, field, list }: Gap): string {
+function describeFieldGap(reference: ReferenceContext, { path, field, list }: Gap): string {
   const label = isArgument(path, field) ? schemaLabel(field) : undefined;
   const what = field.form === "member" ? "field" : label ? `${label.toLowerCase()} argument` : "attribute";
   const remedy = remedyAt(reference, list?.start, "add an entry for it");
   return `the ${what} \`${field.name}\`${path.parent ? ` of ${placeOf(path)}` : ""} is not documented; ${remedy}`;
 }
 
-function describeBlockGap(reference: Reference, block: SchemaPath): string {
+function describeBlockGap(reference: ReferenceContext, block: SchemaPath): string {
   const below = countUnlistedBelow(block);
   const rest = below > 0 ? ` (nor for ${counted(below, "block")} below it)` : "";
   const remedy = remedyAt(
@@ -132,13 +132,13 @@ function describeBlockGap(reference: Reference, block: SchemaPath): string {
   return `there is no list of the fields of ${placeOf(block)}${rest}; ${remedy}`;
 }
 
-function targetOf(reference: Reference, { path, field }: Gap): string | undefined {
+function targetOf(reference: ReferenceContext, { path, field }: Gap): string | undefined {
   const isEverywhere = reference.targets.every(({ body }) => body.fields.has(path.dotted.split(".")[0] || field.name));
   return isEverywhere ? undefined : path.target;
 }
 
 /** The block's own entry, else the list where that belongs, else the title. */
-function whereNamed(reference: Reference, path: SchemaPath | undefined): number {
+function whereNamed(reference: ReferenceContext, path: SchemaPath | undefined): number {
   if (!path) return reference.page.title?.start ?? 0;
   return path.entries[0]?.start ?? path.lists[0]?.start ?? whereNamed(reference, path.parent);
 }

@@ -1,14 +1,14 @@
 import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { describesDeprecation } from "../../resolve/compare/entry_statements.ts";
-import type { Listed } from "../../resolve/compare/listing.ts";
 import type { SchemaPath } from "../../resolve/field_lists.ts";
+import type { Listed } from "../../resolve/resolved_page.ts";
 import type { Body } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";
-import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
+import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.ts";
 
 /** Compares what entries say of deprecation with the schema. */
-export function checkDeprecation(reference: Reference): void {
+export function checkDeprecation(reference: ReferenceContext): void {
   if (reference.targets.every(({ body }) => body.deprecated)) checkTarget(reference);
   const mayBeMarked = mentionsDeprecation(reference.page.text);
   for (let index = 0; index < reference.listed.length; index++) {
@@ -44,7 +44,7 @@ export function checkDeprecation(reference: Reference): void {
 }
 
 /** A data source seldom has the flag, though what it reads is on its way out as much as on the resource. */
-function deprecatedOnResource({ type, project, name: own }: Reference, name: string): string | undefined {
+function deprecatedOnResource({ type, project, name: own }: ReferenceContext, name: string): string | undefined {
   if (type.kind === "resource") return undefined;
   const deprecates = (body: Body | undefined): boolean =>
     body?.fields.values().some((field) => (field.name === name && field.deprecated) || deprecates(field.body)) === true;
@@ -58,7 +58,7 @@ function markFix({ entry, label, fields }: Listed): Fix | undefined {
   return label === "Required" && !fields[0].required ? undefined : addTrait(entry, "**Deprecated**", "last");
 }
 
-function checkTarget({ page, type, name, provenance, report }: Reference): void {
+function checkTarget({ page, type, name, provenance, report }: ReferenceContext): void {
   // An entry's mark is about its own field.
   const prose = [
     page.text.slice(0, page.sections.at(1)?.start),

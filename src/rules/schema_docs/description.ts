@@ -3,7 +3,7 @@ import { withoutOpening } from "../../page/phrases/opening.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import type { Edit } from "../rule.ts";
-import { about, levelOfOdd, type Reference } from "./reference.ts";
+import { about, levelOfOdd, type ReferenceContext } from "./reference.ts";
 
 const patternOf = memoizeFor((prefixes: readonly string[]) => {
   const choices = prefixes.filter((prefix) => prefix).map((prefix) => escapeRegExp(prefix).replace(/ $/, "\\s"));
@@ -11,7 +11,7 @@ const patternOf = memoizeFor((prefixes: readonly string[]) => {
 });
 
 /** Finds descriptions that open with words that say nothing. */
-export function checkDescriptions(reference: Reference): void {
+export function checkDescriptions(reference: ReferenceContext): void {
   const prefixes = reference.options.bad_prefixes;
   const weak = patternOf(prefixes);
   for (let index = 0; index < reference.listed.length; index++) {
@@ -43,7 +43,7 @@ function isWeak(description: string, prefixes: readonly string[]): boolean {
 }
 
 /** A new description without the weak opening that would be reported. Undefined where that cannot be dropped. */
-export function reword({ options, page, wants, hasHouseStyle }: Reference, text: string): string | undefined {
+export function reword({ options, page, wants, hasHouseStyle }: ReferenceContext, text: string): string | undefined {
   const isReported = options.description && wants("weak-description") && isWeak(text, options.bad_prefixes);
   if (!isReported) return text;
   const opening = strongOpening(text, options.bad_prefixes, page);

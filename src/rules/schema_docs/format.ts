@@ -4,13 +4,13 @@ import { groupOf } from "../../page/phrases/group.ts";
 import { endsInLeadIn } from "../../page/phrases/lead_in.ts";
 import { type FieldList, isInReferenceSection } from "../../resolve/field_lists.ts";
 import type { Fix } from "../rule.ts";
-import { about, type Reference } from "./reference.ts";
+import { about, type ReferenceContext } from "./reference.ts";
 
 /** Line breaks that mean something: hard breaks, and lines that are items, notes, rows or markup of their own. */
 const MEANINGFUL_BREAK = /(?: {2}|\\)\n|\n\s*(?:[*+-] ?`|[*+-] |\d+[.)] |[-~!]>|[|<#]|`[\w.]+` ?[-:(])/;
 
 /** Finds entries that lack the usual ` - `. */
-export function checkEntryForm(reference: Reference): void {
+export function checkEntryForm(reference: ReferenceContext): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];
     const { entry } = listed;
@@ -21,7 +21,7 @@ export function checkEntryForm(reference: Reference): void {
 }
 
 /** Finds what makes a reference more than plain lists of one-line entries. */
-export function checkFormat(reference: Reference): void {
+export function checkFormat(reference: ReferenceContext): void {
   const { options, page } = reference;
   for (const { kind, fences } of options.no_code_blocks ? page.sections : []) {
     if (kind !== "arguments" && kind !== "attributes") continue;
@@ -59,7 +59,7 @@ export function checkFormat(reference: Reference): void {
   if (options.uninterrupted_lists) { for (const list of reference.lists) checkInterruptions(reference, list); }
 }
 
-function checkInterruptions(reference: Reference, list: FieldList): void {
+function checkInterruptions(reference: ReferenceContext, list: FieldList): void {
   if (list.runs.length < 2) return;
   const { arguments_bylines, attributes_bylines } = reference.type;
   const runs = isInReferenceSection(list) ? list.runs.filter(({ entries }) => entries.length > 0) : [];

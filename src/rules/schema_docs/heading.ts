@@ -6,10 +6,10 @@ import { type FieldList, isInReferenceSection } from "../../resolve/field_lists.
 import { append, flatMapped } from "../../support/collections.ts";
 import { fragmentsLinkedTo } from "../../project/inbound_links.ts";
 import type { Edit } from "../rule.ts";
-import type { Reference } from "./reference.ts";
+import type { ReferenceContext } from "./reference.ts";
 
 /** Finds block headings that are in none of the preferred forms. */
-export function checkHeadings(reference: Reference): void {
+export function checkHeadings(reference: ReferenceContext): void {
   const styles = reference.options.prefer_block_heading_styles;
   if (styles.length === 0) return;
   const offenders = flatMapped(reference.lists, (list) => {

@@ -4,16 +4,16 @@ import { letsBeLeftOut, mayBeLeftOut, offersVariable, speaksOfNeed } from "../..
 import { groupOf } from "../../page/phrases/group.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
 import { isConditional } from "../../resolve/compare/entry_statements.ts";
-import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
-import { introOfEntry } from "../../resolve/field_lists.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
+import { introOfEntry } from "../../resolve/field_lists.ts";
+import { isUnder, type Listed } from "../../resolve/resolved_page.ts";
 import { type Field, isConfigurable } from "../../schema/schema.ts";
 import type { Edit, Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
-import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
+import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.ts";
 
 /** Compares each entry's label with the schema and with its section. */
-export function checkLabels(reference: Reference): void {
+export function checkLabels(reference: ReferenceContext): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];
     const { entry, fields } = listed;
@@ -53,7 +53,7 @@ function ownsItsTraits({ form, isTypeAsCode, isExtra, item, start, nameEnd }: En
     !/\s/.test(item.text.slice(start - item.start, nameEnd - item.start));
 }
 
-function isWrong({ project }: Reference, listed: Listed): boolean {
+function isWrong({ project }: ReferenceContext, listed: Listed): boolean {
   const { entry, label, fields, path } = listed;
   if (!label || fields.length === 0) return false;
   for (let index = 0; index < fields.length; index++) if (!contradicts(listed, label, fields[index])) return false;
@@ -78,7 +78,7 @@ function contradicts(listed: Listed, label: Label, field: Field): boolean {
   return !(field.computed && /^computed$/i.test(listed.entry.labelText?.text ?? ""));
 }
 
-function reportWrong(reference: Reference, listed: Listed): void {
+function reportWrong(reference: ReferenceContext, listed: Listed): void {
   const { entry, fields, label } = listed;
   const truth = sharedLabel(fields);
   const labelText = entry.label === label ? entry.labelText : undefined;
@@ -106,12 +106,12 @@ function reportWrong(reference: Reference, listed: Listed): void {
 }
 
 /** Another generation with the same release would file it there again. */
-function isFiledAsReadOnly({ provenance, project }: Reference, { entry, label, fields }: Listed): boolean {
+function isFiledAsReadOnly({ provenance, project }: ReferenceContext, { entry, label, fields }: Listed): boolean {
   return provenance.listsBy === "generator" && entry.name === "id" && label === "Read-Only" &&
     fields.every(({ description }) => description === "") && (project.generatorRelease() ?? 0) < SINCE.nestedIds;
 }
 
-function reportMissing(reference: Reference, listed: Listed): void {
+function reportMissing(reference: ReferenceContext, listed: Listed): void {
   const { entry, fields, path } = listed;
   const truth = sharedLabel(fields);
   if (truth === "Read-Only" || isInsideReadOnly(path)) return;
@@ -129,7 +129,7 @@ function reportMissing(reference: Reference, listed: Listed): void {
   );
 }
 
-function reportMisspelt(reference: Reference, listed: Listed): void {
+function reportMisspelt(reference: ReferenceContext, listed: Listed): void {
   const { name, start, label, labelText } = listed.entry;
   if (!label || !labelText) return;
   const fix = (): Edit[] => [{ start: labelText.start, end: labelText.end, text: label }];
@@ -138,7 +138,7 @@ function reportMisspelt(reference: Reference, listed: Listed): void {
 }
 
 /** A label would belie words that give another. On `block.field`, Required would read as said of the block too. */
-function readsRightAs(label: Label, { entry, list, path }: Listed, { type }: Reference): boolean {
+function readsRightAs(label: Label, { entry, list, path }: Listed, { type }: ReferenceContext): boolean {
   // A data source often shares its resource's blocks, and nobody sets what it exports.
   const isExported = type.kind === "data_source" && list.side === "attributes";
   if (label === "Required" && (isExported || letsBeLeftOut(entry.description.text))) return false;

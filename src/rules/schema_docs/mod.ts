@@ -11,11 +11,11 @@ import { checkHeadings } from "./heading.ts";
 import { checkLabels } from "./labels.ts";
 import { checkOrdering } from "./ordering.ts";
 import { checkPlacement } from "./placement.ts";
-import { type Reference, toReference } from "./reference.ts";
+import { type ReferenceContext, toReference } from "./reference.ts";
 import { checkTypes } from "./types.ts";
 
 /** What is checked of the entries that a page has, and when. */
-const ENTRY_CHECKS: { check(reference: Reference): void; applies(reference: Reference): boolean }[] = [
+const ENTRY_CHECKS: { check(reference: ReferenceContext): void; applies(reference: ReferenceContext): boolean }[] = [
   { check: checkLabels, applies: ({ options, type }) => options.labels && type.kind !== "function" },
   { check: checkDeprecation, applies: ({ options }) => options.deprecated },
   { check: checkTypes, applies: ({ options }) => options.types },

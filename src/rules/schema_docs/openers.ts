@@ -1,11 +1,11 @@
 import { type FieldList, introOf, isInReferenceSection } from "../../resolve/field_lists.ts";
 import { suggestionFor } from "../../support/nearest.ts";
-import { placeOf, type Reference, remedyAt } from "./reference.ts";
+import { placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
 import { blockHeadingFor } from "../../write/block_opener.ts";
 import { writeContextOf } from "./write_context_of.ts";
 
 /** Finds headings and lead-ins that do not name the block of their list. */
-export function checkOpeners(reference: Reference): void {
+export function checkOpeners(reference: ReferenceContext): void {
   const faulty = Map.groupBy(reference.lists.filter(({ fault }) => fault), ({ fault }) => fault === "mistitled");
   for (const list of faulty.get(false) ?? []) {
     if (list.side === "arguments" && (isInReferenceSection(list) || isStaleTopic(list))) reportOpener(reference, list);
@@ -18,7 +18,7 @@ function isStaleTopic({ section, fault, byName }: FieldList): boolean {
   return section.kind === "other" && fault === "unknown" && byName.values().some(({ labelText }) => labelText);
 }
 
-function reportOpener(reference: Reference, list: FieldList): void {
+function reportOpener(reference: ReferenceContext, list: FieldList): void {
   const [path] = list.paths;
   const name = list.names[0]?.at(-1);
   const written = name && list.isNameExact ? `\`${name}\`` : `"${list.heading?.text ?? introOf(list).at(-1)?.text}"`;
@@ -39,7 +39,7 @@ function reportOpener(reference: Reference, list: FieldList): void {
 }
 
 /** The generator's mistake is one, however many of the page's headings it spoilt. */
-function reportMistitled(reference: Reference, [first, ...others]: FieldList[]): void {
+function reportMistitled(reference: ReferenceContext, [first, ...others]: FieldList[]): void {
   if (!first) return;
   const [names] = first.names;
   const more = others.length > 0 ? `, and so ${others.length > 1 ? "do" : "does"} ${others.length} more` : "";

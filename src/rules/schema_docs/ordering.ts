@@ -9,10 +9,10 @@ import { compareText } from "../../support/collections.ts";
 import { trimmedEnd } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";
 import { endWithNotes } from "../../write/list_layout.ts";
-import type { Reference } from "./reference.ts";
+import type { ReferenceContext } from "./reference.ts";
 
 /** Finds lists that are not in byte order, each once. */
-export function checkOrdering(reference: Reference): void {
+export function checkOrdering(reference: ReferenceContext): void {
   for (const list of reference.lists) {
     if (list.opener === "dotted") continue;
     const unsorted: Entry[][] = [];

@@ -1,11 +1,11 @@
-import type { Listed } from "../../resolve/compare/listing.ts";
 import type { Phantom } from "../../resolve/compare/mismatches.ts";
+import type { Listed } from "../../resolve/resolved_page.ts";
 import { suggestionFor } from "../../support/nearest.ts";
-import { about, asFinding, placeOf, type Reference, remedyAt } from "./reference.ts";
+import { about, asFinding, placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
 import { renameFix } from "./rename_entry.ts";
 
 /** Words an entry that has no field. */
-export function reportPhantom(reference: Reference, phantom: Phantom, others: Phantom[]): void {
+export function reportPhantom(reference: ReferenceContext, phantom: Phantom, others: Phantom[]): void {
   const { listed, suggestion, nearMiss } = phantom;
   const [path] = listed.list.paths;
   const place = path.parent ? placeOf(path) : `\`${path.target}\``;
@@ -33,7 +33,7 @@ function isInLooseForm({ entry, list }: Listed): boolean {
     (entry.isTypeAsCode || (list.section.kind === "other" && list.names.length === 0));
 }
 
-function hintFor(reference: Reference, { listed: { entry, list }, suggestion, isPastSearch }: Phantom): string {
+function hintFor(reference: ReferenceContext, { listed: { entry, list }, suggestion, isPastSearch }: Phantom): string {
   const remedy = (byHand: string): string => remedyAt(reference, entry.start, byHand);
   // No guess at what was meant helps where the schema has changed under a generated list.
   if (isPastSearch || reference.provenance.listsBy === "generator") return `; ${remedy("correct or remove the entry")}`;

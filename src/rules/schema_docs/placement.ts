@@ -1,18 +1,18 @@
 import type { Label } from "../../page/page.ts";
 import { sendsToArguments } from "../../page/phrases/see_arguments.ts";
 import type { Gap } from "../../resolve/compare/gaps.ts";
-import { isUnder, type Listed } from "../../resolve/compare/listing.ts";
-import { type FieldList, hasListOn, isInReferenceSection } from "../../resolve/field_lists.ts";
 import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
+import { type FieldList, hasListOn, isInReferenceSection } from "../../resolve/field_lists.ts";
+import { isUnder, type Listed } from "../../resolve/resolved_page.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 import { quoted } from "../../support/wording.ts";
-import { isArgumentOnCommonPage } from "./common_coverage.ts";
-import { about, type Reference } from "./reference.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
+import { isArgumentOnCommonPage } from "./common_coverage.ts";
+import { about, type ReferenceContext } from "./reference.ts";
 import { writeContextOf } from "./write_context_of.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
-export function checkPlacement(reference: Reference): void {
+export function checkPlacement(reference: ReferenceContext): void {
   for (let index = 0; index < reference.listed.length; index++) {
     const listed = reference.listed[index];
     const { entry, list, fields } = listed;
@@ -36,7 +36,7 @@ export function checkPlacement(reference: Reference): void {
 }
 
 /** Whether a field stands only in the section that is not its own. */
-export function isMisplaced({ options, type, hasHouseStyle }: Reference, listed: Listed): boolean {
+export function isMisplaced({ options, type, hasHouseStyle }: ReferenceContext, listed: Listed): boolean {
   const { entry: { name }, list, fields, path } = listed;
   if (!hasHouseStyle || !isInReferenceSection(list)) return false;
   const label = sharedLabel(fields);
@@ -49,7 +49,7 @@ export function isMisplaced({ options, type, hasHouseStyle }: Reference, listed:
   return !path?.lists.some((other) => other.side !== list.side && other.byName.has(name));
 }
 
-function reportMisplaced(reference: Reference, listed: Listed): void {
+function reportMisplaced(reference: ReferenceContext, listed: Listed): void {
   const { entry, fields } = listed;
   const isComputed = fields.some((field) => field.computed);
   const [problem, level] = isUnder("arguments", listed)
@@ -67,7 +67,7 @@ function hidesArgument({ entry, list, label, fields, path }: Listed): boolean {
   return !path.described?.has(entry.name) && (!path.parent || hasListOn(path, "arguments"));
 }
 
-function reportHidden(reference: Reference, listed: Listed): void {
+function reportHidden(reference: ReferenceContext, listed: Listed): void {
   const { entry, path, fields: [field] } = listed;
   const gap: Gap | undefined = path && { kind: "field", path, field, list: undefined };
   if (gap && isArgumentOnCommonPage(reference, gap)) return;
@@ -87,7 +87,7 @@ function reportHidden(reference: Reference, listed: Listed): void {
   );
 }
 
-function checkAmbiguity(reference: Reference, list: FieldList): void {
+function checkAmbiguity(reference: ReferenceContext, list: FieldList): void {
   if (list.paths.length < 2) return;
   const [first] = list.paths;
   if (!first.parent || list.isBorrowed || list.opener === "indent" || list.opener === "dotted") return;

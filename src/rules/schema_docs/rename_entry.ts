@@ -10,10 +10,10 @@ import type { Field } from "../../schema/schema.ts";
 import { soleTypo } from "../../support/nearest.ts";
 import type { Fix } from "../rule.ts";
 import { isMisplaced } from "./placement.ts";
-import type { Reference } from "./reference.ts";
+import type { ReferenceContext } from "./reference.ts";
 
 /** Corrects an entry's name where it is one typo from exactly one field that has no entry. */
-export function renameFix(reference: Reference, { listed, suggestion }: Phantom): Fix | undefined {
+export function renameFix(reference: ReferenceContext, { listed, suggestion }: Phantom): Fix | undefined {
   const { entry, list } = listed;
   if (!suggestion || !list.paths.includes(suggestion.path) || entry.isExtra) return undefined;
   const { name } = suggestion.field;
@@ -35,7 +35,7 @@ export function renameFix(reference: Reference, { listed, suggestion }: Phantom)
 }
 
 /** Lists that go by one name are told apart by their fields, so a corrected one could be taken for the other's block. */
-function mayTipReading({ paths }: Reference, list: FieldList, { path, field }: Gap): boolean {
+function mayTipReading({ paths }: ReferenceContext, list: FieldList, { path, field }: Gap): boolean {
   return list.opener !== "indent" && list.names[0]?.length === 1 &&
     paths.some((other) => other.name === path.name && !list.paths.includes(other) && other.body.fields.has(field.name));
 }

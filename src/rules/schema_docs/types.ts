@@ -1,19 +1,19 @@
 import { type StatedType, statedType } from "../../page/phrases/stated_type.ts";
-import type { Listed } from "../../resolve/compare/listing.ts";
+import type { Listed } from "../../resolve/resolved_page.ts";
 import { generatorType } from "../../schema/generator_type.ts";
 import { describeType, type Field, type ValueType } from "../../schema/schema.ts";
-import { about, levelOfOdd, type Reference, remedyAt } from "./reference.ts";
+import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.ts";
 
 const STATED_TYPE =
   /^(?:(?:(?:List|Set|Map) of )*(?:String|Number|Boolean|Dynamic|Object|Tuple)|(?:Block|Attributes)(?: (?:List|Set|Map))?)$/;
 
 /** Compares the type that each entry states with the schema. */
-export function checkTypes(reference: Reference): void {
+export function checkTypes(reference: ReferenceContext): void {
   if (reference.page.style === "tfplugindocs") checkGenerated(reference);
   else for (const listed of reference.listed) if (listed.entry.others.length > 0) checkHandWritten(reference, listed);
 }
 
-function checkHandWritten(reference: Reference, listed: Listed): void {
+function checkHandWritten(reference: ReferenceContext, listed: Listed): void {
   const { entry, fields } = listed;
   const [stated, ...more] = entry.others.flatMap((trait) => statedType(trait) ?? []);
   if (
@@ -36,7 +36,7 @@ function fits({ type, element }: StatedType, actual: ValueType): boolean {
   return !element || !("element" in actual) || !isScalar(actual.element) || element === actual.element.kind;
 }
 
-function checkGenerated(reference: Reference): void {
+function checkGenerated(reference: ReferenceContext): void {
   for (const listed of reference.listed) {
     const { entry, fields } = listed;
     const stated = entry.others.find((trait) => STATED_TYPE.test(trait));

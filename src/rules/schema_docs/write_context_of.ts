@@ -2,9 +2,9 @@ import type { SampleTiers } from "../../write/style/sample_pages.ts";
 import { holdsForMost } from "../../write/style/vote.ts";
 import type { StyleConstraint, WriteContext } from "../../write/write_context.ts";
 import { reword } from "./description.ts";
-import type { Reference } from "./reference.ts";
+import type { ReferenceContext } from "./reference.ts";
 
-const CONSTRAINTS: Record<StyleConstraint, (reference: Reference) => boolean> = {
+const CONSTRAINTS: Record<StyleConstraint, (reference: ReferenceContext) => boolean> = {
   "bylines": ({ options, wants }) => options.byline && wants("byline"),
   "labels": ({ options, wants }) => options.labels && wants("missing-label"),
   "no indent": ({ options, wants }) => options.format && wants("indented-entry"),
@@ -17,23 +17,14 @@ const CONSTRAINTS: Record<StyleConstraint, (reference: Reference) => boolean> = 
 };
 
 /** What the writer needs of a page, so that new text passes the style checks that are on. `others` are followed after it. */
-export function writeContextOf(reference: Reference, others: SampleTiers = []): WriteContext {
-  const { page, file, type, name, project, roots, paths, lists, listed, isSkipped, options, wants } = reference;
+export function writeContextOf(reference: ReferenceContext, others: SampleTiers = []): WriteContext {
+  const { page, listed, options, wants } = reference;
   const followsGenerator = listed.length === 0 &&
     holdsForMost(others.at(0) ?? [], (sample) => sample.page.style === "tfplugindocs");
   const hasGeneratorShape = page.style === "tfplugindocs" || followsGenerator;
   const preferred = options.heading && wants("heading-style") ? options.prefer_block_heading_styles : [];
   return {
-    page,
-    file,
-    type,
-    name,
-    project,
-    roots,
-    paths,
-    lists,
-    listed,
-    isSkipped,
+    ...reference,
     models: [[reference], ...others],
     hasGeneratorShape,
     headingStyles: preferred.length > 0 ? preferred : options.block_heading_styles,

@@ -3,11 +3,11 @@ import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { entriesOf, type FieldList, namesTo, type SchemaPath, type Side } from "../../resolve/field_lists.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { lineStart } from "../../support/text_spans.ts";
 import { titleCase } from "../../support/wording.ts";
 import { lineOf } from "./section_form.ts";
-import type { Sheet } from "./sample_pages.ts";
 import { generalize, type Spellings } from "./template.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
@@ -31,7 +31,7 @@ export interface BlockForm {
 /** A block's list, with the form that it has. */
 export interface ModelBlock {
   form: BlockForm;
-  sample: Sheet;
+  sample: ResolvedPage;
   list: FieldList;
   path: SchemaPath;
 }
@@ -69,7 +69,7 @@ export function blockSpellings(path: readonly string[], names: readonly string[]
 }
 
 /** The lists of blocks on some pages. */
-export const modelBlocksOf: (samples: readonly Sheet[]) => ModelBlock[] = memoizeFor((samples) =>
+export const modelBlocksOf: (samples: readonly ResolvedPage[]) => ModelBlock[] = memoizeFor((samples) =>
   samples.flatMap((sample) => sample.lists.flatMap((list) => toModel(sample, list) ?? []))
 );
 
@@ -106,7 +106,7 @@ export function indentOf(text: string, { item }: Entry): string {
   return text.slice(lineStart(text, item.start), item.start);
 }
 
-function toModel(sample: Sheet, list: FieldList): ModelBlock | undefined {
+function toModel(sample: ResolvedPage, list: FieldList): ModelBlock | undefined {
   const { page } = sample;
   const [path] = list.paths;
   const [first] = entriesOf(list);

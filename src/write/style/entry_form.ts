@@ -1,8 +1,7 @@
 import type { Entry, Page } from "../../page/page.ts";
-import type { Listed } from "../../resolve/compare/listing.ts";
 import { isArgument } from "../../resolve/compare/schema_labels.ts";
+import type { Listed, ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import type { Sheet } from "./sample_pages.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
 /** How an entry is put together, from its name on. A line break in it stands for one with the item's indent. */
@@ -54,7 +53,7 @@ const TRAITS = [
 const READ_ONLY = /^(?:read[- ]?only|output(?: only)?|computed)$/i;
 
 /** The entries of some pages that a new one could be written like. */
-export const modelEntriesOf: (samples: readonly Sheet[]) => ModelEntry[] = memoizeFor((samples) =>
+export const modelEntriesOf: (samples: readonly ResolvedPage[]) => ModelEntry[] = memoizeFor((samples) =>
   samples.flatMap(({ page, listed }) => listed.flatMap((one) => toModel(page, one) ?? []))
 );
 

@@ -1,10 +1,11 @@
 import type { Entry } from "../../page/page.ts";
 import { isArgument } from "../../resolve/compare/schema_labels.ts";
 import { entriesOf, hasListOn, type Side } from "../../resolve/field_lists.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { lineStart } from "../../support/text_spans.ts";
 import { modelBlocksOf } from "./block_form.ts";
 import { alignedWidth } from "./entry_form.ts";
-import { remembered, type Sheet } from "./sample_pages.ts";
+import { remembered } from "./sample_pages.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
 /** What stands before each entry of a list, and between them. */
@@ -15,7 +16,7 @@ export interface ListLook {
   isAligned: boolean;
 }
 
-type Reader<T> = (samples: readonly Sheet[]) => T | undefined;
+type Reader<T> = (samples: readonly ResolvedPage[]) => T | undefined;
 
 const LEAD = /^[ \t]*(?:(?:[*+-]|\d+[.)])[ \t]*)?/;
 

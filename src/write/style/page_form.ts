@@ -1,11 +1,11 @@
 import type { Section } from "../../page/page.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
+import { stemOf } from "../../project/match_pages.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import type { Provider } from "../../schema/schema.ts";
 import { titleCase } from "../../support/wording.ts";
-import { stemOf } from "../../project/match_pages.ts";
 import { keyOf, lineOf, outlinesOf, sectionsOf } from "./section_form.ts";
-import type { Sheet } from "./sample_pages.ts";
 import { generalize, type Spellings } from "./template.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
@@ -48,7 +48,7 @@ export function targetSpellings(name: string, provider: Provider): Spellings {
 }
 
 /** Where the pages stand, with a placeholder in the file's name. */
-export function pathOf(samples: readonly Sheet[], provider: Provider): string | undefined {
+export function pathOf(samples: readonly ResolvedPage[], provider: Provider): string | undefined {
   const paths = samples.map(({ file: { path }, name }) => {
     const cut = path.lastIndexOf("/") + 1;
     return path.slice(0, cut) + generalize(path.slice(cut), { name, stem: stemOf(name, provider) });
@@ -57,12 +57,12 @@ export function pathOf(samples: readonly Sheet[], provider: Provider): string | 
 }
 
 /** The usual title, with its `#`. */
-export function titleOf(samples: readonly Sheet[], provider: Provider): string | undefined {
+export function titleOf(samples: readonly ResolvedPage[], provider: Provider): string | undefined {
   return ownTemplateOf(samples, provider, ({ page: { title } }) => title && lineOf(title));
 }
 
 /** The words that most pages open their description with, such as "Manages a". */
-export function openingOf(samples: readonly Sheet[]): string {
+export function openingOf(samples: readonly ResolvedPage[]): string {
   let texts = samples.map(({ page }) =>
     page.sections[0].paragraphs.find((paragraph) => !isCallout(paragraph))?.text.split(/\s+/) ?? []
   );
@@ -79,8 +79,8 @@ export function openingOf(samples: readonly Sheet[]): string {
 }
 
 /** The usual keys of the frontmatter, in their order. */
-export function frontmatterOf(samples: readonly Sheet[], provider: Provider): FrontmatterKey[] | undefined {
-  const keysOf = ({ page }: Sheet): string[] => [...page.frontmatter.fields.keys()];
+export function frontmatterOf(samples: readonly ResolvedPage[], provider: Provider): FrontmatterKey[] | undefined {
+  const keysOf = ({ page }: ResolvedPage): string[] => [...page.frontmatter.fields.keys()];
   const usual = commonest(samples.map((sample) => keysOf(sample).toSorted().join()));
   const keys = commonest(samples.map(keysOf).filter((keys) => keys.toSorted().join() === usual));
   return keys?.filter((key) => /^[\w-]+$/.test(key)).map((key) => {
@@ -95,19 +95,19 @@ export function frontmatterOf(samples: readonly Sheet[], provider: Provider): Fr
 }
 
 /** The text of a key in a page's frontmatter. */
-export function valueOf({ page }: Sheet, key: string): string | undefined {
+export function valueOf({ page }: ResolvedPage, key: string): string | undefined {
   const value = page.frontmatter.fields.get(key)?.value;
   return typeof value === "string" ? value.trim() : value === null ? "" : undefined;
 }
 
 /** The language of the examples' fences. */
-export function fenceLanguageOf(samples: readonly Sheet[]): string | undefined {
+export function fenceLanguageOf(samples: readonly ResolvedPage[]): string | undefined {
   const languages = sectionsOf(samples, "example").map(({ section }) => section.fences.at(0)?.language);
   return commonest(languages.filter((language) => /^(?:hcl|terraform|tf|hcl-terraform|)$/i.test(language ?? "-")));
 }
 
 /** The fences that an Import section usually has. */
-export function importFencesOf(samples: readonly Sheet[]): ImportFence[] | undefined {
+export function importFencesOf(samples: readonly ResolvedPage[]): ImportFence[] | undefined {
   const all = sectionsOf(samples, "import").map(({ section }) =>
     section.fences.flatMap(({ language, code }): ImportFence[] => {
       const prompt = /^([$%>] |)(?:terraform|tofu) import\b/m.exec(code)?.[1];
@@ -118,12 +118,12 @@ export function importFencesOf(samples: readonly Sheet[]): ImportFence[] | undef
 }
 
 /** Whether most pages have a kind of section. */
-export function isUsual(samples: readonly Sheet[], kind: Section["kind"]): boolean {
+export function isUsual(samples: readonly ResolvedPage[], kind: Section["kind"]): boolean {
   return holdsForMost(outlinesOf(samples), (keys) => keys.includes(kind));
 }
 
 /** The headings of the provider's own sections, which nearly every page has. */
-export function ownSectionsOf(samples: readonly Sheet[]): string[] {
+export function ownSectionsOf(samples: readonly ResolvedPage[]): string[] {
   const keys = samples.flatMap((
     { page },
   ) => [...new Set(page.sections.filter(({ kind }) => kind === "other").map(keyOf))]);
@@ -133,9 +133,9 @@ export function ownSectionsOf(samples: readonly Sheet[]): string[] {
 
 /** The commonest form of a text that names its page's target, and says nothing else of it. */
 function ownTemplateOf(
-  samples: readonly Sheet[],
+  samples: readonly ResolvedPage[],
   provider: Provider,
-  read: (sample: Sheet) => string | undefined,
+  read: (sample: ResolvedPage) => string | undefined,
 ): string | undefined {
   const templates = samples.map((sample) => generalize(read(sample) ?? "", targetSpellings(sample.name, provider)));
   const usual = commonest(templates.filter((template) => template.includes("«")));
@@ -148,7 +148,7 @@ function ownTemplateOf(
 }
 
 /** A value that nearly every page has. */
-function sharedValueOf(samples: readonly Sheet[], key: string, provider: Provider): string | undefined {
+function sharedValueOf(samples: readonly ResolvedPage[], key: string, provider: Provider): string | undefined {
   const values = samples.map((sample) => valueOf(sample, key));
   const usual = commonest(values);
   const count = values.filter((value) => value === usual).length;

@@ -1,19 +1,8 @@
-import type { DocType } from "../../config/doc_type.ts";
-import type { Page } from "../../page/page.ts";
-import type { Listing } from "../../resolve/compare/listing.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 
-/** A page whose lists are resolved, so that its form can be followed. */
-export interface Sheet extends Pick<Listing, "roots" | "paths" | "lists" | "listed"> {
-  page: Page;
-  file: { path: string };
-  type: DocType;
-  /** Its target. */
-  name: string;
-}
-
 /** Pages to follow, in tiers: the first tier that shows a form decides it. */
-export type SampleTiers = readonly (readonly Sheet[])[];
+export type SampleTiers = readonly (readonly ResolvedPage[])[];
 
 /** What the nearest tier shows. */
 export function nearest<C, T>(tiers: Iterable<C>, read: (tier: C) => T | undefined): T | undefined {
@@ -25,7 +14,7 @@ export function nearest<C, T>(tiers: Iterable<C>, read: (tier: C) => T | undefin
 }
 
 /** Reads a tier once, whether or not it shows anything. */
-export function remembered<T>(read: (samples: readonly Sheet[]) => T): (samples: readonly Sheet[]) => T {
-  const boxed = memoizeFor((samples: readonly Sheet[]) => [read(samples)]);
+export function remembered<T>(read: (samples: readonly ResolvedPage[]) => T): (samples: readonly ResolvedPage[]) => T {
+  const boxed = memoizeFor((samples: readonly ResolvedPage[]) => [read(samples)]);
   return (samples) => boxed(samples)[0];
 }

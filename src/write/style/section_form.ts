@@ -3,8 +3,8 @@ import { denies } from "../../page/phrases/absence.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
 import { groupOf } from "../../page/phrases/group.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import type { Sheet } from "./sample_pages.ts";
 import { generalize } from "./template.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
@@ -19,7 +19,7 @@ export function lineOf({ depth, content }: Heading): string {
 }
 
 /** The usual heading of a kind of section, of those that say nothing of their own page. */
-export function headingOf(samples: readonly Sheet[], kind: SectionKind): string | undefined {
+export function headingOf(samples: readonly ResolvedPage[], kind: SectionKind): string | undefined {
   const lines = sectionsOf(samples, kind).map(({ section: { heading } }) => heading && lineOf(heading));
   return commonest(lines.filter((line) => line && isBoilerplate(line, TITLE_WORDS)));
 }
@@ -28,7 +28,7 @@ export function headingOf(samples: readonly Sheet[], kind: SectionKind): string 
  * The usual first paragraph of a reference section, with `«name»` for the target; empty where most have none.
  * `isEmpty` asks for that of a section with no entries.
  */
-export function bylineOf(samples: readonly Sheet[], kind: SectionKind, isEmpty: boolean): string | undefined {
+export function bylineOf(samples: readonly ResolvedPage[], kind: SectionKind, isEmpty: boolean): string | undefined {
   const bylines = sectionsOf(samples, kind)
     .filter(({ section }) => section.runs.every(({ entries }) => entries.length === 0) === isEmpty)
     .map(({ section: { byline }, sample: { name } }) =>
@@ -42,7 +42,7 @@ export function bylineOf(samples: readonly Sheet[], kind: SectionKind, isEmpty: 
 }
 
 /** How many more of the pages have the first section before the second than after it. */
-export function precedence(samples: readonly Sheet[], first: string, second: string): number {
+export function precedence(samples: readonly ResolvedPage[], first: string, second: string): number {
   return outlinesOf(samples).reduce((lead, keys) => {
     const [a, b] = [keys.indexOf(first), keys.indexOf(second)];
     return a < 0 || b < 0 ? lead : lead + Math.sign(b - a);
@@ -50,12 +50,15 @@ export function precedence(samples: readonly Sheet[], first: string, second: str
 }
 
 /** The keys of each page's sections, in order. */
-export const outlinesOf: (samples: readonly Sheet[]) => string[][] = memoizeFor((samples) =>
+export const outlinesOf: (samples: readonly ResolvedPage[]) => string[][] = memoizeFor((samples) =>
   samples.map(({ page }) => [...new Set(page.sections.slice(1).map(keyOf))])
 );
 
 /** The first section of a kind on each page that has one. */
-export function sectionsOf(samples: readonly Sheet[], kind: SectionKind): { sample: Sheet; section: Section }[] {
+export function sectionsOf(
+  samples: readonly ResolvedPage[],
+  kind: SectionKind,
+): { sample: ResolvedPage; section: Section }[] {
   return samples.flatMap((sample) => {
     const section = sample.page.sections.find((candidate) => candidate.kind === kind);
     return section ? [{ sample, section }] : [];

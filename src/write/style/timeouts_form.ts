@@ -1,10 +1,10 @@
 import type { Entry, Run, Section } from "../../page/page.ts";
 import { isBoilerplate } from "../../page/phrases/boilerplate.ts";
 import { isCallout } from "../../page/phrases/callout.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { lineStart } from "../../support/text_spans.ts";
 import { lineOf } from "./section_form.ts";
-import type { Sheet } from "./sample_pages.ts";
 import { generalize } from "./template.ts";
 import { commonest, commonSentence } from "./vote.ts";
 
@@ -36,7 +36,7 @@ const WORDS = ("default defaults used when while how long wait time create creat
   "retrieving update updating delete deleting deletion destroy destroying optional string").split(" ");
 
 /** The lists of timeouts on some pages. */
-export const modelTimeoutsOf: (samples: readonly Sheet[]) => ModelTimeouts[] = memoizeFor((samples) =>
+export const modelTimeoutsOf: (samples: readonly ResolvedPage[]) => ModelTimeouts[] = memoizeFor((samples) =>
   samples.flatMap((sample) => toModel(sample) ?? [])
 );
 
@@ -66,7 +66,7 @@ export function timeoutHeadOf(models: readonly ModelTimeouts[]): string | undefi
   return commonest(heads.filter((head) => head && isBoilerplate(head, ["default", "defaults", "optional", "string"])));
 }
 
-function toModel({ page, name, roots }: Sheet): ModelTimeouts | undefined {
+function toModel({ page, name, roots }: ResolvedPage): ModelTimeouts | undefined {
   const { text, sections } = page;
   const isTitled = ({ heading }: Run): boolean => /^timeouts?$/i.test(heading?.text ?? "");
   const section = sections.find(({ kind }) => kind === "timeouts") ?? sections.find(({ runs }) => runs.some(isTitled));

@@ -1,0 +1,11 @@
+import type { Candidate, StageContext } from "./stage.ts";
+
+/** Settles whether a finding misleads or is only style, which the preset `accuracy` drops. */
+export function classify(
+  { diagnostic, declared, finding }: Candidate,
+  { workspace: { config } }: StageContext,
+): boolean {
+  const misleads = diagnostic.misleads ?? declared.class === "accuracy";
+  finding.class = misleads ? "accuracy" : "style";
+  return misleads || config.preset === "all";
+}

@@ -1,0 +1,21 @@
+import type { DetailedFinding } from "../lint/finding.ts";
+
+/** A finding as every format is given it. */
+export interface ShownFinding extends DetailedFinding {
+  message: string;
+}
+
+/** The one place where a message is put together: the rule's words, the hint, where to edit, and the reason for doubt. */
+export function messageOf(finding: DetailedFinding): string {
+  const { text, draftable, template, templateLine, origin, originLine, doubt } = finding;
+  return text +
+    (draftable ? ", or run `swissshepherd draft`" : "") +
+    (template ? ` (template: ${template}:${templateLine})` : "") +
+    (origin ? ` (origin: ${origin}:${originLine})` : "") +
+    (doubt ? ` (in doubt: ${doubt})` : "");
+}
+
+/** A finding with that message. */
+export function withMessage(finding: DetailedFinding): ShownFinding {
+  return { ...finding, message: messageOf(finding) };
+}
