@@ -122,6 +122,25 @@ export interface Traits {
   span: Span | undefined;
 }
 
+/** How an entry is written around its name and traits, so that another can be written like it. */
+export interface EntryMarkup {
+  /** What stands before the name. The same stands after it, in reverse. */
+  quote: string;
+  /** From the name to the traits, or else to the description. */
+  separator: string;
+  /** Undefined where it has no traits, or none in a form to follow. */
+  brackets: Brackets | undefined;
+  /** From the last traits to the description. */
+  tail: string;
+}
+
+/** The first traits of an entry as written, with what opens and closes them. */
+export interface Brackets {
+  open: string;
+  inside: string;
+  close: string;
+}
+
 /** Text that may document a field. Only the schema tells it from a listed value: see `isCertain`. */
 export interface Entry extends Traits {
   name: string;
@@ -136,6 +155,7 @@ export interface Entry extends Traits {
   /** The list item with all below it, the table row, or the bare line. */
   item: Passage;
   form: "item" | "row" | "line";
+  markup: EntryMarkup;
   /** The rest of the first paragraph, after the traits. */
   description: Passage;
   /** Whether it reads as an entry even where the schema has no such field. */

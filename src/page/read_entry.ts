@@ -31,13 +31,17 @@ export function readEntries(paragraph: Passage, item: Passage, form: Entry["form
   SECOND_SEPARATOR.lastIndex = head.end;
   entry.hasOddTraits = head.end > head.nameEnd && SECOND_SEPARATOR.test(text);
   const from = entry.hasOddTraits ? SECOND_SEPARATOR.lastIndex : head.end;
+  entry.markup.quote = head.quote;
+  entry.markup.separator = text.slice(head.nameEnd, from);
   const afterCode = readTraitsAsCode(text, from, offset, entry);
   entry.isTypeAsCode = afterCode > from;
   let at = readTraits(text, entry.isTypeAsCode ? skipSeparator(text, afterCode) : from, offset, entry);
-  const hasTraits = at > from;
+  const [hasTraits, traitsEnd] = [at > from, at];
   if (hasTraits) at = skipSeparator(text, at);
   if (head.isBare && !entry.labelText && !text.startsWith(" - ", head.nameEnd)) return [];
   while (at < text.length && text.charCodeAt(at) <= 32) at++;
+  if (hasTraits) entry.markup.tail = text.slice(traitsEnd, at);
+  else entry.markup.separator = text.slice(head.nameEnd, at);
   entry.description = { text: text.slice(at), start: offset + at, end: paragraph.end };
   if (head.names.length > 1 && /^\W*\w+(?:\/\w+)+\W*$/.test(text.slice(head.start, head.nameEnd))) {
     entry.slashed = head.names;
@@ -77,6 +81,8 @@ function readPlainEntry({ text, start, end }: Passage, item: Passage, form: Entr
   if (label) {
     const labelStart = start + open + 1;
     entry.label = label;
+    entry.markup.brackets = { open: "(", inside: label, close: ")" };
+    entry.markup.tail = " ";
     entry.labelText = { text: label, start: labelStart, end: labelStart + label.length };
     entry.span = { start: labelStart - 1, end: entry.labelText.end + 1 };
   }
@@ -92,6 +98,7 @@ function newEntry(start: number, nameEnd: number, item: Passage, form: Entry["fo
     nameEnd,
     item,
     form,
+    markup: { quote: "`", separator: " - ", brackets: undefined, tail: "" },
     label: undefined,
     labelText: undefined,
     isLabelTyped: false,
@@ -114,6 +121,7 @@ function newEntry(start: number, nameEnd: number, item: Passage, form: Entry["fo
 
 interface Head {
   names: string[];
+  quote: string;
   start: number;
   nameEnd: number;
   /** After the separator, if there is one. */
@@ -126,12 +134,21 @@ function readHead(text: string): Head | undefined {
   const range = readNumberedRange(text);
   if (range) {
     const { name, end } = range;
-    return { names: [name], start: 0, nameEnd: end, end: skipSeparator(text, end), isCode: true, isBare: false };
+    return {
+      names: [name],
+      quote: "`",
+      start: 0,
+      nameEnd: end,
+      end: skipSeparator(text, end),
+      isCode: true,
+      isBare: false,
+    };
   }
   const usual = USUAL_HEAD.exec(text);
   if (usual) {
     return {
       names: [usual[1]],
+      quote: "`",
       start: 0,
       nameEnd: usual[1].length + 2,
       end: usual[0].length,
@@ -143,6 +160,7 @@ function readHead(text: string): Head | undefined {
   if (half) {
     return {
       names: [half[1] ?? half[2]],
+      quote: "`",
       start: 0,
       nameEnd: half[0].length - 3,
       end: half[0].length,
@@ -152,13 +170,23 @@ function readHead(text: string): Head | undefined {
   }
   ANCHORS.lastIndex = 0;
   ANCHORS.test(text);
-  const head: Head = { names: [], start: ANCHORS.lastIndex, nameEnd: 0, end: 0, isCode: false, isBare: false };
+  const head: Head = {
+    names: [],
+    quote: "",
+    start: ANCHORS.lastIndex,
+    nameEnd: 0,
+    end: 0,
+    isCode: false,
+    isBare: false,
+  };
   for (NAME.lastIndex = head.start; head.names.length < 50; NAME.lastIndex = BETWEEN_NAMES.lastIndex) {
     const match = NAME.exec(text);
     const names = (match?.[2] ?? match?.[4] ?? match?.[5])?.replaceAll("\\", "").replace(/^\.{3}|\.{3}$|:$/, "").split(
       / ?[/,|] ?/,
     );
     if (!match || !names?.every((name) => PATH.test(name) || isNumberedName(name))) break;
+    // A new entry has nothing to link to, and sets its name as code instead.
+    if (head.names.length === 0) head.quote = match[0][0] === "[" ? "`" : match[2] ? `${match[1]}\`` : match[3] ?? "";
     head.names.push(...names);
     head.isCode ||= match[2] !== undefined;
     head.isBare ||= match[5] !== undefined;

@@ -1,6 +1,6 @@
 import { matchesOf } from "../support/matches.ts";
 import { nearest } from "../support/nearest.ts";
-import type { Label, Traits } from "./page.ts";
+import type { Entry, Label, Traits } from "./page.ts";
 import { statedType } from "./phrases/stated_type.ts";
 
 const LABEL_WORD = /^(?:required|optional|read[- ]?only|output(?: only)?|computed)\b/i;
@@ -26,11 +26,14 @@ const TRAIT_WORD =
 const TRAIT = /[^,;\s*_][^,;]*/g;
 const MAX_TRAITS_LENGTH = 600;
 
+/** Traits, and where to note how they are written. */
+type Marked = Traits & Pick<Entry, "markup">;
+
 /** Reads the traits that start at `from` in a paragraph at `offset`. Returns where the description starts. */
-export function readTraits(text: string, from: number, offset: number, traits: Traits): number {
+export function readTraits(text: string, from: number, offset: number, traits: Marked): number {
   let at = from;
   while (true) {
-    OPENER.lastIndex = at;
+    const start = OPENER.lastIndex = at;
     if (!OPENER.test(text)) break;
     const open = OPENER.lastIndex - 1;
     const close = closingBracket(text, open);
@@ -44,6 +47,8 @@ export function readTraits(text: string, from: number, offset: number, traits: T
     }
     const isEmphasized = text[open - 1] === "*" || text[open - 1] === "_";
     for (at = close + 1; isEmphasized && (text[at] === "*" || text[at] === "_");) at++;
+    const opening = text.slice(start, open + 1);
+    noteBrackets(traits, opening.trimStart(), inside, text.slice(close, at), opening);
   }
   if (at > from) return at;
   for (const pattern of [BARE_LABEL, UNPAIRED_LABEL]) {
@@ -52,18 +57,20 @@ export function readTraits(text: string, from: number, offset: number, traits: T
     if (!bare) continue;
     addTraits(bare[2], offset + at + bare[1].length, traits);
     traits.hasOddTraits ||= pattern === UNPAIRED_LABEL;
+    if (pattern === BARE_LABEL) noteBrackets(traits, bare[1], bare[2], bare[0].slice(bare[1].length + bare[2].length));
     return pattern.lastIndex;
   }
   return at;
 }
 
 /** The same for traits that are set as code. There a default in the label's place says Optional. */
-export function readTraitsAsCode(text: string, from: number, offset: number, traits: Traits): number {
+export function readTraitsAsCode(text: string, from: number, offset: number, traits: Marked): number {
   TRAITS_AS_CODE.lastIndex = from;
   const [whole, opener, inside, separator] = TRAITS_AS_CODE.exec(text) ?? [];
   if (whole === undefined || !(separator || TRAIT_WORD.test(inside) || statedType(inside))) return from;
   const start = offset + from + opener.length;
   traits.hasOddTraits = true;
+  noteBrackets(traits, opener.trimStart(), inside, whole.slice(opener.length + inside.length), opener);
   if (addTypeAndLabel(inside, start, traits)) return from + whole.length;
   const [, type, angle, value] = TYPE_AND_VALUE.exec(inside) ?? [];
   addTraits(type ?? inside, start, traits);
@@ -71,6 +78,13 @@ export function readTraitsAsCode(text: string, from: number, offset: number, tra
     setLabel("Optional", value, start + inside.lastIndexOf(value), traits);
   }
   return from + whole.length;
+}
+
+/** Only the first are noted. What `opening` has before `open` still belongs to the separator. */
+function noteBrackets({ markup }: Marked, open: string, inside: string, close: string, opening = open): void {
+  if (markup.brackets) return;
+  markup.separator += opening.slice(0, -open.length || undefined);
+  markup.brackets = { open, inside, close };
 }
 
 /** Takes `string: <required>`, and says whether the text was of that form. */

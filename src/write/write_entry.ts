@@ -71,7 +71,9 @@ export function writeEntry(context: WriteContext, content: Content, spot: Spot):
   const stated = fill(form.traits, { Label: label ?? "", label: label?.toLowerCase() ?? "", type });
   const traits = [stated, ...takesMore ? deprecated : []].filter(Boolean).join(", ");
 
-  const name = `${form.quote}${spot.namePrefix ?? ""}${field.name}${form.quote}`.padEnd(spot.width ?? 0);
+  const name = `${form.quote}${spot.namePrefix ?? ""}${field.name}${[...form.quote].reverse().join("")}`.padEnd(
+    spot.width ?? 0,
+  );
   const head = traits ? form.separator + form.open + traits + form.close : plainSeparatorOf(form);
   const words = [
     ...takesMore ? [] : deprecated,

@@ -1,4 +1,4 @@
-import type { Entry, Page } from "../../page/page.ts";
+import type { Brackets, Entry, Page } from "../../page/page.ts";
 import { isArgument } from "../../resolve/compare/schema_labels.ts";
 import type { Listed, ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
@@ -6,7 +6,7 @@ import { commonest, holdsForMost } from "./vote.ts";
 
 /** How an entry is put together, from its name on. A line break in it stands for one with the item's indent. */
 export interface EntryForm {
-  /** On both sides of the name. */
+  /** Before the name, and in reverse after it. */
   quote: string;
   separator: string;
   /** The label and the type, with placeholders, between `open` and `close`. Empty where entries have neither. */
@@ -43,13 +43,7 @@ const TYPE = new RegExp(
   "i",
 );
 const LAST_TYPE = new RegExp(` \\((${TYPE.source})\\)\\.?$`, "i");
-const PUNCTUATION = /^[\s:–—-]*/;
-/** Traits in parentheses, in brackets or bare. Further parentheses after them say something of their own field. */
-const TRAITS = [
-  /^([`*_]*\()((?:[^()]|\([^()]*\))*)(\)[`*_]*)(?: ?\([^()]*\))*([\s:–—-]*)/,
-  /^([*_]*\[)([^[\]]*)(\][*_]*)(?![([])([\s:–—-]*)/,
-  /^([*_]*)(Required|Optional)([*_]*[.:,][*_]*)(\s*)/,
-];
+const NO_BRACKETS: Brackets = { open: "", inside: "", close: "" };
 const READ_ONLY = /^(?:read[- ]?only|output(?: only)?|computed)$/i;
 
 /** The entries of some pages that a new one could be written like. */
@@ -97,16 +91,11 @@ export function alignedWidth(text: string, entries: readonly Entry[]): number | 
 }
 
 function toModel(page: Page, listed: Listed): ModelEntry | undefined {
-  const { text, style } = page;
   const { entry, list, path, fields: [field] } = listed;
   if (!path || !field || entry.form === "row" || entry.isExtra) return undefined;
   // With no words after it, a head has lost its last space.
-  if (entry.description.text === "" && style !== "tfplugindocs") return undefined;
-  const quote = /^[`*]*/.exec(text.slice(entry.start, entry.nameEnd))?.[0] ?? "";
-  const rest = text.slice(entry.nameEnd, Math.max(entry.description.end, entry.span?.end ?? 0));
-  const separator = PUNCTUATION.exec(rest)?.[0] ?? "";
-  const afterSeparator = rest.slice(separator.length);
-  const [, open, inside = "", close, tail] = TRAITS.map((form) => form.exec(afterSeparator)).find(Boolean) ?? [];
+  if (entry.description.text === "" && page.style !== "tfplugindocs") return undefined;
+  const { quote, separator, brackets: { open, inside, close } = NO_BRACKETS, tail } = entry.markup;
   const parts = inside.split(/(?=[,;])/).flatMap((part) => generalizeTrait(part, entry) ?? []);
   const traits = parts.join("").replace(/^[,;]\s*/, "");
   if (!traits && entry.span) return undefined;
@@ -117,11 +106,11 @@ function toModel(page: Page, listed: Listed): ModelEntry | undefined {
     isArgument: isArgument(path, field) && list.side === "arguments",
     typeWords: traits.includes("«type»") ? TYPE.exec(inside)?.[0] : lastType,
     form: {
-      quote: quote || (/^[[<]/.test(text[entry.start]) ? "`" : ""),
+      quote,
       separator: traits ? tidy(separator) : spaced(separator),
       traits,
       open: traits ? open : BUILTIN_ENTRY.open,
-      close: traits ? close + spaced(tail) : BUILTIN_ENTRY.close,
+      close: traits ? spaced(close + tail) : BUILTIN_ENTRY.close,
       endsWithType: lastType !== undefined && !traits.includes("«type»"),
     },
   };
