@@ -4,7 +4,6 @@ import { join } from "node:path";
 import * as fc from "fast-check";
 import { NO_PROGRESS } from "../src/build/session.ts";
 import { UserCache } from "../src/build/user_cache.ts";
-import { packFindings, unpackFindings } from "../src/lint/cache/pack_findings.ts";
 import { findingsOf, runCheck } from "../src/lint/run_check.ts";
 import { openWorkspaceIn } from "../src/lint/workspace/workspace.ts";
 import { formatJson } from "../src/output/json.ts";
@@ -155,13 +154,6 @@ Deno.test("other code under the same version reuses nothing", () =>
     write(directory, rule, `${read(directory, rule)}// changed\n`);
     assert.equal(await reuses(), false);
   }));
-
-Deno.test("every key of a finding is stored and given back", () => {
-  const keys = Object.keys(unpackFindings([0])[0]);
-  const findings = ["a", "b"].map((mark) => Object.fromEntries(keys.map((key) => [key, key + mark])));
-  findings.push({ ...findings[1], doubt: undefined });
-  assert.deepEqual(unpackFindings(JSON.parse(JSON.stringify(packFindings(findings)))), findings);
-});
 
 Deno.test("no stored fix is offered once the schema file is older than the code", () => {
   const files = { "go.mod": "", "main.go": "" };

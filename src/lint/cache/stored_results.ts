@@ -1,5 +1,4 @@
 import type { Checked } from "../types.ts";
-import { packFindings, unpackFindings } from "./pack_findings.ts";
 
 /** What a page's check gave, and what that rested on. */
 export interface StoredResult {
@@ -19,14 +18,12 @@ type Head = [id: string, key: string, asked: StoredResult["asked"], length: numb
 const [ENCODER, DECODER] = [new TextEncoder(), new TextDecoder()];
 const LINE_END = 10;
 
-export function encodeResult({ findings, ...rest }: Result): Uint8Array {
-  return ENCODER.encode(JSON.stringify([rest, packFindings(findings)]));
+export function encodeResult(result: Result): Uint8Array {
+  return ENCODER.encode(JSON.stringify(result));
 }
 
 export function decodeResult(bytes: Uint8Array): Result {
-  const [result, packed]: [Result, unknown[]] = JSON.parse(DECODER.decode(bytes));
-  result.findings = unpackFindings(packed);
-  return result;
+  return JSON.parse(DECODER.decode(bytes));
 }
 
 /** One line with the run's key and each page's head, and then the results end to end. */
