@@ -21,8 +21,7 @@ export function enclosing(file: Body, offset: number): Enclosure {
 
 /** The argument of a name that stands directly in a body. */
 export function attributeOf({ attributes }: Body, name: string): Attribute | undefined {
-  for (let index = 0; index < attributes.length; index++) if (attributes[index].name === name) return attributes[index];
-  return undefined;
+  return attributes.find((attribute) => attribute.name === name);
 }
 
 /** The last of the items that start at or before an offset. */

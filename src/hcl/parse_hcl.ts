@@ -3,8 +3,6 @@ import { parseQuoted } from "./parse_template.ts";
 import { Scanner } from "./scanner.ts";
 import { type Block, type Body, HclError, type Label, type Reference } from "./syntax.ts";
 
-const SMALL_BODY = 16;
-
 /**
  * Reads HCL's native syntax. Throws `HclError` at the first fault, and `LimitError` where it nests too deep.
  *
@@ -105,13 +103,9 @@ function parseOneLineBody(scanner: Scanner): Body {
 }
 
 function rejectRepeats(scanner: Scanner, { attributes }: Body): void {
-  // Most bodies are small, and for those a set costs more than a search.
-  const names = attributes.length > SMALL_BODY ? new Set<string>() : undefined;
-  for (let index = 0; index < attributes.length; index++) {
-    const { name, start } = attributes[index];
-    let isRepeat = names?.has(name) ?? false;
-    if (names) names.add(name);
-    else for (let before = 0; before < index; before++) isRepeat ||= attributes[before].name === name;
-    if (isRepeat) scanner.fault(`the argument \`${name}\` is set twice`, start);
+  const names = new Set<string>();
+  for (const { name, start } of attributes) {
+    if (names.has(name)) scanner.fault(`the argument \`${name}\` is set twice`, start);
+    names.add(name);
   }
 }

@@ -6,7 +6,6 @@ import { FileLister } from "../project/list_files.ts";
 import { planRun } from "../project/plan.ts";
 import { pageExtension } from "../project/project.ts";
 import { Selection } from "../project/selection.ts";
-import { flatMapped } from "../support/collections.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { choosePreset } from "./choose_preset.ts";
@@ -107,7 +106,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
 
 /** All of a run's findings, in the order of the output. */
 export function findingsOf({ checked, projectFindings }: Run): DetailedFinding[] {
-  return flatMapped(checked, ({ findings }) => findings).concat(projectFindings).sort(compareFindings);
+  return checked.flatMap(({ findings }) => findings).concat(projectFindings).sort(compareFindings);
 }
 
 function explainEmptyRun({ selection, lister }: Discovery): undefined {

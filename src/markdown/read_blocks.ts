@@ -75,7 +75,7 @@ class BlockReader {
   /** An empty line ends a paragraph, and no item. */
   #readUsualBlank(): boolean {
     if (this.#leaf !== undefined && this.#leaf.kind !== "paragraph") return false;
-    for (let index = 0; index < this.#open.length; index++) if (this.#open[index].width === QUOTE) return false;
+    for (const container of this.#open) if (container.width === QUOTE) return false;
     this.#leaf = undefined;
     return true;
   }

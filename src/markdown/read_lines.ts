@@ -30,8 +30,7 @@ class Finisher implements Inlines {
 
   finish(blocks: Block[], inQuote: boolean): void {
     const text = this.#text;
-    for (let index = 0; index < blocks.length; index++) {
-      const block = blocks[index];
+    for (const block of blocks) {
       if (block.kind === "paragraph") this.#scan(block, inQuote);
       else if (block.kind === "list") this.#finishList(block, inQuote);
       else if (block.kind === "heading") {
@@ -51,8 +50,7 @@ class Finisher implements Inlines {
   }
 
   #finishList(list: List, inQuote: boolean): void {
-    for (let index = 0; index < list.items.length; index++) {
-      const item = list.items[index];
+    for (const item of list.items) {
       this.finish(item.children, inQuote);
       list.end = item.end = item.children.at(-1)?.end ?? item.end;
     }

@@ -73,11 +73,11 @@ export function walkBlock(block: Block, visit: (block: Block) => void): void {
   visit(block);
   if (block.kind === "quote") walkBlocks(block.children, visit);
   else if (block.kind === "list") {
-    for (let index = 0; index < block.items.length; index++) walkBlocks(block.items[index].children, visit);
+    for (const item of block.items) walkBlocks(item.children, visit);
   }
 }
 
 /** The same for several blocks. */
 export function walkBlocks(blocks: readonly Block[], visit: (block: Block) => void): void {
-  for (let index = 0; index < blocks.length; index++) walkBlock(blocks[index], visit);
+  for (const block of blocks) walkBlock(block, visit);
 }

@@ -1,4 +1,3 @@
-import { flatMapped } from "../support/collections.ts";
 import type { Page } from "./page.ts";
 
 /** Markdown that is indented so far that it shows as code. */
@@ -22,7 +21,7 @@ const OPENINGS: readonly (Omit<IndentedMarkdown, "start"> & { pattern: RegExp })
 
 /** The blocks of indented code that open as Markdown does. */
 export function indentedMarkdownIn({ text, indentedCode }: Page): IndentedMarkdown[] {
-  return flatMapped(indentedCode, ({ start, end }) => {
+  return indentedCode.flatMap(({ start, end }) => {
     const code = text.slice(start, end);
     const opening = OPENINGS.find(({ pattern }) => pattern.test(code));
     return opening ? [{ start, what: opening.what, isCertain: opening.isCertain }] : [];

@@ -1,5 +1,4 @@
 import type { Span } from "../markdown/syntax.ts";
-import { flatMapped } from "../support/collections.ts";
 import { matchesOf } from "../support/matches.ts";
 import { memoizeLast } from "../support/memoize.ts";
 import type { Page } from "./page.ts";
@@ -31,7 +30,7 @@ const DIRECTIVE =
 
 /** The fences of a page that are never closed, or only by the end of a later one. */
 export const openFencesOf: (page: Page) => OpenFence[] = memoizeLast(({ text, fences }) =>
-  flatMapped(fences, ({ start, end, code, language }) => {
+  fences.flatMap(({ start, end, code, language }) => {
     if (text.endsWith("\n```", end) && !code.includes("```") && !code.includes("## ")) return [];
     // A longer marker, or a fence of Markdown, holds other fences on purpose.
     const hidesText = text.startsWith("```", start) && text[start + 3] !== "`" && !/^m(?:ark)?d/.test(language) &&

@@ -1,6 +1,5 @@
 import { type Reading, readMarkdown } from "../markdown/read_markdown.ts";
 import { type Block, type Heading as HeadingNode, type Item, walkBlock, walkBlocks } from "../markdown/syntax.ts";
-import { flatMapped } from "../support/collections.ts";
 import { LineIndex } from "../support/line_index.ts";
 import type { Anchor, Fence, Frontmatter, Heading, Link, Page, Section, Span } from "./page.ts";
 import { passageOf } from "./passages.ts";
@@ -63,8 +62,8 @@ function toPage(text: string, frontmatter: Frontmatter, reading: Reading, option
     headings,
     sections,
     fences,
-    links: html.length === 0 ? links : links.concat(flatMapped(html, (span) => linksIn(text, span))),
-    anchors: flatMapped(html, (span) => anchorsIn(text, span)),
+    links: html.length === 0 ? links : links.concat(html.flatMap((span) => linksIn(text, span))),
+    anchors: html.flatMap((span) => anchorsIn(text, span)),
     definitions,
     html,
     indentedCode,
@@ -118,16 +117,14 @@ function outlineOf(
     else if (block.kind === "html") { for (const heading of headingsInHtml(text, block)) headings.push(heading); }
     else if (block.kind === "heading") headings.push(toHeading(text, block));
   };
-  for (let place = 0; place < blocks.length; place++) {
-    const block = blocks[place];
+  for (const block of blocks) {
     const known = headings.length;
     walkBlock(block, collect);
     if (!isAsIntended && block.kind === "list" && headings.length > known) {
-      return outlineOf(text, flatMapped(blocks, (each) => liftHeadings(withoutUnderlines(text, each))), true);
+      return outlineOf(text, blocks.flatMap((each) => liftHeadings(withoutUnderlines(text, each))), true);
     }
     if (block.kind !== "heading") parts.push(block);
-    for (let index = known; index < headings.length; index++) {
-      const heading = headings[index];
+    for (const heading of headings.slice(known)) {
       if (block.kind !== "list" || !groupOf(heading.text)) parts.push({ kind: "heading", heading });
     }
   }
@@ -160,7 +157,7 @@ function liftHeadings(block: Block): Block[] {
     );
     if (at <= 0) continue;
     endList();
-    for (const child of flatMapped(item.children.slice(at), liftHeadings)) lifted.push(child);
+    for (const child of item.children.slice(at).flatMap(liftHeadings)) lifted.push(child);
   }
   endList();
   return lifted;

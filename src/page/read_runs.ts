@@ -1,5 +1,4 @@
 import type { Block, Item } from "../markdown/syntax.ts";
-import { flatMapped } from "../support/collections.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import type { Entry, Heading, Passage, Run } from "./page.ts";
 import { passageOf } from "./passages.ts";
@@ -18,7 +17,7 @@ export type Part = Exclude<Block, { kind: "heading" }> | { kind: "heading"; head
 /** Splits a section into runs of entries. It needs no schema, and so decides nothing about blocks. */
 export function readRuns(text: string, parts: Part[], start: number): Run[] {
   const reader = new RunReader(text, start);
-  for (let index = 0; index < parts.length; index++) reader.read(parts[index]);
+  for (const part of parts) reader.read(part);
   return reader.runs.filter((run) => run.heading || run.entries.length > 0 || run.intro.length > 0);
 }
 
@@ -39,7 +38,7 @@ class RunReader {
       this.#open(part.heading.start).heading = part.heading;
       this.#annotated = undefined;
     } else if (part.kind === "list") {
-      for (let index = 0; index < part.items.length; index++) this.#readItem(part.items[index]);
+      for (const item of part.items) this.#readItem(item);
     } else if (part.kind === "table") this.#add(readTable(this.#text, part));
     else if (part.kind === "paragraph" || part.kind === "quote") this.#readParagraph(passageOf(this.#text, part));
     else if (part.kind === "code") this.#readIndented(passageOf(this.#text, part));
@@ -62,7 +61,7 @@ class RunReader {
   }
 
   #add(entries: Entry[]): void {
-    for (let index = 0; index < entries.length; index++) this.#run.entries.push(this.#annotated = entries[index]);
+    for (const entry of entries) this.#run.entries.push(this.#annotated = entry);
   }
 
   /** An indent of one space makes no sub-list to Markdown, though it is meant to. */
@@ -152,9 +151,9 @@ class RunReader {
   }
 
   #nestedEntries({ children }: Item): Entry[] {
-    const entries = flatMapped(children, (child): Entry[] => {
+    const entries = children.flatMap((child): Entry[] => {
       if (child.kind === "table") return readTable(this.#text, child);
-      if (child.kind === "list") return flatMapped(child.items, (item) => this.#indentedEntries(item));
+      if (child.kind === "list") return child.items.flatMap((item) => this.#indentedEntries(item));
       if (child.kind !== "paragraph" && child.kind !== "code") return [];
       const stray = strayEntries(passageOf(this.#text, child));
       return child === children[0] ? stray.filter((entry) => entry.item.start > child.start) : stray;

@@ -44,8 +44,7 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
   const sections: Section[] = [];
   const hasArguments = groups.some(({ kind }) => kind === "arguments" || kind === "schema");
   let nextFence = 0;
-  for (let index = 0; index < groups.length; index++) {
-    const { heading, kind, parts } = groups[index];
+  for (const [index, { heading, kind, parts }] of groups.entries()) {
     const start = heading?.start ?? 0;
     const end = groups.at(index + 1)?.heading?.start ?? text.length;
     const firstFence = nextFence;
@@ -67,8 +66,7 @@ export function readSections(text: string, parts: Part[], fences: Fence[], named
 
 function paragraphsAmong(text: string, parts: Part[]): Passage[] {
   const paragraphs: Passage[] = [];
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
+  for (const part of parts) {
     if (part.kind === "paragraph") paragraphs.push(passageOf(text, part));
   }
   return paragraphs;
@@ -76,14 +74,12 @@ function paragraphsAmong(text: string, parts: Part[]): Passage[] {
 
 function groupParts(text: string, parts: Part[], named: ReferenceHeadings): Group[] {
   const kindsAtH2 = new Set<SectionKind>();
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
+  for (const part of parts) {
     if (part.kind === "heading" && part.heading.depth === 2) kindsAtH2.add(kindOf(part.heading, named));
   }
   const hasReferenceH2 = kindsAtH2.has("arguments") || kindsAtH2.has("schema");
   const groups: Group[] = [{ heading: undefined, kind: "title", parts: [] }];
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index];
+  for (const part of parts) {
     const current = groups[groups.length - 1];
     if (part.kind !== "heading" || (hasReferenceH2 && part.heading.depth > 2)) {
       current.parts.push(part);

@@ -1,16 +1,15 @@
 import type { DocType } from "../config/doc_type.ts";
 import { versionNeededFor } from "../schema/kind_support.ts";
-import { flatMapped } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { claimPages } from "./claim_pages.ts";
 import { describeProject } from "./describe_project.ts";
+import type { Discovery, Job, Match, Pageless, Plan } from "./discovery.ts";
 import { type FoundPages, normalTemplate } from "./find_pages.ts";
 import { matchByName, stemOf, type TypeMatches } from "./match_pages.ts";
 import { planExamples } from "./plan_examples.ts";
-import { assertOneTarget, type Selection } from "./selection.ts";
 import { layoutOf } from "./project.ts";
-import type { Discovery, Job, Match, Pageless, Plan } from "./discovery.ts";
 import { sameShapeFinder } from "./same_shape_types.ts";
+import { assertOneTarget, type Selection } from "./selection.ts";
 
 /** Settles which pages and example files a run checks. */
 export async function planRun(discovery: Discovery): Promise<Plan> {
@@ -91,9 +90,8 @@ function jobsOf({ matches }: TypeMatches, selection: Selection): Job[] {
 }
 
 function namesOf({ type, matches, pageless }: TypeMatches): { type: string; names: string[] } {
-  const withPage = flatMapped(
-    matches,
-    ({ targets, ownName }) => type.kind === "provider" ? [ownName] : [ownName, ...targets],
+  const withPage = matches.flatMap(({ targets, ownName }) =>
+    type.kind === "provider" ? [ownName] : [ownName, ...targets]
   );
   return { type: type.name, names: [...pageless, ...withPage] };
 }

@@ -1,7 +1,6 @@
 import type { Entry, Heading, Label, Passage, Run, Section } from "../page/page.ts";
 import { groupOf, opensOtherGroup } from "../page/phrases/group.ts";
 import type { Body, Field } from "../schema/schema.ts";
-import { flatMapped } from "../support/collections.ts";
 
 /** The two halves of a reference. They are resolved apart. */
 export type Side = "arguments" | "attributes";
@@ -88,12 +87,12 @@ export function isWithin(path: SchemaPath | undefined, top: SchemaPath): boolean
 
 /** A list's entries, group after group. */
 export function entriesOf({ groups }: FieldList): Entry[] {
-  return groups.length === 1 ? groups[0].entries : flatMapped(groups, (group) => group.entries);
+  return groups.length === 1 ? groups[0].entries : groups.flatMap((group) => group.entries);
 }
 
 /** The paragraphs that lead up to a list's runs. */
 export function introOf({ runs }: FieldList): Passage[] {
-  return runs.length === 1 ? runs[0].intro : flatMapped(runs, (run) => run.intro);
+  return runs.length === 1 ? runs[0].intro : runs.flatMap((run) => run.intro);
 }
 
 /** The paragraphs that lead up to the run that holds an entry. */
@@ -113,8 +112,7 @@ export function hasListOn({ lists }: SchemaPath, side: Side): boolean {
 
 /** Whether a field has an entry, on either side. */
 export function hasEntry({ lists }: SchemaPath, name: string): boolean {
-  for (let index = 0; index < lists.length; index++) if (lists[index].byName.has(name)) return true;
-  return false;
+  return lists.some(({ byName }) => byName.has(name));
 }
 
 /** Whether the page describes a field in any way: by an entry, in prose, or by sending the reader elsewhere. */
@@ -174,5 +172,5 @@ export function addRun(list: FieldList, run: Run): void {
     if (list.groups[list.groups.length - 1].entries.length === 0) list.groups.pop();
     list.groups.push({ label: group.givesLabel ? group.label : undefined, entries: [] });
   }
-  for (let index = 0; index < run.entries.length; index++) addEntry(list, run.entries[index]);
+  for (const entry of run.entries) addEntry(list, entry);
 }

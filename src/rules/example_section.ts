@@ -1,7 +1,6 @@
 import { list } from "../config/options.ts";
 import type { Fence, Page, SectionKind } from "../page/page.ts";
 import { unfencedCodeIn } from "../page/terraform_code.ts";
-import { flatMapped } from "../support/collections.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
 import { keywordFor, keywordSuggestedBy, KINDS } from "../terraform/language.ts";
 import { hasWrongHeader } from "./examples/wrong_header.ts";
@@ -66,5 +65,5 @@ function checkName(context: PageContext<unknown, "example-name">, fences: Fence[
 }
 
 function fencesOf({ sections }: Page, wanted: SectionKind): Fence[] {
-  return flatMapped(sections, ({ kind, fences }) => kind === wanted ? fences : []);
+  return sections.flatMap(({ kind, fences }) => kind === wanted ? fences : []);
 }

@@ -2,7 +2,6 @@ import { flag, list, type ValuesOf } from "../config/options.ts";
 import type { Fence } from "../page/page.ts";
 import { deniesImport } from "../page/phrases/absence.ts";
 import { isCallout } from "../page/phrases/callout.ts";
-import { flatMapped } from "../support/collections.ts";
 import { quoted } from "../support/wording.ts";
 import { checkIdentity } from "./import_identity.ts";
 import { defineRule, type PageContext } from "./rule.ts";
@@ -68,7 +67,7 @@ export const importSection = defineRule({
     if (sections.length === 0 || type.sections.get("import") === "forbidden") return;
     const [{ start, end, paragraphs }] = sections;
     const byline = paragraphs.find((paragraph) => !isCallout(paragraph));
-    const fences = flatMapped(sections, ({ fences }) => fences);
+    const fences = sections.flatMap(({ fences }) => fences);
     if (fences.length === 0 && deniesImport(page.text.slice(sections[0].heading?.end, end))) return;
     const wording = byline && page.style === "reference" && /can be imported|e\.g\./.exec(byline.text);
     if (wording) {

@@ -114,8 +114,7 @@ function checkBackticks(context: PageContext): void {
 
 function checkEntries(context: PageContext, entries: Entry[]): void {
   const { page: { text }, report, reports } = context;
-  for (let index = 0; index < entries.length; index++) {
-    const { name, start, nameEnd, description, children, isExtra, isWellFormed } = entries[index];
+  for (const { name, start, nameEnd, description, children, isExtra, isWellFormed } of entries) {
     if (isExtra) continue;
     const at = isWellFormed && !description.text.includes("`")
       ? -1

@@ -1,7 +1,6 @@
-import { flatMapped } from "../support/collections.ts";
+import { timeoutsOf, timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
 import { defineRule, type Details } from "./rule.ts";
-import { timeoutsOf, timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
 
 const USUAL_ACTIONS = ["create", "read", "update", "delete", "default"];
 
@@ -31,12 +30,11 @@ export const timeoutsSection = defineRule({
     if (!actions?.length || !section) return;
     const sections = context.page.sections.filter(({ kind }) => kind === "timeouts");
     // Lists of other blocks are sometimes left below the timeouts.
-    const runs = flatMapped(sections, ({ runs }) => runs).filter(({ entries }, index) =>
+    const runs = sections.flatMap(({ runs }) => runs).filter(({ entries }, index) =>
       index === 0 || entries.some(({ name }) => USUAL_ACTIONS.includes(name.toLowerCase()))
     );
-    const entries = flatMapped(
-      flatMapped(runs, ({ entries }) => entries),
-      (entry) => entry.name === "timeouts" ? entry.children : [entry],
+    const entries = runs.flatMap(({ entries }) => entries).flatMap((entry) =>
+      entry.name === "timeouts" ? entry.children : [entry]
     );
     const phantoms = entries.filter(({ name, isCertain, labelText }) =>
       !actions.includes(name.toLowerCase()) && ((isCertain && !labelText) || USUAL_ACTIONS.includes(name.toLowerCase()))

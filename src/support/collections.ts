@@ -5,16 +5,6 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   else map.set(key, [value]);
 }
 
-/** As `items.flatMap(toList)`, which V8 does not optimize: it takes several times as long as this loop. */
-export function flatMapped<T, U>(items: readonly T[], toList: (item: T) => readonly U[]): U[] {
-  const all: U[] = [];
-  for (let index = 0; index < items.length; index++) {
-    const list = toList(items[index]);
-    for (let inner = 0; inner < list.length; inner++) all.push(list[inner]);
-  }
-  return all;
-}
-
 /** Orders by code unit, so that the result does not depend on the locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -50,11 +50,7 @@ export class Addresses {
   find(address: Address): Declared | undefined {
     if (this.all.length > FEW) return (this.#byText ??= Map.groupBy(this.all, textOf)).get(textOf(address))?.[0];
     const { keyword, type, label } = address;
-    for (let index = 0; index < this.all.length; index++) {
-      const each = this.all[index];
-      if (each.type === type && each.label === label && each.keyword === keyword) return each;
-    }
-    return undefined;
+    return this.all.find((each) => each.type === type && each.label === label && each.keyword === keyword);
   }
 
   #read({ blocks }: Written): void {

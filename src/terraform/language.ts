@@ -164,9 +164,7 @@ const RESERVED = new Set([...TOP_LEVEL.values()].filter(({ rest }) => rest === "
 
 /** Whether a top-level block with a schema may set anything but that schema's fields. Few do. */
 export function usesLanguage({ attributes, blocks }: Written): boolean {
-  for (let index = 0; index < attributes.length; index++) if (RESERVED.has(attributes[index].name)) return true;
-  for (let index = 0; index < blocks.length; index++) if (RESERVED.has(blocks[index].type)) return true;
-  return false;
+  return attributes.some(({ name }) => RESERVED.has(name)) || blocks.some(({ type }) => RESERVED.has(type));
 }
 
 /** The names of a shape's own arguments and blocks. */

@@ -18,8 +18,8 @@ export class Binder {
     path.lists.push(list);
     list.paths.push(path);
     const entries = entriesOf(list);
-    for (let index = 0; index < entries.length; index++) {
-      if (entries[index].parents.length === 0) this.#bindEntry(list, entries[index], path);
+    for (const entry of entries) {
+      if (entry.parents.length === 0) this.#bindEntry(list, entry, path);
     }
   }
 

@@ -1,11 +1,11 @@
-import { append, flatMapped, maxBy } from "../../support/collections.ts";
 import type { Entry, Page } from "../../page/page.ts";
 import { linkedFragments } from "../../page/passages.ts";
+import { append, maxBy } from "../../support/collections.ts";
+import { type FieldList, hasListOn, type SchemaPath, type Side } from "../field_lists.ts";
+import { mentionedNames } from "../gather/naming.ts";
+import { type SchemaIndex, specificity } from "../schema_index.ts";
 import type { Binder } from "./binder.ts";
 import { listsByAnchor } from "./list_anchors.ts";
-import { mentionedNames } from "../gather/naming.ts";
-import { type FieldList, hasListOn, type SchemaPath, type Side } from "../field_lists.ts";
-import { type SchemaIndex, specificity } from "../schema_index.ts";
 
 /** What tells lists of one name apart, on a scale where the fit of their fields runs from 0 to 1. */
 const WEIGHT = {
@@ -77,7 +77,7 @@ export class Chooser {
 
   /** The lists that a text links to, or names in backticks. */
   referredToIn(text: string): FieldList[] {
-    const lists = flatMapped(linkedFragments(text), (fragment) => this.#anchoredAt(fragment));
+    const lists = linkedFragments(text).flatMap((fragment) => this.#anchoredAt(fragment));
     for (const name of mentionedNames(text)) for (const { list } of this.#byName.get(name) ?? []) lists.push(list);
     return lists;
   }
@@ -99,17 +99,16 @@ export class Chooser {
 
   /** A list that goes by another name, as `rule` may for both `allow_rule` and `deny_rule`. */
   #bestPointedTo(path: SchemaPath, side: Side): FieldList | undefined {
-    const pointed = flatMapped(path.entries, (entry) => this.pointedTo(entry)).filter((list) =>
+    const pointed = path.entries.flatMap((entry) => this.pointedTo(entry)).filter((list) =>
       list.side === side && overlap(list, path) * 2 > list.byName.size &&
       list.names.every((names) =>
         this.#schema.matching(names).every((owner) => overlap(list, owner) < overlap(list, path))
       )
     );
     // An anchor can name the block rightly where the lead-in beside it was copied from a sibling's.
-    const fragments = flatMapped(path.entries, ({ item }) => linkedFragments(item.text));
-    const anchored = flatMapped(
-      fragments.filter((fragment) => fragment.endsWith(path.name)),
-      (fragment) => this.#anchoredAt(fragment),
+    const fragments = path.entries.flatMap(({ item }) => linkedFragments(item.text));
+    const anchored = fragments.filter((fragment) => fragment.endsWith(path.name)).flatMap((fragment) =>
+      this.#anchoredAt(fragment)
     );
     pointed.push(...anchored.filter((list) => list.side === side && similarity(list, path) > 0.5));
     return maxBy(pointed, (list) => this.#score(list, path));
@@ -117,7 +116,7 @@ export class Chooser {
 
   /** Pages tell two blocks of one name apart by making up a name for one, which its entry then gives. */
   #aliased(path: SchemaPath, side: Side, rivals: FieldList[]): FieldList | undefined {
-    return flatMapped(path.entries, (entry) => this.pointedTo(entry)).find((list) =>
+    return path.entries.flatMap((entry) => this.pointedTo(entry)).find((list) =>
       list.side === side && list.isNameExact && list.names.every((names) =>
         this.#schema.matching(names).length === 0
       ) &&

@@ -30,8 +30,7 @@ export function placeDotted(schema: SchemaIndex, binder: Binder): void {
 /** A full path says where it belongs at any depth of indent. */
 function dottedAmong(entries: Entry[], binder: Binder): Entry[] {
   const dotted: Entry[] = [];
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index];
+  for (const entry of entries) {
     if (entry.parents.length > 0) dotted.push(entry);
     if (entry.children.length === 0 || binder.hasListUnder(entry)) continue;
     for (const below of dottedAmong(entry.children, binder)) dotted.push(below);

@@ -2,7 +2,6 @@ import type { Entry } from "../../page/page.ts";
 import { isGatedEntry } from "../../page/phrases/edition.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
 import { announcesValues } from "../../page/phrases/values.ts";
-import { flatMapped } from "../../support/collections.ts";
 import { entriesOf, type FieldList } from "../field_lists.ts";
 import { sideOf } from "../gather/gather_lists.ts";
 import type { Listed, ResolvedPage } from "../resolved_page.ts";
@@ -45,7 +44,7 @@ function shownByNeighbours(list: FieldList): Entry[] {
   const entries = entriesOf(list);
   if (entries.every((entry) => entry.children.length === 0 && isPlainEntry(entry, list))) return [];
   const doubtful = entries.filter((entry) => !isPlainEntry(entry, list) && mayBeStale(entry, list));
-  const indented = flatMapped(entries, (entry) => entry.children.length === 0 ? [] : staleUnder(entry, list));
+  const indented = entries.flatMap((entry) => entry.children.length === 0 ? [] : staleUnder(entry, list));
   if (doubtful.length === 0 || list.isTopic) return doubtful.concat(indented);
   const stretches = (list.runs.length > 0 ? list.runs.map((run) => run.entries) : [entries])
     .flatMap((stretch) => [...Map.groupBy(stretch, ({ form }) => form === "row").values()]);

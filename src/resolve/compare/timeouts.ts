@@ -1,6 +1,5 @@
 import type { Page, Section } from "../../page/page.ts";
 import type { SchemaKind, Target } from "../../schema/schema.ts";
-import { flatMapped } from "../../support/collections.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 
 /** What the schema and the page have of timeouts. Two rules work from this. */
@@ -19,7 +18,7 @@ export function timeoutsOf(
   const fields = targets.map(({ body }) => body.fields.get("timeouts")).filter((field) => field !== undefined);
   const section = page.sections.find(({ kind }) => kind === "timeouts");
   if (fields.length === 0) return { actions: undefined, section, isInReference: false };
-  const actions = [...new Set(flatMapped(fields, ({ body }) => [...body?.fields.keys() ?? []]))];
+  const actions = [...new Set(fields.flatMap(({ body }) => [...body?.fields.keys() ?? []]))];
   const isInReference = !section && resolved().roots.some((root) => {
     const path = root.children.get("timeouts");
     return !path || path.lists.length > 0 || path.described !== undefined;

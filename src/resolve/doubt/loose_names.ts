@@ -1,5 +1,4 @@
 import type { Entry, Page } from "../../page/page.ts";
-import { flatMapped } from "../../support/collections.ts";
 import { memoizeLast } from "../../support/memoize.ts";
 import { entriesOf } from "../field_lists.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
@@ -57,9 +56,6 @@ function looseAt(at: number, name: string, resolved: ResolvedPage): LooseName | 
 }
 
 const boundEntries = memoizeLast(({ lists }: ResolvedPage): Entry[] =>
-  flatMapped(
-    lists,
-    (list) => entriesOf(list).filter(({ name }) => list.paths.some(({ body }) => body.fields.has(name))),
-  )
+  lists.flatMap((list) => entriesOf(list).filter(({ name }) => list.paths.some(({ body }) => body.fields.has(name))))
     .sort((a, b) => a.start - b.start)
 );

@@ -1,11 +1,11 @@
 import type { Entry, Heading } from "../../page/page.ts";
 import { codeNames, splitPath } from "../../page/passages.ts";
 import { blockSubjectOf, presentsOwner, speaksOfBlock } from "../../page/phrases/lead_in.ts";
-import { flatMapped, maxBy } from "../../support/collections.ts";
+import { maxBy } from "../../support/collections.ts";
 import { matchesOf } from "../../support/matches.ts";
-import { matchTemplates } from "./heading_templates.ts";
 import type { SchemaPath } from "../field_lists.ts";
 import type { SchemaIndex } from "../schema_index.ts";
+import { matchTemplates } from "./heading_templates.ts";
 
 const DEFAULT_HEADING_STYLES: readonly string[] = [
   "`{Path}` Block",
@@ -49,8 +49,7 @@ export function bestFit(paths: readonly SchemaPath[], entries: readonly Entry[])
   let best = 0;
   for (const { body: { fields } } of paths) {
     let fit = 0;
-    for (let index = 0; index < entries.length; index++) {
-      const { parents, name } = entries[index];
+    for (const { parents, name } of entries) {
       if (fields.has(parents.length > 0 ? parents[0] : name)) fit++;
     }
     if (fit > best) best = fit;
@@ -70,7 +69,7 @@ export function nameHeading(
   const matches = matchTemplates(templates.length > 0 ? templates : DEFAULT_HEADING_STYLES, heading.text);
   for (const match of matches) {
     const names = match.titles.length === 0 ? match.names : namesInTitles(match.titles, heading, entries, schema);
-    const paths = flatMapped(names, (name) => schema.matching(name));
+    const paths = names.flatMap((name) => schema.matching(name));
     const isExact = match.names.length > 0 && /[`_.]/.test(heading.content.text);
     if (paths.length > 0) return { names, isExact, hints: [], fit: bestFit(paths, entries) };
     if (isExact) unknown ??= { names, isExact, hints: [], fit: 0 };
@@ -105,7 +104,7 @@ function namesInTitles(
     title.includes("_") || content.text.includes("`")
       ? [title.toLowerCase().replaceAll(" ", "_")]
       : fittest(schema.spelledBy(title), entries, schema);
-  return flatMapped(titles, spelledBy).map((name) => [name]);
+  return titles.flatMap(spelledBy).map((name) => [name]);
 }
 
 /** Of the singular and the plural, the one whose block the entries fit better. */
@@ -199,7 +198,7 @@ function spelledMentions(text: string, entries: readonly Entry[], schema: Schema
 /** The mentioned block that the entries fit best, with any that are listed beside it. */
 function choose(text: string, mentions: Mention[], entries: readonly Entry[], schema: SchemaIndex): Naming | undefined {
   if (mentions.length === 0) return undefined;
-  const known = flatMapped(mentions, ({ names: written, isExact, start, end }) => {
+  const known = mentions.flatMap(({ names: written, isExact, start, end }) => {
     const paths = schema.matching(written);
     const names = paths.length > 0 ? written : written.slice(-1);
     const candidates = paths.length > 0 ? paths : schema.named(names[0]);
@@ -229,7 +228,7 @@ function choose(text: string, mentions: Mention[], entries: readonly Entry[], sc
   return {
     names: chosen.map(({ names }) => names),
     isExact: best.isExact,
-    hints: flatMapped(known, (mention) => chosen.includes(mention) ? [] : mention.names).reverse(),
+    hints: known.flatMap((mention) => chosen.includes(mention) ? [] : mention.names).reverse(),
     fit: best.fit,
   };
 }

@@ -11,7 +11,6 @@ import {
 } from "../../page/phrases/deferral.ts";
 import { targetsIn } from "../../project/project.ts";
 import { type Body, isConfigurable } from "../../schema/schema.ts";
-import { flatMapped } from "../../support/collections.ts";
 import type { FieldList } from "../field_lists.ts";
 import type { PageSubject } from "../resolved_page.ts";
 
@@ -50,7 +49,7 @@ function deferralsIn(
   const leadsOutside = (sentence: string): boolean =>
     /\](?:\(http|\[)/.test(sentence) && sendsElsewhere(sentence) && findTargets(sentence).length === 0;
 
-  return flatMapped(paragraphs, (paragraph) => {
+  return paragraphs.flatMap((paragraph) => {
     const deferring = paragraph.text.split(/(?<=\.)\s+(?=[A-Z])/).filter(defers);
     if (deferring.length === 0 || (isCallout(paragraph) && !isBare && !coversAll(deferring.join()))) {
       return [];

@@ -3,14 +3,14 @@ import { codeNames } from "../../page/passages.ts";
 import { pairedWords } from "../../page/phrases/pair.ts";
 import { saysSame } from "../../page/phrases/sameness.ts";
 import type { Body } from "../../schema/schema.ts";
-import { append, flatMapped } from "../../support/collections.ts";
+import { append } from "../../support/collections.ts";
 import type { Binder } from "../bind/binder.ts";
 import { type Chooser, overlap, similarity } from "../bind/choose_lists.ts";
+import { type FieldList, introOf, lastNames, type SchemaPath } from "../field_lists.ts";
+import { mentionedNames } from "../gather/naming.ts";
+import { looseKey, type SchemaIndex, shapeOf } from "../schema_index.ts";
 import { type FindTargets, openingDeferrals, sectionDeferrals } from "./deferrals.ts";
 import { describeByOpeners } from "./own_headings.ts";
-import { mentionedNames } from "../gather/naming.ts";
-import { type FieldList, introOf, lastNames, type SchemaPath } from "../field_lists.ts";
-import { looseKey, type SchemaIndex, shapeOf } from "../schema_index.ts";
 
 const ASSIGNMENT = /(?<=`\w+) *=[^`]*/g;
 
@@ -22,10 +22,7 @@ export function readProse(
   chooser: Chooser,
   findTargets: FindTargets,
 ): void {
-  const deferred = flatMapped(
-    binder.lists,
-    (list) => list.opener === "section" ? sectionDeferrals(list, findTargets) : [],
-  );
+  const deferred = binder.lists.flatMap((list) => list.opener === "section" ? sectionDeferrals(list, findTargets) : []);
   if (binder.lists.every(({ byName }) => byName.size === 0)) deferred.push(...openingDeferrals(opening, findTargets));
   if (deferred.length > 0) { for (const root of schema.roots) root.deferredTo = deferred; }
   describeByOpeners(binder.lists, schema.roots);
@@ -57,7 +54,7 @@ function textOf({ item }: Entry): string {
 
 /** A block is deferred with its parent, to the same block of the other targets. */
 function inheritDeferral(path: SchemaPath, parent: SchemaPath, others: Body[]): void {
-  const inherited = flatMapped(others, ({ fields }) => {
+  const inherited = others.flatMap(({ fields }) => {
     const body = fields.get(path.name)?.body;
     return body ? [body] : [];
   });
@@ -110,9 +107,8 @@ function proseByName(lists: FieldList[], schema: SchemaIndex): Map<string, strin
 function borrow(path: SchemaPath, text: string, schema: SchemaIndex, binder: Binder, chooser: Chooser): boolean {
   const isSame = saysSame(text);
   if (path.lists.length > 0 && !isSame) return false;
-  const lenders = flatMapped(
-    mentionedNames(text),
-    (name) => schema.named(name).find(({ lists }) => lists.length > 0)?.lists ?? [],
+  const lenders = mentionedNames(text).flatMap((name) =>
+    schema.named(name).find(({ lists }) => lists.length > 0)?.lists ?? []
   );
   let lists = [...lenders, ...chooser.referredToIn(text)].filter((list) =>
     !path.lists.includes(list) && (isSame ? overlap(list, path) * 2 > list.byName.size : similarity(list, path) > 0.7)
@@ -147,7 +143,7 @@ function isMostlyIn({ body: { fields } }: SchemaPath, other: Body): boolean {
 /** The fields that a text names or sets in backticks, or names in a phrase such as "name/value pairs". */
 function fieldsMentioned(text: string, path: SchemaPath): string[] {
   const pair = pairedWords(text).map(looseKey);
-  const named = flatMapped(codeNames(text.includes("=") ? text.replace(ASSIGNMENT, "") : text), (names) => names);
+  const named = codeNames(text.includes("=") ? text.replace(ASSIGNMENT, "") : text).flatMap((names) => names);
   if (pair.length === 0 && named.every((name) => name === path.name)) return [];
   const fields = [...path.body.fields.keys()];
   const paired = pair.length === 0 ? [] : fields.filter((name) => pair.includes(looseKey(name)));

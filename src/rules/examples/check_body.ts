@@ -50,8 +50,8 @@ export class BodyChecker {
 
   #body(place: Place, start: number): void {
     const { attributes, blocks, elided } = place.written;
-    for (let index = 0; index < attributes.length; index++) this.#attribute(attributes[index], place);
-    for (let index = 0; index < blocks.length; index++) this.#block(blocks[index], place);
+    for (const attribute of attributes) this.#attribute(attribute, place);
+    for (const block of blocks) this.#block(block, place);
     if (blocks.length > 1) this.#counts(blocks, place);
     if (!this.#subject.isWhole || elided || (place.names.length > 0 && attributes.length + blocks.length === 0)) return;
     for (const field of place.body.fields.values()) {

@@ -6,10 +6,12 @@ import type { Fence } from "../../page/page.ts";
 import { isAboutOtherVersions } from "../../page/phrases/versions.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
 import { asksForEarlierRelease } from "../../page/requirements.ts";
-import { flatMapped } from "../../support/collections.ts";
 import { LimitError } from "../../support/errors.ts";
-import { defineRule, type PageContext } from "../rule.ts";
 import { Addresses } from "../../terraform/addresses.ts";
+import { declarationsIn } from "../../terraform/declarations.ts";
+import { readsAsConfiguration } from "../../terraform/dialects.ts";
+import { withoutTypeConstraints } from "../../terraform/type_constraints.ts";
+import { defineRule, type PageContext } from "../rule.ts";
 import { checkDeclaration } from "./check_declaration.ts";
 import { checkImport } from "./check_import.ts";
 import { checkPrefixes } from "./check_prefixes.ts";
@@ -18,9 +20,6 @@ import { checkReferences } from "./check_references.ts";
 import { checkSource } from "./check_source.ts";
 import { checkTopLevel } from "./check_top_level.ts";
 import { CODES } from "./declaration.ts";
-import { declarationsIn } from "../../terraform/declarations.ts";
-import { readsAsConfiguration } from "../../terraform/dialects.ts";
-import { withoutTypeConstraints } from "../../terraform/type_constraints.ts";
 import { handedOver, otherVersion, unmarkedFence } from "./doubt.ts";
 import type { Example, Report } from "./example.ts";
 
@@ -32,7 +31,7 @@ export const examples = defineRule({
   options: {},
   codes: CODES,
   checkPages(contexts) {
-    const examples = flatMapped(contexts, examplesOf);
+    const examples = contexts.flatMap(examplesOf);
     for (const example of examples) {
       if (example.isConfiguration) checkTopLevel(example);
       if (example.body.blocks.some(({ type }) => type === "terraform")) checkSource(example);

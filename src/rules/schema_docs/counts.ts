@@ -5,8 +5,7 @@ import { about, type ReferenceContext } from "./reference.ts";
 
 /** Compares what an entry says of the number of its blocks with the schema's bound. With none, the API may have one. */
 export function checkCounts(reference: ReferenceContext): void {
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry, fields, list } = listed;
     if (list.side !== "arguments" || fields.length === 0 || !fields.every(isBounded)) continue;
     const stated = statedCount(entry);

@@ -11,8 +11,7 @@ import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.
 export function checkDeprecation(reference: ReferenceContext): void {
   if (reference.targets.every(({ body }) => body.deprecated)) checkTarget(reference);
   const mayBeMarked = mentionsDeprecation(reference.page.text);
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry, fields, list } = listed;
     if (fields.length === 0 || !(mayBeMarked || fields[0].deprecated) || list.byName.get(entry.name) !== entry) {
       continue;

@@ -14,8 +14,7 @@ const patternOf = memoizeFor((prefixes: readonly string[]) => {
 export function checkDescriptions(reference: ReferenceContext): void {
   const prefixes = reference.options.bad_prefixes;
   const weak = patternOf(prefixes);
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { description: { text, start }, name, isExtra } = listed.entry;
     weak.lastIndex = 0;
     if (isExtra || !weak.test(text)) continue;

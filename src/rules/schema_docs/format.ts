@@ -11,8 +11,7 @@ const MEANINGFUL_BREAK = /(?: {2}|\\)\n|\n\s*(?:[*+-] ?`|[*+-] |\d+[.)] |[-~!]>|
 
 /** Finds entries that lack the usual ` - `. */
 export function checkEntryForm(reference: ReferenceContext): void {
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry } = listed;
     if (entry.isWellFormed || entry.isExtra || entry.form === "row" || !isInReferenceSection(listed.list)) continue;
     const message = `the entry of \`${entry.name}\` is malformed; write a list item that opens "\`${entry.name}\` - "`;
@@ -32,8 +31,7 @@ export function checkFormat(reference: ReferenceContext): void {
     }
   }
   const indented = new Set<FieldList>();
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry, list } = listed;
     if (entry.isExtra || !isInReferenceSection(list)) continue;
     if (options.single_line_attrs && entry.form === "item" && entry.item.text.includes("\n")) {

@@ -1,10 +1,10 @@
 import { headingSlugs } from "../../page/heading_slugs.ts";
 import type { Heading, Page } from "../../page/page.ts";
-import { fillFirstTemplate, followsTemplate } from "../../resolve/gather/heading_templates.ts";
+import { fragmentsLinkedTo } from "../../project/inbound_links.ts";
 import { significantWords } from "../../resolve/bind/opener_words.ts";
 import { type FieldList, isInReferenceSection } from "../../resolve/field_lists.ts";
-import { append, flatMapped } from "../../support/collections.ts";
-import { fragmentsLinkedTo } from "../../project/inbound_links.ts";
+import { fillFirstTemplate, followsTemplate } from "../../resolve/gather/heading_templates.ts";
+import { append } from "../../support/collections.ts";
 import type { Edit } from "../rule.ts";
 import type { ReferenceContext } from "./reference.ts";
 
@@ -12,7 +12,7 @@ import type { ReferenceContext } from "./reference.ts";
 export function checkHeadings(reference: ReferenceContext): void {
   const styles = reference.options.prefer_block_heading_styles;
   if (styles.length === 0) return;
-  const offenders = flatMapped(reference.lists, (list) => {
+  const offenders = reference.lists.flatMap((list) => {
     const { heading } = list;
     const path = list.paths.at(0);
     const isBlockHeading = heading && path?.parent && isInReferenceSection(list) &&

@@ -14,8 +14,7 @@ import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.
 
 /** Compares each entry's label with the schema and with its section. */
 export function checkLabels(reference: ReferenceContext): void {
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry, fields } = listed;
     if (isWrong(reference, listed)) reportWrong(reference, listed);
     else if (!reference.hasHouseStyle || entry.isExtra || fields.length === 0) continue;
@@ -56,7 +55,7 @@ function ownsItsTraits({ form, isTypeAsCode, isExtra, item, start, nameEnd }: En
 function isWrong({ project }: ReferenceContext, listed: Listed): boolean {
   const { entry, label, fields, path } = listed;
   if (!label || fields.length === 0) return false;
-  for (let index = 0; index < fields.length; index++) if (!contradicts(listed, label, fields[index])) return false;
+  for (const field of fields) if (!contradicts(listed, label, field)) return false;
   // The SDK makes every root `id` optional, though none can be set.
   if (entry.name === "id" && !path?.parent && label === "Read-Only") return false;
   // The SDK calls an argument required or optional by whether its variable was set when the schema was written.

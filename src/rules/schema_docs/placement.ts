@@ -13,8 +13,7 @@ import { writeContextOf } from "./write_context_of.ts";
 
 /** Finds entries in the wrong section or listed twice, and lists that serve unlike blocks. */
 export function checkPlacement(reference: ReferenceContext): void {
-  for (let index = 0; index < reference.listed.length; index++) {
-    const listed = reference.listed[index];
+  for (const listed of reference.listed) {
     const { entry, list, fields } = listed;
     if (fields.length === 0) continue;
     const first = list.byName.get(entry.name);
