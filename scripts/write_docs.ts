@@ -23,7 +23,8 @@ function describeDefault({ fallback }: Option<unknown>): string {
 function describeCode([id, code]: [string, Code]): string {
   const fenced = (text: string): string => `\`\`\`\`text\n${text}\n\`\`\`\``;
   const traits = `${code.class}, ${code.level}${code.fixable ? ", fixable" : ""}`;
-  return `### \`${id}\`\n\n(${traits}) ${code.why}\n\nWrong:\n\n${fenced(code.wrong)}\n\nRight:\n\n${
+  const schema = code.schema ? `Schema:\n\n${fenced(code.schema)}\n\n` : "";
+  return `### \`${id}\`\n\n(${traits}) ${code.why}\n\n${schema}Wrong:\n\n${fenced(code.wrong)}\n\nRight:\n\n${
     fenced(code.right)
   }\n`;
 }

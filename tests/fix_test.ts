@@ -148,7 +148,7 @@ const CASES = {
     `${NAME}\n${SIZE}`,
   ],
   "a name, not where two are as near": [
-    { fields: { ...fields, project: "optional" } },
+    { fields: { ...fields, site: "optional" } },
     `${NAME}\n${SIZE.replace("size", "sime")}`,
   ],
   "a name, not one that is another word": [

@@ -28,3 +28,14 @@ Deno.test("no rule waits", () => {
     assert.doesNotMatch(Deno.readTextFileSync(join(ROOT, path)), /\b(?:async|await|Deno\.)/, path);
   }
 });
+
+Deno.test("no file imports itself by way of others, not even for a type", () => {
+  // An expression may hold a template, and a template an expression.
+  const recursive = ["src/hcl/parse_expression.ts", "src/hcl/parse_template.ts"];
+  const isInCircle = (start) => {
+    const reached = new Set(importsOf.get(start));
+    for (const path of reached) for (const next of importsOf.get(path) ?? []) reached.add(next);
+    return reached.has(start);
+  };
+  assert.deepEqual([...importsOf.keys().filter(isInCircle)], recursive);
+});

@@ -147,7 +147,7 @@ const CASES = {
     ),
   }],
   "an announced field that its parent has too": [{
-    fields: { name, project: block({ name: "computed" }) },
+    fields: { name, site: block({ name: "computed" }) },
     args: rest("* `site` - (Optional) It has:\n * `name` - Name."),
   }],
   "an identity, which is no argument": [{

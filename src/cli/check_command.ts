@@ -1,19 +1,19 @@
-import { isOtherHouseStyle } from "../lint/habits/preset.ts";
-import { identityNotes } from "../lint/identity_note.ts";
 import type { UserCache } from "../build/user_cache.ts";
-import { blocksToAccept } from "../lint/habits/accept_habits.ts";
-import { formatBlock } from "../lint/habits/habit_blocks.ts";
-import type { DetailedFinding } from "../lint/finding.ts";
-import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
-import { openWorkspace } from "../lint/workspace/workspace.ts";
 import type { Drafted } from "../draft/draft_run.ts";
 import type { Fixes } from "../fix/fix_run.ts";
 import type { Change } from "../fix/pending_files.ts";
+import type { DetailedFinding } from "../lint/finding.ts";
+import { blocksToAccept } from "../lint/habits/accept_habits.ts";
+import { formatBlock } from "../lint/habits/habit_blocks.ts";
+import { isOtherHouseStyle } from "../lint/habits/preset.ts";
+import { identityNotes } from "../lint/identity_note.ts";
+import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
+import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { summarize } from "../output/summary.ts";
 import { evenSample } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { compareWith, openBaseline, settleBaseline, withBaselineArgument } from "./baseline_steps.ts";
-import { chooseFormat, deliver, emit } from "./deliver.ts";
+import { chooseFormat, deliver, emit, showsTextLines } from "./deliver.ts";
 import type { Flags } from "./flags.ts";
 import { progressFor } from "./progress.ts";
 import { ClosedPipe, tell } from "./streams.ts";
@@ -24,6 +24,8 @@ export type DraftStep = (run: Run, fresh: DetailedFinding[] | undefined) => Prom
 
 /** Enough files to tell whether to suggest another preset. */
 const STYLE_SAMPLE = 200;
+
+const HOW_TO_GET_CODES = "Each line names its rule. For the code, which a waiver needs, pass --format pretty.";
 
 /** The `check` command, and with a step that drafts, the `draft` command. Returns the exit status. */
 export async function checkCommand(given: Flags, draft?: DraftStep): Promise<number> {
@@ -72,6 +74,7 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
     suggestsAccuracy: !run.choice && config.preset === "all" && !baseline?.lines.length &&
       isOtherHouseStyle(evenSample(run.checked, STYLE_SAMPLE)),
   });
+  if (findings.length > 0 && !flags.diff && showsTextLines(flags)) summary.push(HOW_TO_GET_CODES);
   if (fixes) summary.push(describeFixes(fixes, flags.diff));
   summary.push(...drafted?.summary ?? []);
   const edits = [drafted, fixes].filter((some) => some !== undefined);

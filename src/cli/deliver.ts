@@ -16,6 +16,11 @@ export function chooseFormat(flags: Flags): Format {
   return flags.format ?? (goesToTerminal(flags) && !isGithubActions() ? "pretty" : "text");
 }
 
+/** Whether a person gets the findings in the `text` format alone. Under Actions, the annotations have the codes. */
+export function showsTextLines(flags: Flags): boolean {
+  return chooseFormat(flags) === "text" && !flags.quiet && !(isGithubActions() && !flags.format);
+}
+
 /** Writes the findings where and how the flags say. */
 export async function deliver(
   flags: Flags,

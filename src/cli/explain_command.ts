@@ -41,6 +41,7 @@ function explainCode(rule: Rule, id: string): string {
   return [
     `${id} (rule ${rule.name}; ${code.class}, ${code.level}${code.fixable ? ", fixable" : ""})`,
     paragraph(code.why),
+    ...code.schema ? [`Schema:\n${indented(code.schema)}`] : [],
     `Wrong:\n${indented(code.wrong)}`,
     `Right:\n${indented(code.right)}`,
     `To turn it off:\n    check "${rule.name}" { ignore_codes = ["${id}"] }`,

@@ -24,6 +24,7 @@ export const exampleSection = defineRule({
       level: "warning",
       why: "No example uses the target or its alias, or one shows only another kind of that name. That usually " +
         "comes of copying a page.",
+      schema: "resource acme_queue, on the page docs/resources/queue.md",
       wrong: '```terraform\nresource "acme_topic" "a" {}\n```',
       right: '```terraform\nresource "acme_queue" "a" {}\n```',
     },

@@ -56,6 +56,7 @@ export const importSection = defineRule({
       level: "error",
       why: "The resource has an identity schema, and the first block lacks `identity`, `### Identity Schema` is " +
         "missing, or its fields differ from the schema's (a warning for one too many).",
+      schema: "identity of acme_queue\n  name: string, required",
       wrong: '```terraform\nimport {\n  to = acme_queue.a\n  id = "jobs"\n}\n```',
       right: '```terraform\nimport {\n  to       = acme_queue.a\n  identity = { name = "jobs" }\n}\n```\n\n' +
         "### Identity Schema\n\n* `name` (String) Name of the queue.",

@@ -15,6 +15,7 @@ export const regionArgument = defineRule({
       class: "accuracy",
       level: "error",
       why: "The root `region` can be set and has no entry. It replaces `undocumented-field` for it.",
+      schema: "name: string, required\nregion: string, optional, computed",
       wrong: "* `name` - (Required) Name of the queue.",
       right: "* `name` - (Required) Name of the queue.\n* `region` - (Optional) Region where the queue is managed.",
     },

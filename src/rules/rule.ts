@@ -27,6 +27,8 @@ export interface Code {
   mayMislead?: boolean;
   /** When it is reported, and why that matters. */
   why: string;
+  /** What the schema has, where that is what makes `wrong` wrong. */
+  schema?: string;
   wrong: string;
   right: string;
   /** Whether findings of this code can carry an edit. */

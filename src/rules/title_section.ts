@@ -31,6 +31,7 @@ export const titleSection = defineRule({
       class: "accuracy",
       level: "warning",
       why: "The title names another type, or one that does not exist, which usually comes of copying a page.",
+      schema: "resource acme_queue, on the page docs/resources/queue.md",
       wrong: "# Resource: acme_topic",
       right: "# Resource: acme_queue",
     },
@@ -39,6 +40,7 @@ export const titleSection = defineRule({
       level: "warning",
       why: "The title, the opening sentence or the frontmatter calls a resource a data source, or the reverse, which " +
         "usually comes of copying its namesake's page. The newer kinds are held to their names too.",
+      schema: "resource acme_queue",
       wrong: "# Resource: acme_queue\n\nUse this data source to look up a queue.",
       right: "# Resource: acme_queue\n\nManages a queue.",
     },

@@ -30,6 +30,7 @@ export const typeNames = defineRule({
       why:
         "Prose calls something a resource or a data source of this provider, and the schema has none of that name. " +
         "Upgrade guides and notes of a rename are not judged.",
+      schema: "resource acme_queue",
       wrong: "Create the `acme_queues` resource first.",
       right: "Create the `acme_queue` resource first.",
     },

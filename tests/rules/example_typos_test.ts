@@ -142,3 +142,13 @@ Deno.test("salvage gives up on text that is broken throughout", () => {
   assert.ok(salvage('resource "a" "b" {\n'.repeat(5000)).body.blocks.length < 50);
   assert.deepEqual(salvage("}").body.blocks, []);
 });
+
+Deno.test("among many blocks of a type, the unused one is not offered as what a reference meant", async () => {
+  const labels = ["first", "second", "third", "spare"];
+  const blocks = labels.map((label) => `resource "acme_queue" "${label}" {\n  name = "a"\n}`);
+  const values = [...labels.slice(0, 3), "in"].map((label) => `acme_queue.${label}.name`).join(", ");
+  const [{ message }] = await findingsOf({
+    example: fence(`${blocks.join("\n")}\noutput "a" {\n  value = [${values}]\n}`),
+  }, { preset: "accuracy" });
+  assert.match(message, /`acme_queue.in` is not declared; the example has `first`, /);
+});

@@ -1,8 +1,9 @@
+import assert from "node:assert/strict";
 import { anchors } from "../../src/rules/anchors.ts";
 import { bannedGlosses } from "../../src/rules/banned_glosses.ts";
 import { links } from "../../src/rules/links/mod.ts";
 import { proseCasing } from "../../src/rules/prose_casing.ts";
-import { fence, testRule } from "../support/provider.ts";
+import { fence, findingsOf, testRule } from "../support/provider.ts";
 import { block, target } from "../support/schemas.ts";
 
 const glossed = (rest, keys = "") => ({
@@ -104,4 +105,11 @@ testRule(links, {
     ],
     invalid: [withTopic("[`acme_topic` resource](queue.md)"), withStage("#plan")],
   },
+});
+
+Deno.test("a type that is said not to come is no unknown type", async () => {
+  const codesOf = async (rest) =>
+    (await findingsOf({ example: "None.", rest }, { preset: "accuracy" })).map(({ code }) => code);
+  assert.deepEqual(await codesOf("An `acme_grant` resource won’t be added."), []);
+  assert.deepEqual(await codesOf("Add an `acme_grant` resource."), ["unknown-type"]);
 });

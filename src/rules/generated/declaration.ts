@@ -7,7 +7,8 @@ export const CODES = {
     why: "A generated page differs from a description, a Sensitive or write-only mark, an example file or its " +
       "template, so the next generation would change it. Only the first difference is told. Not judged: what a " +
       "template computes, and the spacing of prose on a page that a formatter has been over.",
-    wrong: 'Description: "Bits. Defaults to 4096."\n- `size` (Number) Bits. Defaults to 2048.',
+    schema: 'size: number, optional, "Bits. Defaults to 4096."',
+    wrong: "- `size` (Number) Bits. Defaults to 2048.",
     right: "- `size` (Number) Bits. Defaults to 4096.",
   },
   "misnamed-example": {
@@ -16,6 +17,7 @@ export const CODES = {
     why:
       "A folder or file in `examples/` is a slip away from the name that tfplugindocs looks for, so it is left out " +
       "of the page without a word.",
+    schema: "resource acme_queue",
     wrong: "examples/resources/acme_queu/resource.tf",
     right: "examples/resources/acme_queue/resource.tf",
   },

@@ -50,6 +50,7 @@ export const CODES = {
     why:
       "A field of the schema has no entry, so readers cannot learn of it. A warning where the field is deprecated, " +
       "is of a nested attribute, or is required and stands only among the attributes.",
+    schema: "name: string, required\nsize: number, optional",
     wrong: "* `name` - (Required) Name of the queue.",
     right: "* `name` - (Required) Name of the queue.\n* `size` - (Optional) Capacity, in messages.",
   },
@@ -57,6 +58,7 @@ export const CODES = {
     class: "accuracy",
     level: "error",
     why: "A block with configurable fields has no list, so readers cannot fill it in. Only the shallowest is reported.",
+    schema: "retry: block, optional\n  limit: number, required",
     wrong: "* `retry` - (Optional) Retry policy.",
     right: "* `retry` - (Optional) Retry policy.\n\n### `retry` Block\n\n* `limit` - (Required) Most attempts.",
   },
@@ -65,6 +67,7 @@ export const CODES = {
     level: "warning",
     why: "A page documents none of its schema. It stands for one `undocumented-field` on each field, and like those " +
       "is an error, except on the index.",
+    schema: "name: string, required",
     wrong: "# Resource: acme_queue\n\nManages a queue.",
     right: "# Resource: acme_queue\n\n## Argument Reference\n\n* `name` - (Required) Name of the queue.",
   },
@@ -74,6 +77,7 @@ export const CODES = {
     fixable: true,
     why: "An entry names a field that no block served by its list has, so a configuration that uses it is refused. " +
       "A warning where the field is only indented under the wrong block, or spelt a second time in another case.",
+    schema: "name: string, required",
     wrong: "* `nmae` - (Required) Name of the queue.",
     right: "* `name` - (Required) Name of the queue.",
   },
@@ -82,6 +86,7 @@ export const CODES = {
     level: "error",
     why:
       "A list of arguments stands under a heading or lead-in that names no block, so readers cannot tell where they go.",
+    schema: "retry: block, optional\n  limit: number, required",
     wrong: "### `backoff` Block\n\n* `limit` - (Required) Most attempts.",
     right: "### `retry` Block\n\n* `limit` - (Required) Most attempts.",
   },
@@ -90,6 +95,7 @@ export const CODES = {
     level: "error",
     why: "A computed-only field is listed only under arguments, or an argument only under attributes " +
       "(a warning where it is also computed).",
+    schema: "url: string, computed",
     wrong: "## Argument Reference\n\n* `url` - Address of the queue.",
     right: "## Attribute Reference\n\n* `url` - Address of the queue.",
   },
@@ -104,6 +110,8 @@ export const CODES = {
     class: "style",
     level: "warning",
     why: "One list serves blocks that share a name but not their fields or labels, so it cannot be right for all.",
+    schema:
+      "source: block\n  filter: block\n    prefix: string, required\nsink: block\n  filter: block\n    pattern: string, required",
     wrong: "### `filter` Block",
     right: "### `source.filter` Block\n\n### `sink.filter` Block",
   },
@@ -122,6 +130,7 @@ export const CODES = {
     fixable: true,
     why: "Required, Optional or Read-Only contradicts the schema at every path that the list serves. " +
       "A block may be called Required though the schema gives it no minimum.",
+    schema: "name: string, required",
     wrong: "* `name` - (Optional) Name of the queue.",
     right: "* `name` - (Required) Name of the queue.",
   },
@@ -147,6 +156,7 @@ export const CODES = {
     fixable: true,
     why: "The schema deprecates a field and its entry does not say so, so new users adopt it. A warning where it " +
       "deprecates the whole target and the page does not say so.",
+    schema: "legacy: bool, optional, deprecated",
     wrong: "* `legacy` - (Optional) Old mode.",
     right: "* `legacy` - (Optional, **Deprecated**) Old mode.",
   },
@@ -154,6 +164,7 @@ export const CODES = {
     class: "accuracy",
     level: "error",
     why: "An entry calls a field deprecated and the schema does not, so Terraform never warns its users.",
+    schema: "size: number, optional",
     wrong: "* `size` - (Optional, **Deprecated**) Capacity.",
     right: "* `size` - (Optional) Capacity.",
   },
@@ -163,6 +174,7 @@ export const CODES = {
     why:
       "The type that an entry states contradicts the schema. On a hand-written page, any collection may be called a list, " +
       "a set, a map or an object.",
+    schema: "size: number, optional",
     wrong: "- `size` (String) Capacity.",
     right: "- `size` (Number) Capacity.",
   },
@@ -170,6 +182,7 @@ export const CODES = {
     class: "accuracy",
     level: "warning",
     why: "An entry offers several blocks where the schema allows one, or states another maximum than the schema's.",
+    schema: "retry: block, optional, max 1",
     wrong: "* `retry` - (Optional) One or more `retry` blocks.",
     right: "* `retry` - (Optional) A `retry` block.",
   },
