@@ -2,7 +2,6 @@ import type { ResolvedPage } from "../resolved_page.ts";
 import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
 import {
   agreesWithSameNameBlock,
-  hasVariableElsewhere,
   impliesDeprecation,
   isDeprecatedElsewhere,
   isOptionalAmongBlocks,
@@ -29,7 +28,6 @@ import {
   pointsElsewhere,
 } from "./gap_heuristics.ts";
 import {
-  followsAnnouncement,
   isFieldElsewhere,
   isFieldOfLinkedTarget,
   isOneOfManyPhantoms,
@@ -81,7 +79,6 @@ const HEURISTICS = {
     isFieldOfLinkedTarget,
     isOneOfManyPhantoms,
     looksLikeValue,
-    followsAnnouncement,
     mayListKeys,
   ],
   label: [
@@ -89,7 +86,6 @@ const HEURISTICS = {
     isOptionalAmongBlocks,
     mayBeRequiredInCode,
     isRequiredWithBlock,
-    hasVariableElsewhere,
     isLabelOfOutput,
     mayListKeys,
   ],

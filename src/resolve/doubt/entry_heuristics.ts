@@ -2,7 +2,6 @@ import { conditionOfNeed, givesDefault } from "../../page/phrases/condition.ts";
 import { deprecationOf, mentionsDeprecation } from "../../page/phrases/deprecation.ts";
 import { speaksOfBlock } from "../../page/phrases/lead_in.ts";
 import { isConfigurable } from "../../schema/schema.ts";
-import { escapeRegExp } from "../../support/wording.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { sharedWords, significantWords } from "../bind/opener_words.ts";
 import { schemaLabel } from "../compare/schema_labels.ts";
@@ -52,16 +51,6 @@ export function isRequiredWithBlock({ listed: { entry, label, path, fields } }: 
   return condition && (speaksOfBlock(condition) || sharedWords(significantWords(condition), path.name) > 0)
     ? "its text says that it is required where its block is given"
     : undefined;
-}
-
-/** The SDK calls an argument required or optional by whether its variable was set when the schema was written. */
-export function hasVariableElsewhere(
-  { listed: { entry, label, path, fields } }: EntryEvidence,
-  resolved: ResolvedPage,
-): string | undefined {
-  if (label === "Read-Only" || path?.target.includes("_") || !fields.every(isConfigurable)) return undefined;
-  const at = resolved.page.text.search(new RegExp(`[A-Z]_${escapeRegExp(entry.name.toUpperCase())}\\b`));
-  return at < 0 ? undefined : `${lineAt(resolved, at)} names an environment variable that may give it`;
 }
 
 /** The entry says that the field will go, though not in that word. */

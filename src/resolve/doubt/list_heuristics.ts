@@ -1,4 +1,4 @@
-import { announcesValues, speaksOfDocument } from "../../page/phrases/values.ts";
+import { speaksOfDocument } from "../../page/phrases/values.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { entriesOf, hasEntry, introOf, type SchemaPath } from "../field_lists.ts";
 import { mentionedNames } from "../gather/naming.ts";
@@ -50,17 +50,6 @@ export function looksLikeValue(
   const entries = entriesOf(list);
   const isOdd = entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
   return isOdd ? "it has no label, unlike its neighbours, so it may be a value" : undefined;
-}
-
-/** It stands where a value would: right after an entry that announces a list, and in another form than that entry. */
-export function followsAnnouncement(
-  { phantom: { listed: { entry, list, isByNeighbours }, suggestion } }: PhantomEvidence,
-): string | undefined {
-  if (suggestion || entry.labelText || !isByNeighbours) return undefined;
-  const owner = entriesOf(list).findLast(({ start, name }) =>
-    start < entry.start && list.paths.some(({ body }) => body.fields.has(name))
-  );
-  return owner && announcesValues(owner) ? `it may be a value of \`${owner.name}\`` : undefined;
 }
 
 /** The text above the list is about a field that holds a document or a map, so the list may be of its keys. */
