@@ -14,7 +14,7 @@ import { counted } from "../src/support/wording.ts";
 import { FileLister } from "../src/project/list_files.ts";
 import { ROOT, runDeno, runScript } from "./project.ts";
 
-const RELEASES = ["1e3e490", "b446687"];
+const RELEASES = ["1e3e490", "b446687", "e041704"];
 /** What a release makes of the same files never changes, so it is kept from run to run. */
 const STORE = join(tmpdir(), "swissshepherd-upgrade");
 const EMPTY_CONFIG = join(STORE, "empty.hcl");
@@ -28,7 +28,7 @@ await runScript(async () => {
   let broken = 0;
   for (const name of names) broken += await checkProvider(name, join(corpus, name));
   const outcome = broken === 0 ? "no new error" : `${counted(broken, "new error")}, listed above`;
-  console.log(`Upgrade from ${RELEASES.join(" and ")} on ${counted(names.length, "provider")}: ${outcome}.`);
+  console.log(`Upgrade from ${RELEASES.join(", ")} on ${counted(names.length, "provider")}: ${outcome}.`);
   Deno.exitCode = Number(broken > 0);
 });
 
@@ -45,7 +45,7 @@ async function checkProvider(name: string, providerDir: string): Promise<number>
   }
   for (const [error, releases] of brokenFrom) {
     console.log(`NEW ERROR since ${releases.join(" and ")}: ${name}/${entryOf(error)}`);
-    console.log(`  line ${error.line ?? "-"}: ${error.message}`);
+    console.log(`  line ${error.line ?? "-"}: ${error.text}`);
   }
   return brokenFrom.size;
 }

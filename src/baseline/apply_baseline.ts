@@ -26,7 +26,12 @@ export function applyBaseline(findings: DetailedFinding[], baseline: Baseline, r
   const byPath = Map.groupBy(entries, ({ path }) => path);
   const unaccepted = new Set<DetailedFinding>();
   for (const [path, own] of Map.groupBy(findings, ({ ownPath }) => ownPath)) {
-    const left = matchEntries(own, byPath.get(path) ?? [], once(() => bodiesOf(path, run)));
+    const left = matchEntries(
+      own,
+      byPath.get(path) ?? [],
+      once(() => bodiesOf(path, run)),
+      isFromEarlierRelease(baseline),
+    );
     for (const finding of left) unaccepted.add(finding);
   }
   for (const finding of findings) {

@@ -29,6 +29,8 @@ export interface Fault {
   code: string;
   block: string;
   subject: string;
+  /** Empty for most codes, and in a baseline from before 0.3, where it then matches any. */
+  variant: string;
 }
 
 /** Lines to take out of a baseline, and to put in. */
@@ -38,9 +40,9 @@ export interface Revision {
 }
 
 /** A finding as a baseline knows it. */
-export function faultOf({ code, block, field, subject }: Merged): Fault {
+export function faultOf({ code, block, field, subject, variant = "" }: Merged): Fault {
   const own = field ?? subject;
-  return { code, block: block ?? "", subject: own === NONE ? "" : own ?? "" };
+  return { code, block: block ?? "", subject: own === NONE ? "" : own ?? "", variant };
 }
 
 /** A finding's line in a baseline. */
@@ -49,14 +51,17 @@ export function entryOf(finding: Merged & Pick<DetailedFinding, "ownPath">): str
 }
 
 /** The line for a fault of a file. */
-export function lineOf(path: string, { code, block, subject }: Fault): string {
-  return `${escapeWord(path)} ${code} ${escapeWord(block)} ${escapeWord(subject)}`;
+export function lineOf(path: string, { code, block, subject, variant }: Fault): string {
+  return `${escapeWord(path)} ${code}${variant && `:${escapeWord(variant)}`}  ${escapeWord(block)} ${
+    escapeWord(subject)
+  }`;
 }
 
 /** What a line says. */
 export function partsOf(line: string): Fault & { path: string } {
-  const [path, code, block, subject] = line.split(" ").map(unescapeWord);
-  return { path, code, block, subject };
+  const [path, fault, block, subject] = line.split(" ").map(unescapeWord);
+  const [code] = fault.split(":", 1);
+  return { path, code, block, subject, variant: fault.slice(code.length + 1) };
 }
 
 /** A baseline's text. A fault that stands twice has two lines, so that two branches merge line by line. */

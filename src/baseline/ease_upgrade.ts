@@ -1,6 +1,6 @@
 import type { DetailedFinding } from "../lint/finding.ts";
 import { RULES } from "../rules/registry.ts";
-import { VERSION } from "../support/version.ts";
+import { compareReleases, RELEASE } from "../support/release.ts";
 import type { Baseline, Fault } from "./baseline_file.ts";
 
 /** The codes that `--preset accuracy` leaves out. */
@@ -10,8 +10,7 @@ export const STYLE_CODES: ReadonlySet<string> = new Set(
 
 /** Whether the release that wrote a baseline may have read less of a page than this one. A patch release reads no more. */
 export function isFromEarlierRelease({ release = "0.1" }: Baseline): boolean {
-  const [theirs, ours] = [release, VERSION].map((version) => version.split(".").map(Number));
-  return (theirs[0] - ours[0] || theirs[1] - ours[1]) < 0;
+  return compareReleases(release, RELEASE) < 0;
 }
 
 /**

@@ -16,11 +16,20 @@ export interface Entry extends Fault {
 
 /**
  * Gives one file's findings to its entries, the closest matches first, and returns those that none accepts.
- * `bodies` are the schemas of its targets.
+ * `bodies` are the schemas of its targets. `mayHaveMoved` is for entries that an earlier release wrote.
  */
-export function matchEntries(findings: DetailedFinding[], entries: Entry[], bodies: () => Body[]): DetailedFinding[] {
+export function matchEntries(
+  findings: DetailedFinding[],
+  entries: Entry[],
+  bodies: () => Body[],
+  mayHaveMoved: boolean,
+): DetailedFinding[] {
   const byKey = Map.groupBy(entries, keyOf);
-  const free = (fault: Fault): Entry | undefined => byKey.get(keyOf(fault))?.find(isFree);
+  const free = (fault: Fault): Entry | undefined => {
+    const open = byKey.get(keyOf(fault))?.filter(isFree);
+    return open?.find(({ variant }) => variant === fault.variant) ??
+      open?.find(({ variant }) => !variant || !fault.variant);
+  };
   const covering = (fault: Fault): Entry | undefined =>
     entries.find((entry) => covers(entry, isFree(entry), fault, bodies));
 
@@ -36,7 +45,9 @@ export function matchEntries(findings: DetailedFinding[], entries: Entry[], bodi
     if (!isWider && merged.filter((fault) => give(finding, free(fault))).length > 0) unmatched.delete(finding);
   }
   return [...unmatched]
-    .filter((finding) => !give(finding, entries.find((entry) => isFree(entry) && hasMoved(faultOf(finding), entry))))
+    .filter((finding) =>
+      !mayHaveMoved || !give(finding, entries.find((entry) => isFree(entry) && hasMoved(faultOf(finding), entry)))
+    )
     .filter((finding) => !covering(faultOf(finding))?.covered.push(finding));
 }
 
@@ -67,9 +78,10 @@ function keyOf({ code, block, subject }: Fault): string {
   return MISNAMED.includes(code) ? code : `${code} ${block}\n${subject}`;
 }
 
-/** Another release may have read an entry of the page as being some levels higher or deeper. */
+/** An earlier release may have read an entry of the page as being some levels higher or deeper. */
 function hasMoved(fault: Fault, entry: Fault): boolean {
   const { code, subject } = fault;
+  if (entry.variant && entry.variant !== fault.variant) return false;
   if (code !== entry.code || subject !== entry.subject || isGap(fault) || code.startsWith("example-")) return false;
   const [inner, outer] = [fault.block, entry.block].sort((a, b) => b.length - a.length).map((path) => path.split("."));
   return outer.every((name) => name === "" || inner.includes(name));

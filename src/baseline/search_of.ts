@@ -1,12 +1,13 @@
-import type { Run } from "../lint/run_check.ts";
 import { inScope, namesTarget } from "../config/scope.ts";
+import type { Run } from "../lint/run_check.ts";
+import { isInPreset } from "../lint/strictness.ts";
+import { commonPagesLinkedIn } from "../project/common_links.ts";
+import type { Job } from "../project/discovery.ts";
+import { addressOf, FOLDERS } from "../project/project.ts";
 import { RULES } from "../rules/registry.ts";
 import type { Rule } from "../rules/rule.ts";
 import { hasIdentities } from "../schema/kind_support.ts";
 import { memoize, once } from "../support/memoize.ts";
-import { commonPagesLinkedIn } from "../project/common_links.ts";
-import { addressOf, FOLDERS } from "../project/project.ts";
-import type { Job } from "../project/discovery.ts";
 import type { Entry } from "./match_entries.ts";
 import { isGap } from "./wider_faults.ts";
 
@@ -29,7 +30,7 @@ export function searchOf(run: Run): (entry: Entry) => Search {
     // A later release may have written a code that this one lacks.
     if (!rule || !wasChecked(path)) return "outside";
     const declared = rule.codes[code];
-    if (config.preset === "accuracy" && declared.class === "style") return "outside";
+    if (!isInPreset(declared, config)) return "outside";
     if ((run.staleness && !declared.isFixTextual) || lacksSchema(path, code)) return "outside";
     // Its gap may be told on a page of common arguments, which a confined run has not checked.
     if (run.selection.isRestricted && isGap({ code }) && borrows(path)) return "outside";

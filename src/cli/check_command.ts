@@ -1,3 +1,4 @@
+import type { Comparison } from "../baseline/apply_baseline.ts";
 import type { UserCache } from "../build/user_cache.ts";
 import type { Drafted } from "../draft/draft_run.ts";
 import type { Fixes } from "../fix/fix_run.ts";
@@ -8,6 +9,7 @@ import { formatBlock } from "../lint/habits/habit_blocks.ts";
 import { isOtherHouseStyle } from "../lint/habits/preset.ts";
 import { identityNotes } from "../lint/identity_note.ts";
 import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
+import { passedFaults } from "../lint/strictness.ts";
 import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { summarize } from "../output/summary.ts";
 import { evenSample } from "../support/collections.ts";
@@ -49,7 +51,7 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
     return 0;
   }
 
-  const before = baseline && (flags.fix || draft) ? compareWith(baseline, first) : undefined;
+  const before = baseline && (flags.fix || flags.diff || draft) ? compareWith(baseline, first) : undefined;
   const drafted = await draft?.(first, before?.fresh);
   // A new page changes the plan, so the run is made anew.
   const isOutdated = drafted?.changes.length && !flags.diff;
@@ -68,6 +70,7 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
     exampleFiles,
     unchecked: run.plan.unchecked.map((some) => ({ ...some, paths: some.paths.map(workspace.shownPath) })),
     choice: run.choice,
+    passedFaults: flags.failOn === "error" ? passedFaults(findings, config).length : 0,
     waived: run.checked.reduce((sum, { waived }) => sum + waived, 0),
     baseline: settled?.summary,
     allFixable: run.checked.reduce((sum, { findings }) => sum + findings.filter(({ fixable }) => fixable).length, 0),
@@ -75,7 +78,7 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
       isOtherHouseStyle(evenSample(run.checked, STYLE_SAMPLE)),
   });
   if (findings.length > 0 && !flags.diff && showsTextLines(flags)) summary.push(HOW_TO_GET_CODES);
-  if (fixes) summary.push(describeFixes(fixes, flags.diff));
+  if (fixes) summary.push(describeFixes(fixes, flags.diff), ...before ? describeOldDebt(fixes, before) : []);
   summary.push(...drafted?.summary ?? []);
   const edits = [drafted, fixes].filter((some) => some !== undefined);
   const changes = edits.flatMap(({ changes }) => changes);
@@ -107,6 +110,16 @@ function describeFixes({ changes, cleared }: Fixes, isDryRun: boolean): string {
   return `${isDryRun ? "The diff would fix" : "Fixed"} ${counted(cleared, "finding")} in ${
     counted(changes.length, changes.every(({ path }) => /\.(?:md|markdown)$/.test(path)) ? "page" : "file")
   }.`;
+}
+
+/** A pull request should not come to hold pages that its author never meant to touch. */
+function describeOldDebt({ fixedPaths }: Fixes, { fresh }: Comparison): string[] {
+  const withNewFix = new Set(fresh.filter(({ fixable }) => fixable).map(({ ownPath }) => ownPath));
+  const { length } = fixedPaths.filter((path) => !withNewFix.has(path));
+  return length === 0 ? [] : [
+    `In ${counted(length, "file")} that is only for findings in the baseline. To fix just what your change brought, ` +
+    "run `swissshepherd --fix --since HEAD`, or name the files.",
+  ];
 }
 
 async function emitDiff(flags: Flags, changes: Change[]): Promise<void> {

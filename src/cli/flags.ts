@@ -16,10 +16,15 @@ const SWITCHES = [
   "diff",
   "prune-baseline",
   "no-cache",
+  "no-baseline",
+  "strict",
 ];
 const VALUED =
   "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout"
     .split(" ");
+
+/** Taken for unset, these would quietly change what fails. Each has its remedy. */
+const NEVER_EMPTY = new Map([["baseline", "name a file, or pass --no-baseline to see every finding"]]);
 
 /** Editors add these to the command line of a language server. */
 const FROM_EDITORS = ["stdio", "clientProcessId"];
@@ -65,6 +70,9 @@ export function parseFlags(args: string[]): Flags {
   if (isOn("diff") && writers.length > 0) {
     throw new UserError(`--diff writes nothing, so it cannot go with ${writers[0]}`);
   }
+  if (isOn("no-baseline") && (values.has("baseline") || writers.length > 0)) {
+    throw new UserError(`--no-baseline cannot go with ${writers[0] || "--baseline"}; pass one of them`);
+  }
   const timeout = values.has("timeout") ? Number(values.get("timeout")) : undefined;
   if (timeout !== undefined && !(timeout > 0)) {
     throw new UserError(`--timeout cannot be \`${values.get("timeout")}\`; give a number of seconds above 0`);
@@ -79,6 +87,8 @@ export function parseFlags(args: string[]): Flags {
     providerBinary: values.get("provider-binary"),
     refreshSchema: isOn("refresh-schema"),
     noCache: isOn("no-cache"),
+    noBaseline: isOn("no-baseline"),
+    strict: isOn("strict"),
     target: values.get("target"),
     type: values.get("type"),
     prefix: values.get("prefix"),
@@ -126,6 +136,8 @@ function readArguments(args: string[]): { values: Map<string, string>; positiona
       );
     } else if (value === undefined || (!argument.includes("=") && value.startsWith("--"))) {
       throw new UserError(`--${name} needs a value`);
+    } else if (value === "" && NEVER_EMPTY.has(name)) {
+      throw new UserError(`--${name} is empty; ${NEVER_EMPTY.get(name)}`);
     } // An empty value, as from an unset shell variable, is no value.
     else if (value !== "") values.set(name, value);
   }

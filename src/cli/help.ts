@@ -9,8 +9,8 @@ Scope   --config FILE  --preset all|accuracy
         --target NAME  --type TYPE  --prefix TEXT
 Output  --format text|pretty|json|github|gitlab|sarif|junit|markdown  --json
         --output FILE|-  --color auto|always|never  --quiet  --verbose
-Result  --fail-on error|warning|never  --fix | --diff
-        --baseline FILE  --prune-baseline | --write-baseline FILE
+Result  --strict  --fail-on error|warning|never  --fix | --diff
+        --baseline FILE | --no-baseline  --prune-baseline | --write-baseline FILE
 Other   --no-cache  --version  --help
 
 Examples

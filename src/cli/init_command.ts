@@ -2,21 +2,22 @@ import { join } from "node:path";
 import { formatBaseline } from "../baseline/baseline_file.ts";
 import { linesFor } from "../baseline/update_baseline.ts";
 import { hasGoSource } from "../build/main_package.ts";
-import { findProvider } from "../lint/workspace/find_provider.ts";
-import { blocksToAccept, notAccepted } from "../lint/habits/accept_habits.ts";
-import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
-import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { DEFAULT_CONFIG, defaultConfig } from "../config/config.ts";
 import { quoteString } from "../hcl/quote_string.ts";
+import { blocksToAccept, notAccepted } from "../lint/habits/accept_habits.ts";
 import { formatBlock, type HabitBlock } from "../lint/habits/habit_blocks.ts";
+import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
+import { findProvider } from "../lint/workspace/find_provider.ts";
+import { openWorkspace } from "../lint/workspace/workspace.ts";
+import { layoutOf } from "../project/project.ts";
 import { RULES } from "../rules/registry.ts";
 import { formatAddress, matchSource } from "../schema/provider_source.ts";
 import { UserError } from "../support/errors.ts";
 import { pathFrom, wayTo } from "../support/paths.ts";
 import { exists } from "../support/read_file.ts";
+import { RELEASE } from "../support/release.ts";
 import { counted } from "../support/wording.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
-import { layoutOf } from "../project/project.ts";
 import type { Flags } from "./flags.ts";
 import { progressFor } from "./progress.ts";
 import { tell, writeOut } from "./streams.ts";
@@ -59,7 +60,7 @@ export async function initCommand(flags: Flags): Promise<void> {
     `Commit both files, and run \`${command}\` in CI. Only new faults fail it.`,
     ...run.workspace.origin.file ? [`When the provider changes, renew its schema file, as with ${refresh}.`] : [],
     ...findings.length === 0 ? [] : [
-      `To see the known findings: remove \`baseline\` from the config.`,
+      `To see the known findings: ${command} --no-baseline`,
       `To clear what can be fixed: ${command} --fix`,
     ],
   ];
@@ -76,7 +77,7 @@ export async function initCommand(flags: Flags): Promise<void> {
 async function firstRun(flags: Flags): Promise<Run | undefined> {
   const { providerDir = ".", providerBinary, schemaJson } = flags;
   const runWith = (schemaJson: string | undefined): Promise<Run | undefined> => {
-    const options = { ...flags, schemaJson, refreshSchema: false };
+    const options = { ...flags, schemaJson, refreshSchema: false, strict: true };
     return runCheck(openWorkspace(options, progressFor(flags), { root: providerDir, config: defaultConfig(RULES) }), {
       preset: flags.preset,
     });
@@ -141,6 +142,9 @@ ${schema}
 
 # "accuracy" reports what is wrong; "all" adds house style.
 preset = "${preset}"
+
+# Every sure fault that this release can find fails the run. Raise it when you upgrade.
+strict = "${RELEASE}"
 
 # Known findings, which are hidden. --prune-baseline drops those that are mended.
 baseline = ${path(folder, baseline)}

@@ -4,6 +4,7 @@ import { LimitError, UserError } from "../support/errors.ts";
 import { LineIndex } from "../support/line_index.ts";
 import { pathFrom } from "../support/paths.ts";
 import { readText } from "../support/read_file.ts";
+import { RELEASE } from "../support/release.ts";
 import { BUILTIN_TYPES } from "./builtin_types.ts";
 import { type CheckSettings, readCheckSettings, RETIRED_KEY, type RuleDeclaration } from "./check_settings.ts";
 import { type DocType, readDocType } from "./doc_type.ts";
@@ -24,6 +25,11 @@ const TOP_OPTIONS = {
     "The style of the pages; `auto` tells page by page.",
   ),
   preset: choice(["all", "accuracy"], "all", "`accuracy` leaves out the style codes."),
+  strict: {
+    ...text("A release, such as `0.3`. Every sure accuracy finding of a code that it has is an error."),
+    validate: (value: string) =>
+      /^(?:\d+\.\d+)?$/.test(value) ? undefined : `name a release in quotes, as in \`strict = "${RELEASE}"\``,
+  },
   baseline: text("A file of known findings, which are hidden."),
   ignore_contents_check: list([], "Targets on which only the file rules run.", { hasFile: true }),
   file_aliases: map("For a target, the name that its page has."),

@@ -8,6 +8,8 @@ import { type Change, LeftAlone, PendingFiles } from "./pending_files.ts";
 export interface Fixes {
   /** Their paths are as a patch gives them. */
   changes: Change[];
+  /** The pages and example files that were fixed, from the provider's directory. */
+  fixedPaths: string[];
   /** How many findings they clear. */
   cleared: number;
   notes: string[];
@@ -19,11 +21,12 @@ export interface Fixes {
 export async function fixRun(run: Run, options: { write: boolean; withSourceLines: boolean }): Promise<Fixes> {
   const { shownPath, patchPath } = run.workspace;
   const files = new PendingFiles(run.lister, options.write);
-  const fixes: Omit<Fixes, "changes"> = { cleared: 0, notes: [], failures: [] };
+  const fixes: Omit<Fixes, "changes"> = { fixedPaths: [], cleared: 0, notes: [], failures: [] };
   for (const checked of run.checked.filter(({ findings }) => findings.some(({ fixable }) => fixable))) {
     try {
       const fixed = await fixFile(checked.job, run, files, options.withSourceLines);
       files.apply(fixed?.changes ?? []);
+      if (fixed) fixes.fixedPaths.push(checked.job.path);
       fixes.cleared += fixed?.cleared ?? 0;
       // What is left after this could not be fixed without harm, whatever it seemed.
       if (options.write) {

@@ -3,6 +3,7 @@ import type { Config } from "../config/config.ts";
 import { scopeKeysOf } from "../config/scope.ts";
 import { RULES } from "../rules/registry.ts";
 import type { Code, Level, Rule } from "../rules/rule.ts";
+import { isInPreset } from "./strictness.ts";
 
 /** A rule as the config and the preset leave it. */
 export interface ActiveRule {
@@ -28,7 +29,7 @@ export function activeRules(config: Config): ActiveRule[] {
 export function activate(rule: Rule, settings: CheckSettings, config: Config): ActiveRule {
   const codes = new Map(
     Object.entries(rule.codes).filter(([name, code]) =>
-      !settings.ignore_codes.includes(name) && (config.preset === "all" || code.class === "accuracy" || code.mayMislead)
+      !settings.ignore_codes.includes(name) && (isInPreset(code, config) || code.mayMislead)
     ),
   );
   const level = settings.severity === "warn" ? "warning" : settings.severity || undefined;

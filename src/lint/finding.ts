@@ -50,6 +50,7 @@ export interface DetailedFinding extends Omit<Finding, "message"> {
   /** Relative to the provider's directory, where `path` is relative to the working directory. */
   ownPath: string;
   subject?: string;
+  variant?: string;
   sourceLine?: string;
   /** The same for findings of one file that are about one list. */
   list?: number;

@@ -11,7 +11,9 @@ import type { Report } from "./report.ts";
 export function fingerprintsOf({ findings, repositoryPath }: Report): Map<ShownFinding, string> {
   const repeatOf = numberRepeats();
   return new Map(findings.map((finding) => {
-    const identity = `${finding.resource} ${entryOf({ ...finding, ownPath: repositoryPath(finding.path) })}`;
+    const identity = `${finding.resource} ${
+      entryOf({ ...finding, variant: undefined, ownPath: repositoryPath(finding.path) })
+    }`;
     return [finding, sha256(`${identity} ${repeatOf(identity)}`).slice(0, 32)];
   }));
 }

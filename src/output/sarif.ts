@@ -22,7 +22,7 @@ export function formatSarif(report: Report): string {
   const results = mostImportant(findings, MAX_RESULTS).map((finding) => {
     // GitHub asks for a whole region, even in a page that is missing.
     const { code, level, message, path, line = 1, column = 1, resource, confidence, doubt } = finding;
-    const entry = entryOf(finding);
+    const entry = entryOf({ ...finding, variant: undefined });
     return {
       ruleId: code,
       ruleIndex: indexes.get(code),

@@ -1,7 +1,8 @@
-import type { PresetChoice } from "../lint/habits/preset.ts";
 import type { DetailedFinding } from "../lint/finding.ts";
-import { counted } from "../support/wording.ts";
+import type { PresetChoice } from "../lint/habits/preset.ts";
 import type { Unchecked } from "../project/discovery.ts";
+import { RELEASE } from "../support/release.ts";
+import { counted } from "../support/wording.ts";
 
 /** What the summary describes. */
 export interface Totals {
@@ -16,6 +17,8 @@ export interface Totals {
   /** How many findings `--fix` fixes, those that the baseline hides included. */
   allFixable?: number;
   suggestsAccuracy: boolean;
+  /** How many sure faults are only warnings, for want of `strict`. */
+  passedFaults?: number;
 }
 
 /** The sure findings by level, and the doubtful ones apart, of which the `failing` are errors all the same. */
@@ -30,6 +33,13 @@ export function summarize(totals: Totals): string[] {
   const lines = [
     `Checked ${checked}: ${findings.length === 0 ? `no ${baseline ? "new " : ""}findings` : describeLevels(tally)}.`,
   ];
+  if (totals.passedFaults) {
+    lines.push(
+      `${counted(totals.passedFaults, "sure fault is a warning", "sure faults are warnings")} only; to fail on ${
+        totals.passedFaults > 1 ? "them" : "it"
+      }, pass --strict, or set strict = "${RELEASE}" in the config.`,
+    );
+  }
   for (const { paths, noun, reason } of unchecked.filter(({ paths }) => paths.length > 0)) {
     lines.push(`Not checked: ${counted(paths.length, noun)}, such as ${paths[0]}, since ${reason}.`);
   }

@@ -8,6 +8,8 @@ export interface OpenFence {
   start: number;
   /** Whether it has swallowed a heading or another fence's opening. */
   hidesText: boolean;
+  /** Whether that is the heading of the arguments or the attributes. */
+  hidesReference: boolean;
 }
 
 /** A piece of a Go template in a page. */
@@ -20,6 +22,7 @@ export interface Directive {
 
 const SWALLOWED =
   /^(?:```(?:terraform|hcl|tf|shell|console|sh|bash|json)\s*$|## (?:Arguments?|Attributes?) Reference|## (?:Import|Schema)$)/m;
+const REFERENCE_HEADING = /^## (?:(?:Argument|Attribute)s? Reference|Schema$)/m;
 const IS_SHOWN = /^(?:[~!@#%^&]`|.`[~!@#%^&][^\w\s])/s;
 /** Two backticks that touch no word are a pair around an empty value. */
 const EMPTY_PAIR = /(?<![\w`.])``(?![\w`])/y;
@@ -36,8 +39,22 @@ export const openFencesOf: (page: Page) => OpenFence[] = memoizeLast(({ text, fe
     const hidesText = text.startsWith("```", start) && text[start + 3] !== "`" && !/^m(?:ark)?d/.test(language) &&
       SWALLOWED.test(code);
     const isClosed = /\n[\s>]*(?:`{3,}|~{3,})$/.test(text.slice(Math.max(start, end - 60), end));
-    return hidesText || !isClosed ? [{ start, hidesText }] : [];
+    return hidesText || !isClosed
+      ? [{ start, hidesText, hidesReference: hidesText && REFERENCE_HEADING.test(code) }]
+      : [];
   })
+);
+
+/** The HTML comment that hides the rest of a page since it is never closed, or its reference since only a later one is. */
+export const openCommentOf: (page: Page) => { start: number; hidesReference: boolean } | undefined = memoizeLast(
+  ({ text, html }) => {
+    for (const { start, end } of html) {
+      if (!text.startsWith("<!--", start)) continue;
+      const [inside, ...after] = text.slice(start + "<!--".length, end).split("-->", 2);
+      const hidesReference = REFERENCE_HEADING.test(inside);
+      if (after.length === 0 || (hidesReference && inside.includes("<!--"))) return { start, hidesReference };
+    }
+  },
 );
 
 /** Where a paragraph has backticks that no others close, as Markdown pairs them; -1 where it has none. */

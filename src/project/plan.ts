@@ -1,5 +1,7 @@
 import type { DocType } from "../config/doc_type.ts";
 import { versionNeededFor } from "../schema/kind_support.ts";
+import type { Provider } from "../schema/schema.ts";
+import { UserError } from "../support/errors.ts";
 import { counted } from "../support/wording.ts";
 import { claimPages } from "./claim_pages.ts";
 import { describeProject } from "./describe_project.ts";
@@ -57,9 +59,21 @@ export async function planPages(
     for (const { path, ownName } of matched.shadowed) {
       if (selection.hasPath(path) && selection.hasName(type.name, ownName)) shadowed.push(path);
     }
-    if (matched.isKindAbsent && own.length > 0) notes.push(absentKindNote(type, own.length));
+    if (!matched.isKindAbsent || own.length === 0) continue;
+    if (type.kind === "resource") throw noResourcesError(own, provider);
+    notes.push(absentKindNote(type, own.length));
   }
   return { jobs, pageless, notes, shadowed };
+}
+
+/** Every Terraform gives resources, so here the schema or the pages are wrong, and a pass would say that they agree. */
+function noResourcesError(jobs: Job[], { source }: Provider): UserError {
+  return new UserError(
+    `the schema of ${source} has no resource at all, so ${counted(jobs.length, "page")} of resources, such as ${
+      jobs[0].path
+    }, ` +
+      "cannot be checked; renew the schema, or remove the pages if the provider has no resources",
+  );
 }
 
 function absentKindNote({ name, kind }: DocType, pages: number): string {

@@ -6,6 +6,8 @@ import { keywordFor, keywordSuggestedBy, KINDS } from "../terraform/language.ts"
 import { hasWrongHeader } from "./examples/wrong_header.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
+const DECLARATION = /^(?:resource|data|ephemeral) +"/m;
+
 export const exampleSection = defineRule({
   name: "example_section",
   about: "The examples are Terraform code that uses the page's target.",
@@ -47,7 +49,9 @@ function checkName(context: PageContext<unknown, "example-name">, fences: Fence[
   const keyword = keywordFor(type.kind);
   if (keyword && fences.some(({ code }) => code.includes(`${keyword} "${name}"`))) return;
   const unfenced = unfencedCodeIn(page);
-  const start = (first ?? unfenced.at(0))?.start;
+  // A page with no section of examples has them under a heading of its own, such as "Usage".
+  const declaring = fences.length > 0 ? [] : fencesOf(page, "other").filter(({ code }) => DECLARATION.test(code));
+  const start = (first ?? unfenced.at(0) ?? declaring.at(0))?.start;
   if (start === undefined) return;
   // An example may stand under a heading of its own, outside the section.
   const code = [...fences, ...unfenced, ...fencesOf(page, "other")].map(({ code }) => code).join("\n");

@@ -1,7 +1,7 @@
 import { conflictsIn } from "../page/conflicts.ts";
 import { droppedTagsIn } from "../page/dropped_tags.ts";
 import { indentedMarkdownIn } from "../page/indented_markdown.ts";
-import { directivesIn, openFencesOf, unpairedBacktickIn } from "../page/markup_faults.ts";
+import { directivesIn, openCommentOf, openFencesOf, unpairedBacktickIn } from "../page/markup_faults.ts";
 import type { Entry } from "../page/page.ts";
 import { someOf } from "../support/wording.ts";
 import { defineRule, type PageContext } from "./rule.ts";
@@ -24,7 +24,7 @@ export const markup = defineRule({
   },
   checkPage(context) {
     checkConflicts(context);
-    checkFences(context);
+    checkUnclosed(context);
     checkIndents(context);
     checkTags(context);
     checkDirectives(context);
@@ -47,13 +47,25 @@ function checkConflicts({ page, type, report }: PageContext): void {
   }
 }
 
-function checkFences({ page, report }: PageContext): void {
-  for (const { start, hidesText } of openFencesOf(page)) {
+function checkUnclosed({ page, report }: PageContext): void {
+  for (const { start, hidesText, hidesReference } of openFencesOf(page)) {
     const harm = hidesText ? ", so the text below it shows as code" : "";
     report("broken-markup", start, `this fence is never closed${harm}; end it with a line of three backticks`, {
       subject: "fence",
+      level: hidesReference ? "error" : undefined,
     });
   }
+  const comment = openCommentOf(page);
+  if (!comment) return;
+  report(
+    "broken-markup",
+    comment.start,
+    "this comment is never closed, so readers do not see the text below it; end it with `-->`",
+    {
+      subject: "comment",
+      level: comment.hidesReference ? "error" : undefined,
+    },
+  );
 }
 
 function checkIndents({ page, report }: PageContext): void {

@@ -25,6 +25,10 @@ export interface Code {
   level: Level;
   /** For a code of style: whether some of its findings mislead, and so are reported under `accuracy` too. */
   mayMislead?: boolean;
+  /** The release that brought it, if after 0.2. A `strict` that names an earlier one leaves it a warning. */
+  since?: string;
+  /** For a code of style: whether `strict` reports it under any preset, and fails on it. */
+  isStrict?: boolean;
   /** When it is reported, and why that matters. */
   why: string;
   /** What the schema has, where that is what makes `wrong` wrong. */
@@ -41,7 +45,7 @@ export interface Code {
 export type Fix = () => Edit[];
 
 /** A finding that is reported as part of another. It is of the same page, unless it gives a path. */
-export type Merged = { code: string; ownPath?: string } & Pick<Details, "block" | "field" | "subject">;
+export type Merged = { code: string; ownPath?: string } & Pick<Details, "block" | "field" | "subject" | "variant">;
 
 /** A value for a list key of the config. */
 export interface Acceptance {
@@ -57,7 +61,11 @@ export interface Details {
   block?: string;
   /** What the finding is about where that is no field, so that a baseline can tell it from its like. */
   subject?: string;
+  /** What the page and the schema each say, where the same field can be wrong in another way. A baseline keeps it. */
+  variant?: string;
   level?: Level;
+  /** Set where releases before `strict` passed it. Without that key it is then excused as one in doubt is. */
+  needsStrict?: boolean;
   /**
    * Under a code that may mislead, that this finding does. It is of class `accuracy`, and under that preset a warning.
    * Under a code of that class, `false` makes this finding style.

@@ -1,2 +1,2 @@
 /** The same as in `deno.json`, which a packed module does not have. */
-export const VERSION: string = "0.2.0";
+export const VERSION: string = "0.3.0";

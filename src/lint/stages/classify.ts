@@ -1,3 +1,4 @@
+import { isInPreset } from "../strictness.ts";
 import type { Candidate, StageContext } from "./stage.ts";
 
 /** Settles whether a finding misleads or is only style, which the preset `accuracy` drops. */
@@ -7,5 +8,5 @@ export function classify(
 ): boolean {
   const misleads = diagnostic.misleads ?? declared.class === "accuracy";
   finding.class = misleads ? "accuracy" : "style";
-  return misleads || config.preset === "all";
+  return misleads || (declared.class === "style" ? isInPreset(declared, config) : config.preset === "all");
 }

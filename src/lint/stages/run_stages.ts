@@ -39,7 +39,8 @@ function toFinding(
   declared: Code,
   { workspace }: StageContext,
 ): DetailedFinding {
-  const { code, place, message, target, block, field, subject, list, merges, acceptedBy, omission } = diagnostic;
+  const { code, place, message, target, block, field, subject, variant, list, merges, acceptedBy, omission } =
+    diagnostic;
   return {
     rule: rule.name,
     code,
@@ -57,6 +58,7 @@ function toFinding(
     fixable: false,
     ownPath: place.path,
     subject,
+    variant,
     list,
     merges,
     acceptedBy,

@@ -1,10 +1,11 @@
 import { isAbsolute, join } from "node:path";
-import type { Config } from "../../config/config.ts";
 import type { SchemaOrigin } from "../../build/load_provider.ts";
 import type { Progress } from "../../build/session.ts";
+import type { Config } from "../../config/config.ts";
 import { UserError } from "../../support/errors.ts";
 import { absolutePath, pathFrom, wayTo } from "../../support/paths.ts";
 import { exists } from "../../support/read_file.ts";
+import { RELEASE } from "../../support/release.ts";
 import { type Place, settlePlace } from "./settle_place.ts";
 
 /** What to check, and against what. Each option is the flag of the same name, and overrides the config. */
@@ -29,6 +30,10 @@ export interface CheckOptions {
   preset?: "all" | "accuracy";
   /** A file of known findings, which are left out. */
   baseline?: string;
+  /** Leaves out no known finding, whatever the config says. */
+  noBaseline?: boolean;
+  /** Makes every sure accuracy finding an error, as the config's `strict` does when it names this release. */
+  strict?: boolean;
   /** Only this target. */
   target?: string;
   /** Only this type. */
@@ -79,7 +84,12 @@ function workspaceOf(
   { root, config: loaded }: Place,
   here: string,
 ): Workspace {
-  const config = { ...loaded, preset: options.preset ?? loaded.preset, baseline: options.baseline ?? loaded.baseline };
+  const config = {
+    ...loaded,
+    preset: options.preset ?? loaded.preset,
+    baseline: options.noBaseline ? "" : options.baseline ?? loaded.baseline,
+    strict: options.strict ? RELEASE : loaded.strict,
+  };
   if (!exists(root)) {
     throw new UserError(`the provider directory ${root} does not exist; check --provider-dir or \`provider_dir\``);
   }

@@ -1,3 +1,4 @@
+import { counted } from "../../support/wording.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
 import {
@@ -23,14 +24,13 @@ import {
   isInListThatNamesBlock,
   isMadeOfListedPart,
   isNamedElsewhere,
-  isOneOfManyMissing,
   namesThemAnyway,
   pointsElsewhere,
 } from "./gap_heuristics.ts";
 import {
   isFieldElsewhere,
   isFieldOfLinkedTarget,
-  isOneOfManyPhantoms,
+  isInListThatFitsNothing,
   looksLikeValue,
   mayListKeys,
   mayOnlyGroup,
@@ -45,8 +45,8 @@ import { hasSuccessor } from "./pointers.ts";
 import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { areDescribedElsewhere, areDescribedForAllTypes, mayDescribeOtherWaits } from "./timeout_heuristics.ts";
 
-/** Several heuristics compare a finding with each of its like, which is not done for more than this. */
-const FLOOD = 1000;
+/** Several heuristics read the whole page for each finding, so only this many of one kind are examined. */
+const MOST_EXAMINED = 1000;
 
 /** Every heuristic, by the kind of evidence that it examines. The first that holds gives the reason. */
 const HEURISTICS = {
@@ -72,12 +72,11 @@ const HEURISTICS = {
     isOnlyOnSharedPath,
     isShownByExample,
     mayBeMisnamed,
-    isOneOfManyMissing,
   ],
   phantom: [
     isFieldElsewhere,
     isFieldOfLinkedTarget,
-    isOneOfManyPhantoms,
+    isInListThatFitsNothing,
     looksLikeValue,
     mayListKeys,
   ],
@@ -105,8 +104,8 @@ export function doubtOf(evidence: Evidence, resolved: ResolvedPage): string | un
       if (reason) return reason;
     }
   };
-  if ("others" in evidence && evidence.others.length > FLOOD) {
-    return `the page has ${evidence.others.length} findings like it, so it may be in a form that was not understood`;
+  if (isPastExamining(evidence)) {
+    return `only the first ${counted(MOST_EXAMINED, "finding")} of its kind on a page are examined`;
   }
   switch (evidence.kind) {
     case "gap":
@@ -125,4 +124,10 @@ export function doubtOf(evidence: Evidence, resolved: ResolvedPage): string | un
     default:
       return firstOf(HEURISTICS[evidence.kind], evidence);
   }
+}
+
+function isPastExamining(evidence: Evidence): boolean {
+  if (!("others" in evidence) || evidence.others.length <= MOST_EXAMINED) return false;
+  const examined: unknown[] = evidence.others.slice(0, MOST_EXAMINED);
+  return !examined.includes(evidence.kind === "gap" ? evidence.gap : evidence.phantom);
 }

@@ -1,13 +1,10 @@
-import { openFencesOf } from "../../page/markup_faults.ts";
+import { openCommentOf, openFencesOf } from "../../page/markup_faults.ts";
 import { disownsField } from "../../page/phrases/schema_text.ts";
 import { blockOf } from "../compare/gaps.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 import { type Evidence, type GapEvidence, lineAt, type SilenceEvidence } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
-
-/** From this many missing fields on, a list is probably not all that the page has on its block. */
-const MANY_MISSING = 10;
 
 /** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
 export function isNamedElsewhere(
@@ -57,10 +54,12 @@ export function isDisowned({ gap: { field } }: GapEvidence): string | undefined 
   return disownsField(field.description) ? "its description in the schema says that it is not for users" : undefined;
 }
 
-/** A fence that is never closed takes the text below it for code. */
+/** A fence or a comment that is never closed takes in the text below it. */
 export function isBehindOpenFence(_evidence: Evidence, resolved: ResolvedPage): string | undefined {
   const fence = openFencesOf(resolved.page).find(({ hidesText }) => hidesText);
-  return fence && `the fence at ${lineAt(resolved, fence.start)} is never closed, and hides what follows`;
+  const open = fence ?? openCommentOf(resolved.page);
+  return open &&
+    `the ${fence ? "fence" : "comment"} at ${lineAt(resolved, open.start)} is never closed, and hides what follows`;
 }
 
 /** The page has half or more of a block's fields in such places. */
@@ -128,15 +127,6 @@ export function isInEntriesThatNameBlock({ gap }: GapEvidence, resolved: Resolve
     names.filter((name) => byName.get(name)?.item.text.includes(`\`${owner.name}\``)).length * 2 > names.length
   );
   return list && `entries in the list at ${lineAt(resolved, list.start)} have it, and name this block`;
-}
-
-/** So much is missing that the page probably documents the block in a way that was not understood. */
-export function isOneOfManyMissing({ gap, others }: GapEvidence): string | undefined {
-  const missing = others.filter(({ path }) => path === gap.path).length;
-  const { size } = gap.path.body.fields;
-  return missing >= MANY_MISSING
-    ? `${missing} of ${size} fields are missing here, so they may be told in another way`
-    : undefined;
 }
 
 /** The page has most of the names, so its form was not understood. */

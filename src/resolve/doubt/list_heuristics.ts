@@ -32,13 +32,15 @@ export function isFieldOfLinkedTarget(
   return pointer && `${lineAt(resolved, pointer.start)} points to another type that has it`;
 }
 
-/** So much of the list fits no field that it is probably not that block's list. */
-export function isOneOfManyPhantoms({ phantom: { listed: { list } }, others }: PhantomEvidence): string | undefined {
-  const count =
-    others.filter(({ listed, suggestion, nearMiss }) => listed.list === list && !suggestion && !nearMiss).length;
-  const { size } = list.byName;
-  return count > 1 && count * 2 > size
-    ? `${count} of the list's ${size} entries fit no field, so it may list something else`
+/** No entry of the list is a field, and none has a label, so nothing shows it to be a list of fields at all. */
+export function isInListThatFitsNothing(
+  { phantom: { listed: { list } }, others }: PhantomEvidence,
+): string | undefined {
+  const strays = others.filter(({ listed, suggestion, nearMiss }) =>
+    listed.list === list && !suggestion && !nearMiss && !listed.label
+  );
+  return strays.length > 1 && strays.length >= list.byName.size
+    ? "no entry of the list is a field, so it may list something else"
     : undefined;
 }
 

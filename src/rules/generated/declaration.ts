@@ -31,7 +31,10 @@ export const CODES = {
   "undescribed-field": {
     class: "style",
     level: "warning",
-    why: "A field has no description in the schema, so its generated entry says nothing. Not judged: `timeouts`, and " +
+    isStrict: true,
+    why:
+      "A field has no description in the schema, so its generated entry says nothing, and regenerating cannot tell. Under `strict` it is reported whatever the preset, and is an error. " +
+      "Not judged: `timeouts`, and " +
       "members of an object type, which cannot have one.",
     wrong: "- `size` (Number)",
     right: "- `size` (Number) Capacity, in messages.",

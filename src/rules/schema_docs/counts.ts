@@ -15,7 +15,10 @@ export function checkCounts(reference: ReferenceContext): void {
     const message = `\`${entry.name}\` is documented with "${stated.text}", but the schema allows ${
       counted(fields[0].maxItems, "block")
     }; say so`;
-    reference.report("wrong-count", entry.description.start, message, about(listed));
+    reference.report("wrong-count", entry.description.start, message, {
+      ...about(listed),
+      variant: `${stated.most ?? "many"}/${fields[0].maxItems}`,
+    });
   }
 }
 

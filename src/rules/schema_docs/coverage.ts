@@ -1,17 +1,19 @@
 import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/compare/gaps.ts";
 import { findMismatches, type Phantom } from "../../resolve/compare/mismatches.ts";
-import { namesTo, type SchemaPath } from "../../resolve/field_lists.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
+import { namesTo, type SchemaPath } from "../../resolve/field_lists.ts";
 import { counted, someOf } from "../../support/wording.ts";
-import { isRegionArgument } from "../region_argument.ts";
 import { addEntryFix } from "../../write/add_entry.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
-import { isOneOfManyMissing } from "../../resolve/doubt/gap_heuristics.ts";
+import { isRegionArgument } from "../region_argument.ts";
 import { defersLoosely, isReportedOnCommonPage, withoutBorrowed } from "./common_coverage.ts";
-import { writeContextOf } from "./write_context_of.ts";
 import { checkOpeners } from "./openers.ts";
 import { reportPhantom } from "./phantoms.ts";
 import { about, asFinding, placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
+import { writeContextOf } from "./write_context_of.ts";
+
+/** Releases before `strict` passed a block with this many gaps. */
+const MANY_GAPS = 10;
 
 /** Compares the page's entries and the schema's fields with each other, both ways. */
 export function checkCoverage(reference: ReferenceContext): void {
@@ -46,7 +48,11 @@ export function documentsNothing({ listed, roots }: ReferenceContext): boolean {
 /** Whether the list of a gap leaves most of its fields to a common page. */
 function borrowsMost(reference: ReferenceContext, gap: Gap, all: Gap[]): boolean {
   return reference.common.linked.length > 0 &&
-    (documentsNothing(reference) || isOneOfManyMissing({ kind: "gap", gap, others: all }) !== undefined);
+    (documentsNothing(reference) || isOneOfMany(gap, all));
+}
+
+function isOneOfMany(gap: Gap, all: Gap[]): boolean {
+  return all.length >= MANY_GAPS && all.filter(({ path }) => path === gap.path).length >= MANY_GAPS;
 }
 
 /** Where a list leaves much to another page, what it still lacks is a warning. */
@@ -100,6 +106,7 @@ function reportGap(reference: ReferenceContext, gap: Gap, others: Gap[]): void {
     block,
     list: list?.start ?? at,
     level: field.deprecated || gap.isOnlyNeeded ? "warning" : undefined,
+    needsStrict: isOneOfMany(gap, others),
     target: targetOf(reference, gap),
     evidence: { kind: "gap", gap, others },
     omission: mayBeOnPurpose(reference, gap) ? [...namesTo(path), field.name].join(".") : undefined,

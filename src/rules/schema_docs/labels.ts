@@ -98,6 +98,7 @@ function reportWrong(reference: ReferenceContext, listed: Listed): void {
   const fix = canRelabel ? () => [{ start: labelText.start, end: labelText.end, text: truth }] : undefined;
   reference.report("wrong-label", labelText?.start ?? entry.start, message, {
     ...about(listed, fix),
+    variant: `${label}/${actual}`,
     level: entry.isLabelTyped ? "warning" : levelOfOdd(entry),
     evidence: { kind: "label", listed, isGenerated: reference.provenance.listsBy === "generator" },
     merges: entry.hasOddTraits ? [{ code: "missing-label", ...about(listed) }] : undefined,

@@ -17,10 +17,19 @@ export function reportPhantom(reference: ReferenceContext, phantom: Phantom, oth
   reference.report("phantom-field", listed.entry.start, message, {
     ...about(listed, renameFix(reference, phantom)),
     level: listed.isByNeighbours || ((nearMiss || isInLooseForm(listed)) && !suggestion) ? "warning" : undefined,
+    needsStrict: isInMostlyPhantomList(phantom, others),
     evidence: { kind: "phantom", phantom, others },
     acceptedBy: suggestion || nearMiss ? undefined : { key: "allow_phantoms", value: listed.entry.name },
     merges: suggestion && [asFinding(suggestion)],
   });
+}
+
+/** Releases before `strict` passed such a list. */
+function isInMostlyPhantomList({ listed: { list } }: Phantom, others: Phantom[]): boolean {
+  const { length } = others.filter(({ listed, suggestion, nearMiss }) =>
+    listed.list === list && !suggestion && !nearMiss
+  );
+  return length > 1 && length * 2 > list.byName.size;
 }
 
 /**

@@ -24,6 +24,7 @@ function checkHandWritten(reference: ReferenceContext, listed: Listed): void {
   const message = `\`${entry.name}\` is documented as "${stated.text}", but the schema makes it ${actual}; ${remedy}`;
   reference.report("wrong-type", entry.span?.start ?? entry.start, message, {
     ...about(listed),
+    variant: `${stated.type}/${fields[0].type.kind}`,
     level: stated.isInGo ? "warning" : levelOfOdd(entry),
     evidence: { kind: "type", listed },
   });
@@ -51,6 +52,7 @@ function checkGenerated(reference: ReferenceContext): void {
     }", but the schema makes it "${actual}"; ${remedyAt(reference, entry.start, "correct the type")}`;
     reference.report("wrong-type", entry.span?.start ?? entry.start, message, {
       ...about(listed),
+      variant: `${stated}/${actual}`,
       evidence: reference.provenance.listsBy === "generator" ? undefined : { kind: "type", listed },
     });
   }
