@@ -8,7 +8,7 @@ import { UserError } from "../support/errors.ts";
 import { isInFolder } from "../support/paths.ts";
 import { exists } from "../support/read_file.ts";
 import { readBlob } from "./git/tree.ts";
-import { isOutside, pathInFolder } from "./git/tree_paths.ts";
+import { isOutside, joinPath, pathInFolder, selfAndAncestors } from "./git/tree_paths.ts";
 import { changedGoInput } from "./go_inputs.ts";
 import { goModulePaths } from "./go_modules.ts";
 import { pathInRepository } from "./path_in_repository.ts";
@@ -28,6 +28,8 @@ export interface Today {
 }
 
 const REMEDY = "pass its schema with --since-schema FILE";
+/** Version managers look for these from the provider's directory upward. */
+const PIN_FILES = [".tool-versions", ".terraform-version", ".opentofu-version", ".go-version"];
 
 /** Reads or builds the old schema. Where it cannot be had, that is an error, and never an empty past. */
 export async function loadOldSchema(revision: Revision, today: Today): Promise<OldSchema> {
@@ -79,13 +81,14 @@ async function readTracked(revision: Revision, file: string, wanted: Wanted): Pr
 
 async function buildOld(revision: Revision, origin: SchemaOrigin): Promise<Provider> {
   const { repository, folder } = revision;
-  const directory = await revision.layOut(["go"], async (tree) => ({
-    paths: await goModulePaths(repository.cwd, folder.before, async (path) => {
+  const pins = selfAndAncestors(folder.before).flatMap((around) => PIN_FILES.map((name) => joinPath(around, name)));
+  const directory = await revision.layOut(["go"], async (tree) => {
+    const modules = await goModulePaths(repository.cwd, folder.before, async (path) => {
       const entry = tree.get(path);
       return entry && await readBlob(repository, entry);
-    }),
-    except: /_test\.go$/,
-  }));
+    });
+    return { paths: [...modules, ...pins], except: /_test\.go$/ };
+  });
   if (!hasGoSource(directory)) {
     throw new UserError(`${nameOf(revision)} has neither a schema file nor Go source to build one from; ${REMEDY}`);
   }
