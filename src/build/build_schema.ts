@@ -1,3 +1,4 @@
+import { withFacts } from "../schema/facts_key.ts";
 import { type Address, formatAddress } from "../schema/provider_source.ts";
 import { readSchema } from "../schema/read_schema.ts";
 import type { Provider } from "../schema/schema.ts";
@@ -26,6 +27,7 @@ export interface Built {
   json: Uint8Array;
 }
 
+const NEWLINE = 10;
 const NO_BUILD_IDS = "`go list` gave no build IDs to look it up by";
 const NOT_WHOLE_PROVIDER = "the binary is a script or a launcher, whose code can change unseen";
 
@@ -45,10 +47,10 @@ export function buildSchema(build: Build): Promise<Built> {
 
 async function buildIn(session: Session, build: Build, opening: Promise<Terraform>): Promise<Built> {
   const { address, directory, binary, isForced } = build;
-  const read = async (json: Uint8Array): Promise<Built> => ({
-    json,
-    provider: await readSchema(json, "the output of `providers schema`", { source: formatAddress(address) }),
-  });
+  const read = async (json: Uint8Array, whyNoFacts?: string): Promise<Built> => {
+    const provider = await readSchema(json, "the output of `providers schema`", { source: formatAddress(address) });
+    return { json, provider: whyNoFacts ? { ...provider, whyNoFacts } : provider };
+  };
   const plugin = binary === undefined
     ? await goPlugin(directory, pluginFileName(address, Deno.build.os), session)
     : givenPlugin(binary, session.signal);
@@ -56,7 +58,11 @@ async function buildIn(session: Session, build: Build, opening: Promise<Terrafor
   const buildAnew = async (reason: string): Promise<Built> => {
     explain(`built, since ${reason}`);
     const program = await plugin.build();
-    return await read(await (await opening).schemaOf(program, address));
+    const json = await (await opening).schemaOf(program, address);
+    const result = program.probe.result();
+    if ("whyNoFacts" in result) return await read(json, result.whyNoFacts);
+    // Terraform's text is read first, so that a fault in it is reported as it stands.
+    return await read(withFacts(json, (await read(json)).provider.source, result.targets));
   };
 
   const cache = build.noCache ? undefined : openUserCache();
@@ -70,14 +76,16 @@ async function buildIn(session: Session, build: Build, opening: Promise<Terrafor
   if (cached) {
     explain("from the cache");
     history.keep();
-    return await read(cached);
+    // An entry's first line is the reason why it has no facts, or empty.
+    const lineEnd = cached.indexOf(NEWLINE);
+    return await read(cached.subarray(lineEnd + 1), new TextDecoder().decode(cached.subarray(0, lineEnd)));
   }
 
   // Reading it first keeps a bad result out of the cache.
   const built = await buildAnew(isForced ? "--refresh-schema asks for it" : history.explainMiss());
   if (JSON.stringify(await plugin.inputs(NO_PROGRESS)) === JSON.stringify(own)) {
     history.keep();
-    cache.write(key, [built.json]);
+    cache.write(key, [new TextEncoder().encode(`${built.provider.whyNoFacts ?? ""}\n`), built.json]);
   } else explain("not cached, since the provider changed during the build");
   return built;
 }

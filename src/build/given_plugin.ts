@@ -1,8 +1,10 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
+import { NO_FACTS } from "../schema/no_facts.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
+import { noProbe } from "./facts/probe.ts";
 import type { Plugin } from "./plugin.ts";
 
 /** How ELF, Mach-O (thin and universal) and Windows programs start, in hexadecimal. */
@@ -27,7 +29,7 @@ export function givenPlugin(binary: string, signal: AbortSignal): Plugin {
       const value = await digestOfWholeProvider(binary, signal).catch(() => undefined);
       return value === undefined ? undefined : [{ kind: "program", name: "the provider's binary", value }];
     },
-    build: () => Promise.resolve(resolve(binary)),
+    build: () => Promise.resolve({ path: resolve(binary), probe: noProbe(NO_FACTS.givenBinary) }),
   };
 }
 

@@ -9,6 +9,7 @@ export class GoActivity {
   #downloads = 0;
   #packages = 0;
   #status = "";
+  #onBusy: (() => void) | undefined;
 
   /** Whether the line tells of progress, and so has no place in the report of a failure. */
   readonly hear = (line: string): boolean => {
@@ -16,11 +17,13 @@ export class GoActivity {
     if (module) this.#status = `downloading, ${counted(++this.#downloads, "module")} so far: ${module}`;
     else if (PACKAGE.test(line)) this.#status = `compiling, ${counted(++this.#packages, "package")} so far: ${line}`;
     else return false;
+    this.#onBusy?.();
     return true;
   };
 
-  /** Starts to count anew. The status is empty for as long as Go finds all that it needs in its cache. */
-  begin(): () => string {
+  /** Starts to count anew. The status is empty, and `onBusy` is not called, while Go finds all in its cache. */
+  begin(onBusy?: () => void): () => string {
+    this.#onBusy = onBusy;
     [this.#downloads, this.#packages, this.#status] = [0, 0, ""];
     return () => this.#status;
   }

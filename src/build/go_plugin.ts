@@ -1,5 +1,10 @@
 import { join, relative } from "node:path";
+import { NO_FACTS } from "../schema/no_facts.ts";
 import { UserError } from "../support/errors.ts";
+import { sha256 } from "../support/sha256.ts";
+import { noProbe, openProbe, type Probe } from "./facts/probe.ts";
+import { PROBE_SOURCE } from "./facts/probe_source.ts";
+import { writeOverlay } from "./facts/write_overlay.ts";
 import { GoActivity } from "./go_activity.ts";
 import type { Input } from "./inputs.ts";
 import { findMainPackages } from "./main_package.ts";
@@ -13,6 +18,7 @@ const SETTINGS = ["GOVERSION", "GOFLAGS", "GOEXPERIMENT", "CGO_LDFLAGS", "GO_EXT
 const BUILD_ID = /^\S+ [\w-]+\/[\w-]+$/;
 const NOT_MAIN = /^package (?!main$)/m;
 const BEFORE_VCS_STAMPS = /^(?:go1\.1[67]\b|$)/;
+const OVERLAY_FLAG = /(?:^|[\s'"])--?overlay=/;
 const OTHER_WAYS = "pass --provider-binary or --schema-json";
 
 /** The provider whose Go source is in `directory`. `fileName` is what its program is to be called. */
@@ -25,7 +31,8 @@ export async function goPlugin(directory: string, fileName: string, session: Ses
     );
   }
   const activity = new GoActivity();
-  const go = goIn(mains[0] ?? directory, session, activity);
+  const folder = mains[0] ?? directory;
+  const go = goIn(folder, session, activity);
   // Go has the last word, since we read build constraints only roughly.
   if (mains.length === 0 && NOT_MAIN.test(await go.ask("list", "-e", "-find", "-f", "package {{.Name}}"))) {
     throw new UserError(
@@ -40,24 +47,48 @@ export async function goPlugin(directory: string, fileName: string, session: Ses
     ...BEFORE_VCS_STAMPS.test(version) ? [] : ["-buildvcs=false"],
     ...userFlags.includes("toolexec") ? [] : watchdogFlags(session.scratch),
   ];
+  const path = join(session.scratch, fileName);
+  let importPath: string | undefined;
+
+  /** One program gives both the schema and the facts, so that it is linked only once. */
+  async function compile(): Promise<Probe> {
+    const build = (...more: string[]): Promise<string> => go.run("build", "-o", path, ...flags, ...more, "-v", ".");
+    const buildPlain = (whyNoFacts: string): Promise<Probe> => build().then(() => noProbe(whyNoFacts));
+    if (OVERLAY_FLAG.test(userFlags)) return await buildPlain(NO_FACTS.ownOverlay);
+    const overlay = await writeOverlay(
+      folder,
+      session.scratch,
+      async () => importPath ?? (await go.ask("list", ...flags, "-find", "-f", "{{.ImportPath}}", ".")).trim(),
+    );
+    if (!overlay) return await buildPlain(NO_FACTS.noServe);
+    try {
+      await build(`-overlay=${overlay}`);
+    } catch (error) {
+      if (!(error instanceof FailedTool)) throw error;
+      // If the fault is the provider's own, this reports it in the provider's own lines.
+      return await buildPlain(NO_FACTS.notCompiled);
+    }
+    return openProbe(session);
+  }
+
   return {
     async inputs(progress) {
+      // The step is shown only once Go has work to do, so a run from the cache says nothing.
+      let finish: (() => void) | undefined;
+      const status = activity.begin(() => finish ??= progress("go list", status));
       // This compiles what has changed, which a build then reuses, and links nothing.
-      const list = (): Promise<string> =>
-        go.ask("list", ...flags, "-v", "-deps", "-export", "-f", "{{.ImportPath}} {{.BuildID}}", ".");
-      const ids = (await step(progress, "go list", list, activity.begin())).trim().split("\n");
+      const listed = await go.ask("list", ...flags, "-v", "-deps", "-export", "-f", "{{.ImportPath}} {{.BuildID}}", ".")
+        .finally(() => finish?.());
+      const ids = listed.trim().split("\n");
       if (!BUILD_ID.test(ids.at(-1) ?? "")) return undefined;
+      importPath = ids.at(-1)?.split(" ")[0];
       return [
+        { kind: "program", name: "swissshepherd's probe", value: sha256(...Object.values(PROBE_SOURCE)) },
         ...SETTINGS.map((name, index): Input => ({ kind: "Go setting", name, value: settings[index] })),
         ...ids.map((line): Input => ({ kind: "Go package", name: line.split(" ")[0], value: line })),
       ];
     },
-    async build() {
-      const binary = join(session.scratch, fileName);
-      const build = (): Promise<string> => go.run("build", "-o", binary, ...flags, "-v", ".");
-      await step(session.progress, "go build", build, activity.begin());
-      return binary;
-    },
+    build: async () => ({ path, probe: await step(session.progress, "go build", compile, activity.begin()) }),
   };
 }
 

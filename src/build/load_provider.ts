@@ -23,7 +23,10 @@ export interface SchemaOrigin extends Controls {
   noCache?: boolean;
 }
 
-/** Reads the schema that is given, or else builds it. Each call looks afresh, and prints nothing itself. */
+/**
+ * Reads the schema that is given, or else builds it. Each call looks afresh, and prints nothing itself. Where the facts
+ * of the Go code cannot be had, the provider's `whyNoFacts` says why.
+ */
 export async function loadProvider(origin: SchemaOrigin): Promise<Provider> {
   origin.signal?.throwIfAborted();
   const { directory, source, isSourceStored } = origin;

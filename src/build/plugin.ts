@@ -1,3 +1,4 @@
+import type { Probe } from "./facts/probe.ts";
 import type { Input } from "./inputs.ts";
 import type { Progress } from "./session.ts";
 
@@ -5,6 +6,12 @@ import type { Progress } from "./session.ts";
 export interface Plugin {
   /** What changes whenever the program would. Undefined where that cannot be known, and nothing is cached. */
   inputs(progress: Progress): Promise<Input[] | undefined>;
-  /** The absolute path of the program, once it is there. */
-  build(): Promise<string>;
+  build(): Promise<Program>;
+}
+
+/** A provider's program that is ready to run. */
+export interface Program {
+  /** Absolute. */
+  path: string;
+  probe: Probe;
 }

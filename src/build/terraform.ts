@@ -4,6 +4,7 @@ import type { Address } from "../schema/provider_source.ts";
 import { UserError } from "../support/errors.ts";
 import { readIfThere } from "../support/read_file.ts";
 import type { Input } from "./inputs.ts";
+import type { Program } from "./plugin.ts";
 import { installPlugin, requirement } from "./plugin_layout.ts";
 import { FailedTool, MissingTool, runTool, type ToolOptions } from "./run_tool.ts";
 import { type Session, step } from "./session.ts";
@@ -13,7 +14,7 @@ export interface Terraform {
   /** Its name and its version. */
   input: Input;
   /** Asks it for a provider's schema, offline. */
-  schemaOf(binary: string, address: Address): Promise<Uint8Array>;
+  schemaOf(program: Program, address: Address): Promise<Uint8Array>;
 }
 
 const OUR_PLATFORM = `${Deno.build.os}_${Deno.build.arch === "x86_64" ? "amd64" : "arm64"}`;
@@ -55,7 +56,7 @@ export async function openTerraform(directory: string, session: Session): Promis
   const { tool, version, platform, identity, pin } = await findTool({ ...session, cwd: directory, env });
   return {
     input: { kind: "program", name: `the version of ${tool}`, value: identity },
-    async schemaOf(binary, address) {
+    async schemaOf({ path, probe }, address) {
       const leftOut = version ? partsLeftOutBy(tool, version).join(", ") : "";
       if (leftOut) session.progress.explain?.(`schema: ${tool} ${version} leaves out any ${leftOut}`);
       Deno.writeTextFileSync(join(work, "main.tf.json"), requirement(address));
@@ -63,7 +64,8 @@ export async function openTerraform(directory: string, session: Session): Promis
       const pluginEnv = {
         ...env,
         ...pin,
-        ...installPlugin(binary, plugins, address, platform),
+        ...probe.env,
+        ...installPlugin(path, plugins, address, platform),
         ...scratch.length < 60 ? { TMPDIR: scratch } : {},
       };
       const run = (command: string[], ...flags: string[]): Promise<Uint8Array> =>

@@ -6,7 +6,7 @@ import { sha256 } from "../support/sha256.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
 
 /** Raise it when an entry's form changes, or the way in which a schema is got. */
-const FORMAT = 1;
+const FORMAT = 2;
 const BOUNDS = { entries: 100, bytes: 512 * 2 ** 20 };
 const DIGEST_LENGTH = 64;
 const ENTRY = /^[\da-f]{64}\.entry$/;

@@ -1,6 +1,7 @@
+import type { FieldFacts } from "../schema/facts.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
-import { flagsOf, traitsOf } from "./field_traits.ts";
+import { asLiteral, flagsOf, targetTraitsOf, traitsOf } from "./field_traits.ts";
 import { escapeControls } from "./json.ts";
 import { printable } from "./printable.ts";
 
@@ -13,9 +14,10 @@ export interface Shown {
 
 /** The targets' fields as an indented tree. */
 export function formatSchemaTree(targets: readonly Shown[]): string {
-  const trees = targets.map((
-    { type, name, body },
-  ) => [`${type} ${name}${body.deprecated ? " (deprecated)" : ""}`, ...treeLines(body, "  ", type === "function")]);
+  const trees = targets.map(({ type, name, body }) => {
+    const traits = targetTraitsOf(body);
+    return [`${type} ${name}${traits && ` (${traits})`}`, ...treeLines(body, "  ", type === "function")];
+  });
   return `${trees.map((lines) => lines.map(printable).join("\n")).join("\n\n")}\n`;
 }
 
@@ -26,9 +28,10 @@ export function formatSchemaJson(targets: readonly Shown[]): string {
       name: field.name,
       kind: field.form === "block" ? "block" : "attribute",
       type: describeType(field.type),
-      ...Object.fromEntries(flagsOf(field).map((flag) => [flag, true])),
+      ...Object.fromEntries(flagsOf(field).map((flag) => [flag.replace("-", "_"), true])),
       min_items: field.minItems || undefined,
       max_items: field.maxItems || undefined,
+      ...field.facts && snakeCased(field.facts),
       description: field.description || undefined,
       fields: field.body && fieldsOf(field.body),
     }));
@@ -36,9 +39,16 @@ export function formatSchemaJson(targets: readonly Shown[]): string {
     type,
     name,
     deprecated: body.deprecated || undefined,
+    ...body.facts,
     fields: fieldsOf(body),
   }));
   return escapeControls(`${JSON.stringify(list, null, 2)}\n`);
+}
+
+function snakeCased(facts: FieldFacts): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(facts).map(([key, value]) => [key.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`), value]),
+  );
 }
 
 function treeLines(body: Body, indent: string, keepOrder: boolean): string[] {
@@ -47,7 +57,7 @@ function treeLines(body: Body, indent: string, keepOrder: boolean): string[] {
   const width = fields.reduce((widest, { name }) => Math.max(widest, name.length), 0);
   return fields.flatMap((field) => {
     return [
-      `${indent}${field.name.padEnd(width)}  ${traitsOf(field)}`,
+      `${indent}${field.name.padEnd(width)}  ${traitsOf(field, asLiteral, Infinity)}`,
       ...field.body ? treeLines(field.body, `${indent}  `, false) : [],
     ];
   });

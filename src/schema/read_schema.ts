@@ -4,10 +4,12 @@ import { causeOf, LimitError, UserError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { isDeviceOrPipe, readBytesAside, readStdin } from "../support/read_file.ts";
+import { attachFacts } from "./attach_facts.ts";
 import { buildBody, buildParameters } from "./build_body.ts";
 import { JsonError, type Outline, outlineJson } from "./outline_json.ts";
 import { matchSource } from "./provider_source.ts";
 import { type Body, type Provider, SCHEMA_KEYS, type SchemaKind } from "./schema.ts";
+import { storedFacts } from "./stored_facts.ts";
 
 /** The file, `provider_schemas`, one provider, and one kind: the values below are the targets. */
 const OUTLINE_LEVELS = 4;
@@ -134,24 +136,30 @@ function lazyProvider(file: SchemaFile, source: string, kinds: Map<string, Outli
     return body;
   }
 
+  const facts = storedFacts(file.bytes, file.outline, source);
+  const buildTarget = (kind: SchemaKind, target: string, json: Record<string, unknown>): Body => {
+    if (kind === "function") return buildParameters(json);
+    const body = buildBody(json.block);
+    attachFacts(body, facts.of(kind, target));
+    return body;
+  };
+
   const twins = memoize((key) => file.groupByText(outlines.get(key) ?? new Map()));
   const typeNames = [...names].filter(([key]) => key.endsWith("_schemas")).map(([, members]) => members);
   return {
     source,
     json: file.bytes,
+    hasFacts: facts.whyNoFacts === undefined,
+    whyNoFacts: facts.whyNoFacts,
     // A key alone may be a guess. `loadProvider` weighs it with what else is known.
     address: () => undefined,
     name,
     prefix: findPrefix(name, typeNames),
     names: (kind: SchemaKind) => names.get(SCHEMA_KEYS[kind]) ?? NO_NAMES,
-    body: (kind, target) => bodyAt(SCHEMA_KEYS[kind], target, kind === "function" ? buildParameters : buildBlockOf),
+    body: (kind, target) => bodyAt(SCHEMA_KEYS[kind], target, (json) => buildTarget(kind, target, json)),
     twinsOf: (kind, target) => twins(SCHEMA_KEYS[kind]).get(target) ?? [target],
     identity: (resource) => bodyAt("resource_identity_schemas", resource, buildBody),
   };
-}
-
-function buildBlockOf(json: Record<string, unknown>): Body {
-  return buildBody(json.block);
 }
 
 function findPrefix(name: string, typeNames: Set<string>[]): string {

@@ -75,6 +75,10 @@ export interface Provider {
   address(): KnownAddress | undefined;
   /** The text that it was read from. */
   json: Uint8Array;
+  /** Whether the Go code was read. A target that was has `facts` on its body. */
+  hasFacts: boolean;
+  /** Set where it was not: a clause that can follow "since". */
+  whyNoFacts?: string;
   /** The last segment of the address. */
   name: string;
   /** What type names start with, without the underscore. */
