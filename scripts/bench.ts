@@ -1,7 +1,7 @@
 // Usage: deno task bench DIR [--config FILE] [--schema-json FILE] [--tfplugindocs FILE] [--peer COMMAND]... [--rounds N]
-//   [--source DIR]
+//   [--source DIR] [--release DIR]
 // Times whole processes in turn on a provider's directory, then edits in the language server, the growth cases,
-// and the runs from Go source.
+// and the runs from Go source, which --release holds against another checkout.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { readSchemaFile } from "../src/schema/read_schema.ts";
@@ -62,6 +62,7 @@ async function bench(): Promise<void> {
     "schema-json": text,
     tfplugindocs: text,
     source: text,
+    release: text,
     rounds: text,
     peer: { ...text, multiple: true },
   } as const;
@@ -88,7 +89,7 @@ async function bench(): Promise<void> {
   await benchEditor(cwd, provider, flags);
   benchGrowth(cwd, schemaFile, rounds);
   if (isInstalled("go") && ["terraform", "tofu"].some(isInstalled)) {
-    benchRebuild(resolve(here, values.source ?? cwd), rounds);
+    benchRebuild(resolve(here, values.source ?? cwd), rounds, values.release && resolve(here, values.release));
   } else console.log("Go or Terraform was not found, so the runs from source are left out");
 }
 
