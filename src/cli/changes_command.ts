@@ -1,6 +1,6 @@
 import { loadProvider, staleSchemaNote, storedSchemaOf } from "../build/load_provider.ts";
 import { hasGoSource } from "../build/main_package.ts";
-import { openWorkspace } from "../check/workspace.ts";
+import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { factsCoverage } from "../history/diff/facts_coverage.ts";
 import { SchemaDiff } from "../history/diff/schema_diff.ts";
 import { loadOldSchema } from "../history/old_schema.ts";
@@ -14,9 +14,8 @@ import { progressFor } from "./progress.ts";
 import { ClosedPipe, tell } from "./streams.ts";
 
 /** The `changes` command: what changed for the provider's users since a revision. Gives the exit status. */
-export async function changesCommand(flags: Flags & { sinceSchema?: string }): Promise<number> {
+export async function changesCommand(flags: Flags): Promise<number> {
   const ref = readRef(flags);
-  const failOn: string = flags.failOn;
   const { origin } = openWorkspace(flags, progressFor(flags));
   // First, so that a wrong REF is told before a build of minutes.
   await using revision = await openRevision({ ...origin, ref, base: "exact" });
@@ -32,7 +31,7 @@ export async function changesCommand(flags: Flags & { sinceSchema?: string }): P
   await emit(flags, flags.format === "json" ? formatReleaseNotesJson(notes) : formatReleaseNotes(notes))
     // Under `| head`, the status must still tell of what breaks.
     .catch((error) => error instanceof ClosedPipe ? undefined : Promise.reject(error));
-  return failOn === "breaking" && notes.changes.some(({ isBreaking }) => isBreaking) ? 1 : 0;
+  return flags.failOn === "breaking" && notes.changes.some(({ isBreaking }) => isBreaking) ? 1 : 0;
 }
 
 function readRef(flags: Flags): string {

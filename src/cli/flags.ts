@@ -4,7 +4,7 @@ import { type Format, FORMATS } from "../output/formats.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
 
-const COMMANDS = ["check", "draft", "init", "explain", "schema", "lsp", "help"] as const;
+const COMMANDS = ["check", "draft", "init", "explain", "schema", "changes", "lsp", "help"] as const;
 const SWITCHES = [
   "refresh-schema",
   "json",
@@ -20,7 +20,7 @@ const SWITCHES = [
   "strict",
 ];
 const VALUED =
-  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout"
+  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout since-schema"
     .split(" ");
 
 /** Taken for unset, these would quietly change what fails. Each has its remedy. */
@@ -36,7 +36,8 @@ export interface Flags extends CheckOptions {
   format: Format | undefined;
   output: string | undefined;
   color: "auto" | "always" | "never";
-  failOn: "error" | "warning" | "never";
+  failOn: "error" | "warning" | "breaking" | "never";
+  sinceSchema: string | undefined;
   writeBaseline: string | undefined;
   pruneBaseline: boolean;
   fix: boolean;
@@ -96,7 +97,8 @@ export function parseFlags(args: string[]): Flags {
     format: isOn("json") ? "json" : format,
     output: values.get("output"),
     color: oneOf("color", ["auto", "always", "never"]) ?? "auto",
-    failOn: oneOf("fail-on", ["error", "warning", "never"]) ?? "error",
+    failOn: oneOf("fail-on", command === "changes" ? ["breaking", "never"] : ["error", "warning", "never"]) ?? "error",
+    sinceSchema: values.get("since-schema"),
     baseline: values.get("baseline"),
     writeBaseline: values.get("write-baseline"),
     pruneBaseline: isOn("prune-baseline"),

@@ -21,6 +21,7 @@ async function dispatch(args: string[]): Promise<number> {
   else if (flags.version) writeOut(`swissshepherd ${(await import("../support/version.ts")).VERSION}\n`);
   else if (flags.command === "check") return await checkCommand(flags);
   else if (flags.command === "draft") return await (await import("./draft_command.ts")).draftCommand(flags);
+  else if (flags.command === "changes") return await (await import("./changes_command.ts")).changesCommand(flags);
   else if (flags.command === "lsp") return await (await import("./lsp_command.ts")).lspCommand(flags);
   else if (flags.command === "init") await (await import("./init_command.ts")).initCommand(flags);
   else if (flags.command === "explain") (await import("./explain_command.ts")).explainCommand(flags);
