@@ -182,7 +182,7 @@ Deno.test("an improved page has no new finding, and pruning turns its entry into
   const cases = [
     ["undocumented-schema - -", { fields: { name, size: "optional" } }, ["undocumented-field - size"]],
     ["missing-page - -", { fields: { name, size: "optional" } }, ["undocumented-field - size"]],
-    ["file-unreadable - -", { args: "* `name` - (Optional) Name." }, ["wrong-label - name"]],
+    ["file-unreadable - -", { args: "* `name` - (Optional) Name." }, ["wrong-label:Optional/Required - name"]],
     ["undocumented-block retry retry", { fields: { name, retry }, args: RETRY }, [
       "undocumented-block retry.jitter jitter",
       "undocumented-field retry wait",
@@ -196,7 +196,7 @@ Deno.test("an improved page has no new finding, and pruning turns its entry into
       rest: "## Timeouts\n\n* `create` - (Default `5m`)",
     }, ["undocumented-timeout timeouts delete"]],
     ["phantom-field - size", { fields: { name, sizes: "optional" } }, ["undocumented-field - sizes"]],
-    ["phantom-field - nane", { args: "* `name` - (Optional) Name." }, ["wrong-label - name"]],
+    ["phantom-field - nane", { args: "* `name` - (Optional) Name." }, ["wrong-label:Optional/Required - name"]],
     ["example-syntax - -", { example: fence(queue('  name = "a"\n  colour = "b"')) }, [
       "example-unknown-argument - colour",
     ]],

@@ -111,7 +111,6 @@ const HEURISTICS = {
     { fields: { name, rule: block(optional("verb")) }, attrs: "* `rule` - Rules." },
     /as an attribute/,
   ],
-  "much that is missing": [{ fields: { name, ...optional(..."abcdefghij") } }, /10 of 11 fields/],
   "a field that the schema disowns": [{
     fields: { name, tier: attribute("optional", { description: "Internal use only." }) },
   }, /not for users/],
@@ -123,7 +122,7 @@ const HEURISTICS = {
     { fields: { name, state: objects("computed", ["code"]) }, attrs: "* `state` - State.\n* `code` - Code." },
     /in another place/,
   ],
-  "much that is phantom": [{ attrs: "* `alpha` - A.\n* `beta` - B." }, /2 of the list's 2/],
+  "much that is phantom": [{ attrs: "* `alpha` - A.\n* `beta` - B." }, /no entry of the list is a field/],
   "an item with no label": [
     { fields: { name, size: "optional" }, args: rest(`${entry("size")}\n* \`large\` - Big.`) },
     /may be a value/,

@@ -52,7 +52,7 @@ export function entryOf(finding: Merged & Pick<DetailedFinding, "ownPath">): str
 
 /** The line for a fault of a file. */
 export function lineOf(path: string, { code, block, subject, variant }: Fault): string {
-  return `${escapeWord(path)} ${code}${variant && `:${escapeWord(variant)}`}  ${escapeWord(block)} ${
+  return `${escapeWord(path)} ${code}${variant && `:${escapeWord(variant)}`} ${escapeWord(block)} ${
     escapeWord(subject)
   }`;
 }

@@ -1,5 +1,5 @@
 import { offsetInTemplate } from "../project/templates.ts";
-import type { Edit } from "../rules/rule.ts";
+import type { Edit } from "../support/edit.ts";
 
 /** The same edits for a page's template. Undefined unless each can be made there, and adds no directive. */
 export function editsInTemplate(page: string, edits: readonly Edit[], template: string): Edit[] | undefined {

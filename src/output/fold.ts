@@ -64,7 +64,15 @@ function pagesOf(group: ShownFinding[]): string[] {
 
 function toItem(group: ShownFinding[], first: ShownFinding, message: string): Item {
   const level = group.some((finding) => finding.level === "error") ? "error" : "warning";
-  return { ...first, message, level, count: group.length, fixable: group.every(({ fixable }) => fixable) };
+  // Items are sorted by their `text`, as findings are.
+  return {
+    ...first,
+    text: message,
+    message,
+    level,
+    count: group.length,
+    fixable: group.every(({ fixable }) => fixable),
+  };
 }
 
 function recurringItem(group: ShownFinding[]): Item {
