@@ -8,6 +8,9 @@ inputs:
   args:
     description: The command's arguments, split at blanks and line ends. Quotes keep words together; nothing is expanded.
     default: ""
+  since:
+    description: A revision, such as origin/main. Only what has come since its merge base is reported. Empty for all.
+    default: ""
   working-directory:
     description: The provider's directory.
     default: .
@@ -20,4 +23,5 @@ runs:
       working-directory: ${{ inputs.working-directory }}
       env:
         SWISSSHEPHERD_ARGS: ${{ inputs.args }}
+        SWISSSHEPHERD_SINCE: ${{ inputs.since }}
       run: node "$GITHUB_ACTION_PATH/scripts/action.mjs"

@@ -8,4 +8,5 @@ const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const text = process.env.SWISSSHEPHERD_ARGS ?? "";
 const unclosed = /["']/.exec(text.replace(QUOTED, ""));
 if (unclosed) fail(`the input \`args\` has a ${unclosed[0]} that is never closed`);
-launch((text.match(WORD) ?? []).map((word) => word.replace(QUOTED, "$1$2")));
+const since = process.env.SWISSSHEPHERD_SINCE;
+launch([...since ? [`--since=${since}`] : [], ...(text.match(WORD) ?? []).map((word) => word.replace(QUOTED, "$1$2"))]);

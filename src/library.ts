@@ -20,10 +20,13 @@ import { publicFinding } from "./output/public_finding.ts";
 export async function check(options: CheckOptions = {}): Promise<Finding[]> {
   const workspace = openWorkspace(options, () => () => {});
   const known = workspace.config.baseline ? readBaseline(workspace.config.baseline) : undefined;
-  const run = await runCheck(workspace, options);
+  await using since = options.since
+    ? await (await import("./since/open_since.ts")).openSince(workspace, options.since, options.sinceSchema)
+    : undefined;
+  const run = await (since?.check(options) ?? runCheck(workspace, options));
   if (!run) return [];
   const findings = findingsOf(run);
-  const fresh = known ? applyBaseline(findings, known, run).fresh : findings;
+  const fresh = (known ? applyBaseline(findings, known, run).fresh : findings).filter(({ isOld }) => !isOld);
   // Through JSON, so that no key is there and unset.
   return JSON.parse(JSON.stringify(fresh.map(withMessage).map(publicFinding)));
 }

@@ -5,7 +5,7 @@ import { ROOT } from "./support/process.ts";
 
 /** A folder may import from those before it. */
 const LAYERS =
-  "support markdown hcl schema config build history page project resolve terraform generated write rules lint baseline fix draft output lsp cli"
+  "support markdown hcl schema config build history page project resolve terraform generated write rules lint baseline since fix draft output lsp cli"
     .split(" ");
 
 const importsOf = new Map(

@@ -10,8 +10,10 @@ import { isOtherHouseStyle } from "../lint/habits/preset.ts";
 import { identityNotes } from "../lint/identity_note.ts";
 import { findingsOf, type Run, runCheck } from "../lint/run_check.ts";
 import { passedFaults } from "../lint/strictness.ts";
+import type { RunOptions } from "../lint/types.ts";
 import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { summarize } from "../output/summary.ts";
+import type { Provider } from "../schema/schema.ts";
 import { evenSample } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { compareWith, openBaseline, settleBaseline, withBaselineArgument } from "./baseline_steps.ts";
@@ -36,14 +38,13 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
   const { config } = workspace;
   tell(...config.warnings.map((warning) => `warning: ${warning}`));
   const baseline = openBaseline(flags, workspace);
+  await using since = flags.since
+    ? await (await import("../since/open_since.ts")).openSince(workspace, flags.since, flags.sinceSchema)
+    : undefined;
+  const check = since?.check ?? ((options: RunOptions) => runCheck(workspace, options));
   const withSourceLines = chooseFormat(flags) === "pretty";
   const openStore = flags.noCache || flags.fix || flags.diff ? undefined : openResultStore;
-  const first = await runCheck(workspace, {
-    mayHaveNoPages: draft !== undefined,
-    ...flags,
-    withSourceLines,
-    openStore,
-  });
+  const first = await check({ mayHaveNoPages: draft !== undefined, ...flags, withSourceLines, openStore });
   if (!first) {
     const summary = ["None of the files is a page or an example, so there was nothing to check."];
     if (!flags.diff) await deliver(flags, { findings: [], paths: [], summary, checks: config.checks });
@@ -55,13 +56,13 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
   const drafted = await draft?.(first, before?.fresh);
   // A new page changes the plan, so the run is made anew.
   const isOutdated = drafted?.changes.length && !flags.diff;
-  const run = isOutdated && await runCheck(workspace, { ...flags, withSourceLines, provider: first.provider }) || first;
+  const run = isOutdated && await check({ ...flags, withSourceLines, provider: first.provider }) || first;
   const fixes = flags.fix || (flags.diff && !draft)
     ? await (await import("../fix/fix_run.ts")).fixRun(run, { write: !flags.diff, withSourceLines })
     : undefined;
   const outputStart = performance.now();
   const settled = baseline && await settleBaseline(baseline, run, flags, flags.diff ? undefined : before);
-  const fresh = settled?.fresh ?? findingsOf(run);
+  const fresh = (settled?.fresh ?? findingsOf(run)).filter(({ isOld }) => !isOld);
   const findings = flags.writeBaseline ? [] : fresh;
   const exampleFiles = run.plan.jobs.filter(({ standing }) => standing === "example").length;
   const summary = summarize({
@@ -73,12 +74,18 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
     passedFaults: flags.failOn === "error" ? passedFaults(findings, config).length : 0,
     waived: run.checked.reduce((sum, { waived }) => sum + waived, 0),
     baseline: settled?.summary,
+    since: since &&
+      {
+        ref: flags.since ?? "",
+        old: findingsOf(run).filter(({ isOld }) => isOld).length,
+        addedToBaseline: baseline && await since.countAdded(baseline),
+      },
     allFixable: run.checked.reduce((sum, { findings }) => sum + findings.filter(({ fixable }) => fixable).length, 0),
-    suggestsAccuracy: !run.choice && config.preset === "all" && !baseline?.lines.length &&
+    suggestsAccuracy: !since && !run.choice && config.preset === "all" && !baseline?.lines.length &&
       isOtherHouseStyle(evenSample(run.checked, STYLE_SAMPLE)),
   });
   if (findings.length > 0 && !flags.diff && showsTextLines(flags)) summary.push(HOW_TO_GET_CODES);
-  if (fixes) summary.push(describeFixes(fixes, flags.diff), ...before ? describeOldDebt(fixes, before) : []);
+  if (fixes) summary.push(describeFixes(fixes, flags.diff), ...before && !since ? describeOldDebt(fixes, before) : []);
   summary.push(...drafted?.summary ?? []);
   const edits = [drafted, fixes].filter((some) => some !== undefined);
   const changes = edits.flatMap(({ changes }) => changes);
@@ -129,7 +136,12 @@ async function emitDiff(flags: Flags, changes: Change[]): Promise<void> {
 }
 
 function tellEnd(flags: Flags, run: Run, edits: (Drafted | Fixes)[], summary: string[]): void {
-  const notes = [...run.plan.notes, ...identityNotes(run.checked, run.provider), ...edits.flatMap(({ notes }) => notes)]
+  const notes = [
+    ...run.plan.notes,
+    ...identityNotes(run.checked, run.provider),
+    ...factsNotes(run.provider),
+    ...edits.flatMap(({ notes }) => notes),
+  ]
     .map((note) => `note: ${note}`);
   const failures = edits.flatMap(({ failures }) => failures.map((failure) => `swissshepherd: ${failure}`));
   tell(...flags.verbose ? describeRun(run) : [], ...notes, ...failures, ...summary);
@@ -137,4 +149,8 @@ function tellEnd(flags: Flags, run: Run, edits: (Drafted | Fixes)[], summary: st
 
 async function openResultStore(): Promise<UserCache | undefined> {
   return (await import("../build/user_cache.ts")).openUserCache();
+}
+
+function factsNotes({ whyNoFacts }: Provider): string[] {
+  return whyNoFacts ? [`defaults, allowed values, replacement and import were not checked, since ${whyNoFacts}`] : [];
 }

@@ -19,7 +19,7 @@ export function draftCommand(flags: Flags): Promise<number> {
 async function draftGaps(run: Run, fresh: DetailedFinding[] | undefined, flags: Flags): Promise<Drafted> {
   // Whoever names a target has come to work on it, known gaps and all.
   const isNamed = flags.target !== undefined || flags.files.length > 0;
-  const findings = fresh && !isNamed ? fresh : findingsOf(run);
+  const findings = (fresh && !isNamed ? fresh : findingsOf(run)).filter(({ isOld }) => !isOld);
   const gaps = Map.groupBy(findings.filter(({ draftable }) => draftable), ({ ownPath }) => ownPath);
   const drafted = await draftRun(run, new PendingFiles(run.lister, !flags.diff), {
     jobs: run.plan.jobs.filter(({ path }) => gaps.has(path)),

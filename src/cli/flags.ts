@@ -20,11 +20,14 @@ const SWITCHES = [
   "strict",
 ];
 const VALUED =
-  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout since-schema"
+  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout since since-schema"
     .split(" ");
 
 /** Taken for unset, these would quietly change what fails. Each has its remedy. */
-const NEVER_EMPTY = new Map([["baseline", "name a file, or pass --no-baseline to see every finding"]]);
+const NEVER_EMPTY = new Map([["baseline", "name a file, or pass --no-baseline to see every finding"], [
+  "since",
+  "name a revision, such as origin/main",
+]]);
 
 /** Editors add these to the command line of a language server. */
 const FROM_EDITORS = ["stdio", "clientProcessId"];
@@ -37,7 +40,7 @@ export interface Flags extends CheckOptions {
   output: string | undefined;
   color: "auto" | "always" | "never";
   failOn: "error" | "warning" | "breaking" | "never";
-  sinceSchema: string | undefined;
+
   writeBaseline: string | undefined;
   pruneBaseline: boolean;
   fix: boolean;
@@ -74,6 +77,15 @@ export function parseFlags(args: string[]): Flags {
   if (isOn("no-baseline") && (values.has("baseline") || writers.length > 0)) {
     throw new UserError(`--no-baseline cannot go with ${writers[0] || "--baseline"}; pass one of them`);
   }
+  if (values.has("since") && ![undefined, "check", "draft"].includes(command)) {
+    throw new UserError(`\`${command}\` takes no --since${command === "changes" ? "; write `changes REF`" : ""}`);
+  }
+  if (values.has("since") && writers.length > 0) {
+    throw new UserError(`--since leaves the old findings out, so it cannot go with ${writers[0]}`);
+  }
+  if (values.has("since-schema") && !values.has("since") && command !== "changes") {
+    throw new UserError("--since-schema is the schema of an earlier revision; name that with --since REF");
+  }
   const timeout = values.has("timeout") ? Number(values.get("timeout")) : undefined;
   if (timeout !== undefined && !(timeout > 0)) {
     throw new UserError(`--timeout cannot be \`${values.get("timeout")}\`; give a number of seconds above 0`);
@@ -98,6 +110,7 @@ export function parseFlags(args: string[]): Flags {
     output: values.get("output"),
     color: oneOf("color", ["auto", "always", "never"]) ?? "auto",
     failOn: oneOf("fail-on", command === "changes" ? ["breaking", "never"] : ["error", "warning", "never"]) ?? "error",
+    since: values.get("since"),
     sinceSchema: values.get("since-schema"),
     baseline: values.get("baseline"),
     writeBaseline: values.get("write-baseline"),

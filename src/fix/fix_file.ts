@@ -1,6 +1,8 @@
+import type { DetailedFinding } from "../lint/finding.ts";
 import type { Linter } from "../lint/linter.ts";
 import type { Run } from "../lint/run_check.ts";
 import type { Verdict } from "../lint/types.ts";
+import type { Page } from "../page/page.ts";
 import type { Job } from "../project/discovery.ts";
 import { type Loaded, parsePage } from "../project/load_page.ts";
 import type { Template } from "../project/project.ts";
@@ -67,12 +69,18 @@ export async function fixFile(
 ): Promise<FixedFile | undefined> {
   const file = await openForEdits(job, run, files, withSourceLines);
   if (!file) return undefined;
-  const { first, check, changesTo } = file;
-  const last = await fixText(first, check);
-  const changes = last === first ? undefined : changesTo(last);
+  // Under `--since`, old debt that comes back into sight, as a renamed entry's does, is no harm of the fix.
+  const allFindings = new WeakMap<Page, DetailedFinding[]>();
+  const withoutOld = (draft: Draft): Draft => {
+    allFindings.set(draft.page, draft.findings);
+    return { ...draft, findings: draft.findings.filter(({ isOld }) => !isOld) };
+  };
+  const first = withoutOld(file.first);
+  const last = await fixText(first, (texts) => file.check(texts).then((draft) => draft && withoutOld(draft)));
+  const changes = last === first ? undefined : file.changesTo(last);
   // Another finding may go with them, as one on the same field's second entry does. No edit was made for that.
   const cleared = Math.min(first.findings.length - last.findings.length, first.fixOf.size);
-  return changes && { changes, findings: last.findings, waived: last.waived, cleared };
+  return changes && { changes, findings: allFindings.get(last.page) ?? last.findings, waived: last.waived, cleared };
 }
 
 /** Reads and checks a file with its template. Undefined where it is past a limit. */

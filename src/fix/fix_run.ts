@@ -38,7 +38,7 @@ export async function fixRun(run: Run, options: { write: boolean; withSourceLine
     }
   }
   const generated = run.checked.filter(({ isOverwritten, findings }) =>
-    isOverwritten && findings.some(({ fixable }) => !fixable)
+    isOverwritten && findings.some(({ fixable, isOld }) => !fixable && !isOld)
   );
   if (generated.length > 0) {
     const pages = counted(generated.length, "generated page");

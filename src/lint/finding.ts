@@ -39,6 +39,8 @@ export interface Finding {
   origin?: string;
   /** The line of that file. */
   originLine?: number;
+  /** Under `--since`, the change to the schema that brought it, such as "`zone` became optional". */
+  change?: string;
   /** Whether `--fix` has an edit for it. */
   fixable: boolean;
 }
@@ -61,6 +63,8 @@ export interface DetailedFinding extends Omit<Finding, "message"> {
   omission?: string;
   /** Whether it is in doubt because most pages leave its field out. */
   isHabit?: boolean;
+  /** Under `--since`, whether the revision before had it too. */
+  isOld?: boolean;
 }
 
 /** By path, line, code and text. */

@@ -10,9 +10,11 @@ import type { Extras, OpenFile, Setting, Verdict } from "./types.ts";
 
 /** Runs the rules on some files together, one rule at a time, with no regard to the provider's habits. */
 export async function lintPages(files: OpenFile[], setting: Setting, extras: Extras = {}): Promise<Verdict[]> {
-  const { workspace, rules, isSchemaStale } = setting;
+  const { workspace, rules, isSchemaStale, changeBehind } = setting;
   const lints = files.map(({ job, loaded, template, project = setting.project }) =>
-    "page" in loaded ? new PageLint({ workspace, rules, isSchemaStale, project }, job, loaded, template) : undefined
+    "page" in loaded
+      ? new PageLint({ workspace, rules, isSchemaStale, changeBehind, project }, job, loaded, template)
+      : undefined
   );
   const all = lints.filter((lint) => lint !== undefined);
   for (const lint of all) await lint.readCode();

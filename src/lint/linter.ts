@@ -4,6 +4,7 @@ import type { Project } from "../project/project.ts";
 import { type ActiveRule, activeRules } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
 import { doubtHabits } from "./habits/doubt_habits.ts";
+import type { HabitSource } from "./habits/field_habits.ts";
 import { Habits } from "./habits/habits.ts";
 import { LazyPageIndex } from "./habits/page_index.ts";
 import { lintPages } from "./lint_pages.ts";
@@ -18,8 +19,16 @@ export class Linter implements Setting {
   readonly isSchemaStale: boolean;
   readonly pageIndex: LazyPageIndex;
   readonly habits: Habits;
+  /** The habits that put findings in doubt: those, unless others were given. */
+  readonly knownHabits: HabitSource;
 
-  constructor(workspace: Workspace, discovery: Discovery, project: Project, isSchemaStale = false) {
+  constructor(
+    workspace: Workspace,
+    discovery: Discovery,
+    project: Project,
+    isSchemaStale = false,
+    knownHabits?: HabitSource,
+  ) {
     this.isSchemaStale = isSchemaStale;
     this.workspace = workspace;
     this.project = project;
@@ -28,6 +37,7 @@ export class Linter implements Setting {
       (await lintPages([await this.open(match)], this))[0].findings;
     this.pageIndex = new LazyPageIndex(project, discovery, lint);
     this.habits = new Habits(this.pageIndex);
+    this.knownHabits = knownHabits ?? this.habits;
   }
 
   /** Any page of the provider, as the project has its text. */
@@ -41,7 +51,7 @@ export class Linter implements Setting {
   /** What a whole run would say of these files. */
   async lintFiles(files: OpenFile[], extras: Extras = {}): Promise<Verdict[]> {
     const verdicts = await lintPages(files, this, extras);
-    await doubtHabits(this.habits, this.workspace.config, verdicts, extras);
+    await doubtHabits(this.knownHabits, this.workspace.config, verdicts, extras);
     return verdicts;
   }
 }

@@ -38,7 +38,7 @@ export class PageLint {
   #diagnostics: Diagnostic[] = [];
 
   constructor(setting: Setting, job: Job, loaded: Loaded, template: Template | undefined) {
-    const { workspace, workspace: { config }, project, rules, isSchemaStale } = setting;
+    const { workspace: { config }, project } = setting;
     const { type, selected, path } = job;
     const { page } = loaded;
     this.#setting = setting;
@@ -53,13 +53,7 @@ export class PageLint {
     const resolved = once(() =>
       resolve({ page, file, type, name: selected[0], targets, project }, Array.isArray(styles) ? styles : [])
     );
-    this.#stageContext = {
-      workspace,
-      project,
-      rules,
-      isSchemaStale,
-      page: { page, type, targets, provenance, project, job, waivers, resolved },
-    };
+    this.#stageContext = { ...setting, page: { page, type, targets, provenance, project, job, waivers, resolved } };
     this.#context = {
       page,
       file,

@@ -15,7 +15,7 @@ import type { PresetChoice } from "./habits/preset.ts";
 import { lintJobs } from "./lint_jobs.ts";
 import { lintProject } from "./lint_project.ts";
 import { Linter } from "./linter.ts";
-import type { Checked, RunOptions } from "./types.ts";
+import type { Checked, Conventions, RunOptions } from "./types.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 
 /** A finished check. */
@@ -73,11 +73,12 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const provider = options.provider ?? await (reading ?? loadProvider(workspace.origin));
   lap("schema");
   const discovery = { config, lister, found, selection, provider };
-  const choice = config.isWritten || options.preset ? undefined : await choosePreset(workspace, discovery);
-  if (choice) workspace = { ...workspace, config: { ...config, preset: choice.preset } };
+  const { choice, habits, ...conventions } = await options.conventionsFor?.(provider) ??
+    await inferConventions(workspace, discovery, options);
+  workspace = { ...workspace, config: conventions.config };
   const plan = await planRun(discovery);
   const staleness = await staleSchemaNote(workspace.origin);
-  const linter = new Linter(workspace, discovery, plan.project, staleness !== undefined);
+  const linter = new Linter(workspace, discovery, plan.project, staleness !== undefined, habits);
   const projectFindings = lintProject(plan.pageless, selection.isRestricted, linter);
   const isIdle = plan.jobs.length === 0 && projectFindings.length === 0 &&
     plan.unchecked.every(({ paths }) => paths.length === 0);
@@ -88,7 +89,7 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   const checked = await lintJobs(plan.jobs, linter, lister, options, cache);
   cache?.save();
   if (!selection.isRestricted) linter.pageIndex.learn(checked);
-  await doubtHabits(linter.habits, workspace.config, checked, {}, !selection.isRestricted);
+  await doubtHabits(linter.knownHabits, workspace.config, checked, {}, !selection.isRestricted && !habits);
   lap("check");
   return {
     ...discovery,
@@ -107,6 +108,16 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
 /** All of a run's findings, in the order of the output. */
 export function findingsOf({ checked, projectFindings }: Run): DetailedFinding[] {
   return checked.flatMap(({ findings }) => findings).concat(projectFindings).sort(compareFindings);
+}
+
+async function inferConventions(
+  workspace: Workspace,
+  discovery: Discovery,
+  { preset }: RunOptions,
+): Promise<Conventions> {
+  const { config } = workspace;
+  const choice = config.isWritten || preset ? undefined : await choosePreset(workspace, discovery);
+  return { choice, config: choice ? { ...config, preset: choice.preset } : config };
 }
 
 function explainEmptyRun({ selection, lister }: Discovery): undefined {

@@ -8,6 +8,8 @@ import type { Fix } from "../rules/rule.ts";
 import type { Provider } from "../schema/schema.ts";
 import type { ActiveRule } from "./active_rules.ts";
 import type { DetailedFinding } from "./finding.ts";
+import type { HabitSource } from "./habits/field_habits.ts";
+import type { PresetChoice } from "./habits/preset.ts";
 import type { Workspace } from "./workspace/workspace.ts";
 
 /** What is the same for every page of a run. */
@@ -17,6 +19,8 @@ export interface Setting {
   rules: readonly ActiveRule[];
   /** Whether the schema may be older than the code, so that no edit may rest on it. */
   isSchemaStale: boolean;
+  /** Under `--since`, the change to the schema that is known to have brought a finding. */
+  changeBehind?: (finding: DetailedFinding) => string | undefined;
 }
 
 /** What a caller wants of a page's check beyond the findings. */
@@ -59,6 +63,15 @@ export interface ReadFile extends Pick<OpenFile, "job" | "template"> {
   file: Uint8Array | Loaded | Unreadable;
 }
 
+/** What is inferred from the pages where there is no config. */
+export interface Conventions {
+  /** The config, with what was inferred. */
+  config: Config;
+  choice: PresetChoice | undefined;
+  /** Unset, habits are sought among the run's own pages. */
+  habits?: HabitSource;
+}
+
 /** How to run a check. */
 export interface RunOptions extends Restriction {
   preset?: Config["preset"];
@@ -67,6 +80,8 @@ export interface RunOptions extends Restriction {
   provider?: Provider;
   /** Whether a provider with no page at all is taken as it is, and not for a wrong directory. */
   mayHaveNoPages?: boolean;
+  /** Gives conventions that were inferred elsewhere, as from the revision before. */
+  conventionsFor?(provider: Provider): Promise<Conventions | undefined>;
   /** Opens the place where findings are kept between runs. A run that edits gives none. */
   openStore?(): Promise<UserCache | undefined>;
 }

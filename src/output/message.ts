@@ -5,13 +5,14 @@ export interface ShownFinding extends DetailedFinding {
   message: string;
 }
 
-/** The one place where a message is put together: the rule's words, the hint, where to edit, and the reason for doubt. */
+/** The one place where a message is put together: the rule's words, the hint, where to edit, what changed, and the reason for doubt. */
 export function messageOf(finding: DetailedFinding): string {
-  const { text, draftable, template, templateLine, origin, originLine, doubt } = finding;
+  const { text, draftable, template, templateLine, origin, originLine, change, doubt } = finding;
   return text +
     (draftable ? ", or run `swissshepherd draft`" : "") +
     (template ? ` (template: ${template}:${templateLine})` : "") +
     (origin ? ` (origin: ${origin}:${originLine})` : "") +
+    (change ? ` (changed: ${change})` : "") +
     (doubt ? ` (in doubt: ${doubt})` : "");
 }
 

@@ -23,5 +23,6 @@ export function publicFinding(finding: ShownFinding): Finding {
     templateLine: finding.templateLine,
     origin: finding.origin,
     originLine: finding.originLine,
+    change: finding.change,
   };
 }

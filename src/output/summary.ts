@@ -17,6 +17,8 @@ export interface Totals {
   /** How many findings `--fix` fixes, those that the baseline hides included. */
   allFixable?: number;
   suggestsAccuracy: boolean;
+  /** Under `--since`: how many findings are older, and how many entries the baseline has gained, if there is one. */
+  since?: { ref: string; old: number; addedToBaseline: number | undefined };
   /** How many sure faults are only warnings, for want of `strict`. */
   passedFaults?: number;
 }
@@ -26,12 +28,14 @@ type Tally = Record<"errors" | "warnings" | "doubtful" | "failing" | "fixable" |
 
 /** What was checked, what was found, and what to do next. */
 export function summarize(totals: Totals): string[] {
-  const { findings, pages, exampleFiles, unchecked, choice, waived, baseline, suggestsAccuracy } = totals;
+  const { findings, pages, exampleFiles, unchecked, choice, waived, baseline, since, suggestsAccuracy } = totals;
   const tally = tallyOf(findings);
   const { fixable, gaps } = tally;
   const checked = counted(pages, "page") + (exampleFiles > 0 ? ` and ${counted(exampleFiles, "example file")}` : "");
   const lines = [
-    `Checked ${checked}: ${findings.length === 0 ? `no ${baseline ? "new " : ""}findings` : describeLevels(tally)}.`,
+    `Checked ${checked}: ${
+      findings.length === 0 ? `no ${baseline || since ? "new " : ""}findings` : describeLevels(tally)
+    }.`,
   ];
   if (totals.passedFaults) {
     lines.push(
@@ -45,7 +49,11 @@ export function summarize(totals: Totals): string[] {
   }
   if (choice) lines.push(`With no config, --preset ${choice.preset} was chosen, since ${choice.reason}.`);
   if (waived > 0) lines.push(`${counted(waived, "finding")} waived by comments.`);
+  if (since?.old) lines.push(`${counted(since.old, "finding")} from before ${since.ref} left out.`);
   lines.push(...baseline ?? []);
+  if (since?.addedToBaseline !== undefined) {
+    lines.push(`This change adds ${counted(since.addedToBaseline, "entry", "entries")} to the baseline.`);
+  }
   const { allFixable = fixable } = totals;
   const hidden = allFixable > fixable ? `, of which the baseline hides ${allFixable - fixable}` : "";
   if (fixable > 0) lines.push(`${counted(allFixable, "finding")} can be fixed with --fix${hidden}.`);

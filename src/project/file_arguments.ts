@@ -35,7 +35,7 @@ function locate(file: string, root: string): { path: string; onDisk: string } {
     if (/^[\w-]+$/.test(file)) {
       throw new UserError(
         `\`${file}\` is no file and no command${
-          didYouMean(file, ["check", "draft", "init", "explain", "schema", "lsp", "help"])
+          didYouMean(file, ["check", "draft", "init", "explain", "schema", "changes", "lsp", "help"])
         }`,
       );
     }

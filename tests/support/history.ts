@@ -6,8 +6,6 @@ import { inDirectory } from "./provider.ts";
 import { schemaFile, target } from "./schemas.ts";
 import { write } from "./tools.ts";
 
-const PERMISSIONS = PERMISSION_FLAGS.map((flag) => flag.startsWith("--allow-run=") ? `${flag},git` : flag);
-
 export const queueSchema = (fields) => schemaFile({ resource_schemas: { acme_queue: target(fields) } });
 
 /** Text that is long and unlike enough for git to follow it through a move. */
@@ -50,7 +48,7 @@ class TestRepository {
   /** Runs a script of tests/support in a process of its own, with the permissions that the product has. */
   run(script, args, { cwd = this.top, env = {} } = {}) {
     const program = ["--config", join(ROOT, "deno.json"), join(ROOT, "tests/support", script)];
-    return run(Deno.execPath(), ["run", "-q", "--no-prompt", ...PERMISSIONS, ...program, ...args], {
+    return run(Deno.execPath(), ["run", "-q", "--no-prompt", ...PERMISSION_FLAGS, ...program, ...args], {
       cwd,
       env: { SWISSSHEPHERD_CACHE_DIR: this.cache, TMPDIR: this.temporary, GITHUB_ACTIONS: "", ...env },
     });

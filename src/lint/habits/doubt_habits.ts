@@ -2,8 +2,8 @@ import type { Config } from "../../config/config.ts";
 import type { DetailedFinding } from "../finding.ts";
 import { addDoubt } from "../stages/confidence.ts";
 import type { Extras, Verdict } from "../types.ts";
-import { fieldHabits } from "./field_habits.ts";
-import { HABIT_PAGES, type Habits } from "./habits.ts";
+import { fieldHabits, type HabitSource } from "./field_habits.ts";
+import { HABIT_PAGES } from "./habits.ts";
 
 /**
  * Puts in doubt the gaps that follow a habit. That is only where nobody has decided yet: once there is a config or a
@@ -11,7 +11,7 @@ import { HABIT_PAGES, type Habits } from "./habits.ts";
  * It follows the stages, since it rests on other pages' findings, which are cached without it.
  */
 export async function doubtHabits(
-  habits: Habits,
+  habits: HabitSource,
   config: Config,
   verdicts: readonly Verdict[],
   { fixOf }: Extras,

@@ -34,6 +34,10 @@ export interface CheckOptions {
   noBaseline?: boolean;
   /** Makes every sure accuracy finding an error, as the config's `strict` does when it names this release. */
   strict?: boolean;
+  /** A git revision. Only what the working tree has brought since its merge base with that is reported, strictly. */
+  since?: string;
+  /** The schema of that revision, where it is neither tracked nor can be built. */
+  sinceSchema?: string;
   /** Only this target. */
   target?: string;
   /** Only this type. */
@@ -88,7 +92,7 @@ function workspaceOf(
     ...loaded,
     preset: options.preset ?? loaded.preset,
     baseline: options.noBaseline ? "" : options.baseline ?? loaded.baseline,
-    strict: options.strict ? RELEASE : loaded.strict,
+    strict: options.strict || options.since ? RELEASE : loaded.strict,
   };
   if (!exists(root)) {
     throw new UserError(`the provider directory ${root} does not exist; check --provider-dir or \`provider_dir\``);
