@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { partsLeftOutBy } from "../src/schema/kind_support.ts";
 import { git, ROOT, run, testWith } from "./support/process.ts";
 import { inDirectory, PAGE, provider } from "./support/provider.ts";
-import { withRepository } from "./support/repository.ts";
+import { commitAll, withRepository } from "./support/repository.ts";
 
 const read = (path) => Deno.readTextFileSync(join(ROOT, path));
 const ACTION = load(read("action.yml"));
@@ -51,10 +51,14 @@ testWith(
         assert.match(Deno.readTextFileSync(join(workspace, "summary.md")), /wrong-label/);
 
         const name = "a b $(touch made) `touch made` $HOME; *.json";
-        assert.equal((await act(`--json --baseline ''\n  --fail-on never --output="${name}"`)).code, 0);
+        assert.equal((await act(`--json --config ''\n  --fail-on never --output="${name}"`)).code, 0);
         assert.equal(JSON.parse(Deno.readTextFileSync(join(checkout, name)))[0].code, "wrong-label");
         assert.equal((await act("--quiet; touch made")).code, 2);
         assert.ok(!existsSync(join(checkout, "made")));
+
+        await commitAll(checkout);
+        assert.equal((await runAction(copy, checkout, { since: "HEAD" })).code, 0);
+        assert.equal((await runAction(copy, checkout, { since: "--fix" })).code, 2);
 
         const unclosed = await act("--target 'a");
         assert.deepEqual([unclosed.code, unclosed.stderr], [
@@ -118,8 +122,10 @@ Deno.test("the GitLab job has a Terraform that writes every kind, and a Go that 
 testWith(["bash", "npx"], "the GitLab job in the docs installs the command, writes its report and fails", () => {
   const { docs: job } = load(jobWith("codequality"));
   return withRepository((copy) =>
-    inDirectory(WRONG, (project) =>
+    inDirectory(provider(), (project) =>
       inDirectory({}, async (machine) => {
+        await commitAll(project);
+        Deno.writeTextFileSync(join(project, PAGE), WRONG[PAGE]);
         // The lines that need a container, for Node and Terraform, are left out.
         const lines = [...job.before_script.filter((line) => line.includes("swissshepherd")), ...job.script];
         const script = lines.join("\n").replace(/\/(?:usr\/local|opt)\b/g, `${machine}$&`);
@@ -127,6 +133,8 @@ testWith(["bash", "npx"], "the GitLab job in the docs installs the command, writ
           SWISSSHEPHERD_REPO: copy,
           SWISSSHEPHERD_REF: (await git(copy, "rev-parse", "HEAD")).stdout.trim(),
           CI_PROJECT_DIR: project,
+          CI_MERGE_REQUEST_TARGET_BRANCH_SHA: "",
+          CI_MERGE_REQUEST_DIFF_BASE_SHA: (await git(project, "rev-parse", "HEAD")).stdout.trim(),
           PATH: `${machine}/usr/local/bin:${Deno.env.get("PATH")}`,
         };
         const { code, stdout, stderr } = await run("bash", ["-ec", script], { cwd: project, env });
