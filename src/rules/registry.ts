@@ -3,6 +3,7 @@ import { bannedGlosses } from "./banned_glosses.ts";
 import { drafts } from "./drafts.ts";
 import { exampleSection } from "./example_section.ts";
 import { examples } from "./examples/mod.ts";
+import { factsRule } from "./facts/mod.ts";
 import { fileCheck } from "./file_check.ts";
 import { fileMatch } from "./file_match.ts";
 import { frontmatter } from "./frontmatter.ts";
@@ -39,6 +40,7 @@ const WAIVABLE: readonly Rule[] = [
   markup,
   drafts,
   examples,
+  factsRule,
   generated,
   bannedGlosses,
   proseCasing,

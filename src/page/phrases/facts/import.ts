@@ -1,0 +1,7 @@
+import { escapeRegExp } from "../../../support/wording.ts";
+
+/** Where a text first shows an import of a type, by command or by block; -1 where it shows none. */
+export function indexOfImport(text: string, type: string): number {
+  const command = "\\b(?:terraform|tofu)(?: -\\S+)* +import\\s(?:.{0,200}?|.{0,200}\\\\\\n\\s*['\"]?)";
+  return text.search(new RegExp(`(?:${command}|^[ \\t]*to *= *(?:module\\.\\S+\\.)?)\\b${escapeRegExp(type)}\\.`, "m"));
+}

@@ -1,0 +1,21 @@
+import type { Prose } from "../../page/phrases/facts/prose.ts";
+import type { Span } from "../../page/page.ts";
+import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
+import type { Details, Edit } from "../rule.ts";
+
+export const CONDITIONAL = "the sentence may hold only in some case";
+
+/** What every finding about an entry has. */
+export function about({ entry, path, list }: ArgumentEntry, doubt?: string): Details {
+  const isGuessed = list.fault !== undefined || list.isBorrowed;
+  return {
+    field: entry.name,
+    block: path?.dotted,
+    doubt: doubt ?? (isGuessed ? "the list may be that of another block" : undefined),
+  };
+}
+
+/** The edit that puts new text in place of a span of prose. */
+export function replacing({ offsetOf }: Prose, { start, end }: Span, text: string): Edit {
+  return { start: offsetOf(start + 1) - 1, end: offsetOf(end), text };
+}

@@ -1,0 +1,31 @@
+import { argumentEntriesOf } from "../../write/facts/argument_entries.ts";
+import { defineRule } from "../rule.ts";
+import { checkDefault } from "./check_default.ts";
+import { checkExamples } from "./check_examples.ts";
+import { checkImport } from "./check_import.ts";
+import { checkReplacement } from "./check_replacement.ts";
+import { checkTimeouts } from "./check_timeouts.ts";
+import { checkValues } from "./check_values.ts";
+import { CODES } from "./declaration.ts";
+
+export const factsRule = defineRule({
+  name: "facts",
+  about: "Pages and examples agree with what only the Go code knows: defaults, allowed values, replacement, " +
+    "conflicts, timeouts and import. It runs where the schema was built from the Go source.",
+  reach: "code",
+  options: {},
+  codes: CODES,
+  checkPage(context) {
+    if (!context.project.provider.hasFacts) return;
+    checkExamples(context);
+    if (context.standing === "example" || !context.targets.some(({ body }) => body.facts)) return;
+    checkImport(context);
+    checkTimeouts(context);
+    for (const item of argumentEntriesOf(context.resolved())) {
+      if (item.isShared) continue;
+      checkDefault(item, context);
+      checkValues(item, context);
+      checkReplacement(item, context);
+    }
+  },
+});
