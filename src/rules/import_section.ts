@@ -1,8 +1,10 @@
 import { flag, list, type ValuesOf } from "../config/options.ts";
+import { offsetInPage } from "../page/fence_offsets.ts";
 import type { Fence } from "../page/page.ts";
 import { deniesImport } from "../page/phrases/absence.ts";
 import { isCallout } from "../page/phrases/callout.ts";
 import { quoted } from "../support/wording.ts";
+import { type ImportCommand, importCommandsIn } from "./import_command.ts";
 import { checkIdentity } from "./import_identity.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 
@@ -11,10 +13,10 @@ const OPTIONS = {
   require_import_block: flag(true, "The first fence is an `import` block."),
   allow_languages: list(["terraform", "console"], "The languages of the section's fences."),
 };
-type Context = PageContext<ValuesOf<typeof OPTIONS>, "import-format" | "import-name">;
+type Context = PageContext<ValuesOf<typeof OPTIONS>, "import-format" | "import-name" | "import-arguments">;
 
 const IMPORT_BLOCK = /^[ \t]*import *\{/m;
-const IMPORT_COMMAND = /^[ \t]*(?:[$%>] *)?(?:terraform|tofu)(?: -\S+)* +import\b(.*(?:(?<=\\)\n.*)*)/gm;
+
 export const importSection = defineRule({
   name: "import_section",
   about: "The Import section shows how to import this resource.",
@@ -49,6 +51,14 @@ export const importSection = defineRule({
       level: "error",
       why: "An import does not address `TYPE.NAME` of the page's type, so it fails or imports something else.",
       wrong: "% terraform import acme_queue jobs",
+      right: "% terraform import acme_queue.a jobs",
+    },
+    "import-arguments": {
+      class: "accuracy",
+      level: "warning",
+      since: "0.3",
+      why: "An import command has more or less than an address and an ID, so Terraform refuses it.",
+      wrong: "% terraform import acme_queue.a",
       right: "% terraform import acme_queue.a jobs",
     },
     "import-identity": {
@@ -87,7 +97,13 @@ export const importSection = defineRule({
     }
     checkFormat(context, fences);
     if (context.targets.length === 0) return;
-    for (const fence of fences) checkAddresses(context, fence);
+    for (const fence of fences) {
+      const commands = importCommandsIn(fence.code);
+      // The index may show the import of any type. A wrong address often explains a wrong count, as in `TYPE NAME ID`.
+      const misaddress = type.kind === "provider" ? undefined : misaddressIn(context, fence, commands);
+      if (misaddress) report("import-name", fence.start, misaddress);
+      else for (const command of commands) checkOperands(context, fence, command);
+    }
     if (options.require_identity_section) checkIdentity(context, sections[0], fences.find(isImportBlock));
   },
 });
@@ -122,13 +138,13 @@ function checkFormat({ page, options, report }: Context, fences: Fence[]): void 
   }
 }
 
-function checkAddresses({ name, names, report }: Context, fence: Fence): void {
+function misaddressIn({ name, names }: Context, fence: Fence, commands: ImportCommand[]): string | undefined {
   const usual = /(?:\bto = |terraform import )(\w+)\.\w/.exec(fence.code);
   if (usual?.[1] === name) return;
   const targets = isImportBlock(fence)
     ? Array.from(fence.code.matchAll(/\bto *= *(.*)/g), ([, address]) => address)
     : [];
-  const imports = [...targets, ...Array.from(fence.code.matchAll(IMPORT_COMMAND), ([, rest]) => rest)];
+  const imports = [...targets, ...commands.map(({ text }) => text)];
   const addressed = imports.flatMap((text) =>
     Array.from(text.matchAll(/(?<![\w-])([\w-]+)\.[^\s.]/g), ([, type]) => type)
   );
@@ -136,5 +152,20 @@ function checkAddresses({ name, names, report }: Context, fence: Fence): void {
   const written = imports[0].split(/[\s\\]+/).find((word) => /^[^-]/.test(word)) ?? "";
   // A placeholder leaves the whole address to the reader.
   if (/^["']?[<{[]/.test(written)) return;
-  report("import-name", fence.start, `the import addresses \`${written}\`; write \`${name}.NAME\``);
+  return `the import addresses \`${written}\`; write \`${name}.NAME\``;
+}
+
+function checkOperands({ page, report }: Context, fence: Fence, command: ImportCommand): void {
+  const { start, operands, hasOpenQuote } = command;
+  if (!operands || operands.length === 0 || (operands.length === 2 && !hasOpenQuote)) return;
+  const [variant, message] = hasOpenQuote
+    ? ["quote", "the import command has a quote that is never closed; close or remove it"]
+    : operands.length === 1
+    ? ["few", "the import command has an address and no ID; add the ID on the same line"]
+    : [
+      "many",
+      `the import command has ${operands.length} arguments, and takes an address and an ID; ` +
+      "remove the rest, or quote an ID that has spaces",
+    ];
+  report("import-arguments", offsetInPage(page, fence, start), message, { variant });
 }

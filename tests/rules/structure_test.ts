@@ -178,6 +178,10 @@ testRule(importSection, {
       imported(BLOCK, COMMAND.replace("acme_queue.a", "acme_queue")),
     ],
   },
+  "import-arguments": {
+    valid: [imported(BLOCK, COMMAND)],
+    invalid: [imported(BLOCK, COMMAND.replace("acme_queue.a", "acme_queue.a more"))],
+  },
   "import-identity": {
     valid: [identified(BY_IDENTITY, IDENTITY)],
     invalid: [

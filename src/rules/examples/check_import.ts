@@ -52,7 +52,8 @@ function targetOf(to: Expression): Pointer | undefined {
 function isToldAsImportName({ context, fence }: Example, to: Expression, target: Pointer | undefined): boolean {
   const section = context.page.sections.findLast(({ start }) => start < fence.start);
   const type = target?.type ?? (to.kind === "literal" ? String(to.value).split(".")[0] : "");
-  return section?.kind === "import" && context.targets.length > 0 && !context.names.includes(type) &&
+  return section?.kind === "import" && context.type.kind !== "provider" && context.targets.length > 0 &&
+    !context.names.includes(type) &&
     context.reports("import_section", "import-name");
 }
 
