@@ -1,6 +1,7 @@
 import { memoize, once } from "../support/memoize.ts";
 import { readIfThere } from "../support/read_file.ts";
 import { folderOf, readExamples } from "./example_files.ts";
+import { moduleTest } from "./example_folders.ts";
 import { describeGeneratorInputs } from "./generator_inputs.ts";
 import { stemOf } from "./match_pages.ts";
 import { addressOf, FOLDERS, type Project } from "./project.ts";
@@ -33,5 +34,6 @@ export function describeProject({ found, lister, provider }: Discovery, examples
     hasExampleFiles: exampleTexts.size > 0,
     isExampleFile: (code) => exampleTexts.has(code.trim()),
     examplesBeside: (path) => examplesIn(folderOf(path)),
+    isModule: memoize(moduleTest(lister, examplesIn)),
   };
 }

@@ -16,10 +16,10 @@ import { assertOneTarget, type Selection } from "./selection.ts";
 /** Settles which pages and example files a run checks. */
 export async function planRun(discovery: Discovery): Promise<Plan> {
   const { jobs, pageless, notes, shadowed } = await planPages(discovery);
-  const { examples, pinned } = await planExamples(discovery, jobs);
+  const { examples, unchecked: uncheckedExamples } = await planExamples(discovery, jobs);
   const unchecked = [
     { paths: shadowed, noun: "page", reason: "the other layout has a page for the same target" },
-    { paths: pinned, noun: "example file", reason: "the folder asks for an earlier release of the provider" },
+    ...uncheckedExamples,
   ];
   return { jobs: jobs.concat(examples), pageless, unchecked, notes, project: describeProject(discovery, examples) };
 }

@@ -74,6 +74,8 @@ export interface Project extends GeneratorInputs {
   isExampleFile(code: string): boolean;
   /** The code of every example file in one folder with this one, whether or not the run checks it. */
   examplesBeside(path: string): readonly Snippet[];
+  /** Whether the example files in a folder make one configuration, and do not each stand alone. */
+  isModule(folder: string): boolean;
 }
 
 /** Where a page stands in the registry. */

@@ -32,8 +32,12 @@ export interface Pointer extends Address {
 
 /** An address as a reference writes it. */
 export function textOf({ keyword, type, label }: Address): string {
-  if (keyword === "resource") return `${type}.${label}`;
-  return type ? `${keyword}.${type}.${label}` : `${ROOTS.get(keyword) ?? keyword}.${label}`;
+  return `${type ? typeTextOf(keyword, type) : ROOTS.get(keyword) ?? keyword}.${label}`;
+}
+
+/** A type as a reference writes it, which tells a data source from the resource of its name. */
+export function typeTextOf(keyword: string, type: string): string {
+  return keyword === "resource" ? type : `${keyword}.${type}`;
 }
 
 /** Everything that an example declares. */

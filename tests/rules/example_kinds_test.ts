@@ -105,7 +105,7 @@ const KINDS = {
     [beside(importing("acme_topic.a", 'identity = { name = "a" }')), "unknown-argument identity"],
     [beside(importing("acme_gone.a", 'id = "a"')), "unknown-type acme_gone"],
     [beside(importing("module.m.acme_gone.a", 'id = "a"')), "unknown-type acme_gone"],
-    [beside(importing("acme_queue.b", 'id = "a"')), "bad-reference b"],
+    [beside(importing("acme_queue.b", 'id = "a"'))],
     [beside(importing("data.acme_zone.a", 'id = "a"')), "bad-reference to"],
     [beside(importing("acme_zone.a", 'id = "a"')), "unknown-type acme_zone"],
     [

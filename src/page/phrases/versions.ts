@@ -15,6 +15,6 @@ export function pinsEarlierVersion(constraint: string): boolean {
 
 /** Whether a heading announces how things were in another version. */
 export function speaksOfOtherVersions(heading: string): boolean {
-  return /\b(?:(?:upgrad|migrat)\w* (?:from|to|guide)|before|previous(?:ly)?|legacy|old|(?:older|earlier) versions?)\b|^(?:upgrad|migrat)\w*$/i
+  return /\b(?:(?:upgrad|migrat)\w* (?:(?:of .*)?from|to|guide)|before|previous(?:ly)?|legacy|old|(?:older|earlier) versions?)\b|^(?:upgrad|migrat)\w*$/i
     .test(heading);
 }

@@ -2,16 +2,17 @@ import { attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written, Expression } from "../../hcl/syntax.ts";
 import { type Body, describeType, type Field, type ValueType } from "../../schema/schema.ts";
 import { append } from "../../support/collections.ts";
+import { memoizeLast } from "../../support/memoize.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import type { Details, Fix } from "../rule.ts";
 import { takesBlocks } from "../../terraform/block_form.ts";
 import { checkShape, formMessage, headerOf } from "./check_shape.ts";
-import { DOUBT } from "./doubt.ts";
 import type { Example, ExampleCode } from "./example.ts";
 import { DYNAMIC, namesIn, type Shape } from "../../terraform/language.ts";
 import { literalMismatch } from "../../terraform/literal_type.ts";
+import { otherType } from "./other_type.ts";
 import { renameEdits } from "./rename.ts";
-import { correctionOf, fieldNameOf, guessAt, isMostlyUnknown, isSettable, type Place, sets } from "./unknown_name.ts";
+import { correctionOf, fieldNameOf, guessAt, isSettable, type Place, sets } from "./unknown_name.ts";
 
 /** The type that a block is compared with. */
 export interface Subject {
@@ -37,6 +38,11 @@ export class BodyChecker {
   /** Required fields that are absent. They are reported last, since a misspelt or misplaced one explains them. */
   readonly #missing: { place: Place; fields: Field[]; start: number }[] = [];
   #suggestion: Set<string> | undefined;
+  /** The fields that were told as deprecated, and the messages on unknown blocks. A repeated block is one slip. */
+  #told: Set<Field | string> | undefined;
+  readonly #otherType = memoizeLast((place: Place) =>
+    otherType(place, this.#subject, this.#example.provider, this.#example.context.names)
+  );
 
   constructor(example: Example, subject: Subject) {
     this.#example = example;
@@ -76,7 +82,12 @@ export class BodyChecker {
     const { name, start, value } = attribute;
     const field = this.#field(name, attribute, place);
     if (!field) return;
-    if (field.form !== "block") this.#value(value, field.type, field, place);
+    if (field.form !== "block" && field.required && value.kind === "literal" && value.value === null) {
+      const message = `\`${name}\` of ${
+        this.#describe(place)
+      } is required, and \`null\` leaves it unset; give it a value`;
+      this.#report("example-missing-argument", value.start, message, place, name);
+    } else if (field.form !== "block") this.#value(value, field.type, field, place);
     else if (value.kind !== "elision") {
       this.#report("example-block-syntax", start, formMessage(name, "a block"), place, name);
     }
@@ -137,7 +148,7 @@ export class BodyChecker {
       const message = `\`${name}\` of ${this.#describe(place)} is read-only; remove it`;
       this.#report("example-read-only", item.start, message, place, name);
       return undefined;
-    } else if (field.deprecated && !field.required && this.#subject.spreads?.(name)) {
+    } else if (field.deprecated && !field.required && this.#subject.spreads?.(name) && this.#isFirst(field)) {
       this.#report("example-deprecated", item.start, `\`${name}\` is deprecated; show what replaces it`, place, name, {
         doubt: this.#subject.doubtOfSpreading?.(name),
       });
@@ -148,7 +159,9 @@ export class BodyChecker {
   #unknown(name: string, item: Attribute | Block, place: Place): void {
     const { root, shape, mayExist } = this.#subject;
     if (mayExist?.(name)) return;
-    const { near, home } = guessAt(name, place, root, shape && place.names.length === 0 ? namesIn(shape) : []);
+    const isBlock = "body" in item;
+    const others = shape && place.names.length === 0 ? namesIn(shape) : [];
+    const { near, home } = guessAt(name, isBlock, place, root, others);
     const suggestion = this.#suggestion ??= new Set();
     suggestion.add(name).add(near ?? name);
     if (home) { for (const step of home) suggestion.add(step); }
@@ -160,11 +173,20 @@ export class BodyChecker {
       : "; correct or remove it";
     const message = `${this.#describe(place)} has no \`${name}\`${hint}`;
     const fix = near && !home ? this.#correction(item, near, place) : undefined;
+    // Each edit needs a finding of its own.
+    if (isBlock && !fix && !this.#isFirst(message)) return;
     this.#report("example-unknown-argument", item.start, message, place, name, {
       fix,
-      doubt: !near && !home && isMostlyUnknown(place) ? DOUBT.otherType : undefined,
+      doubt: near || home ? undefined : this.#otherType(place),
       merges: near ? [{ code: "example-missing-argument", field: near, block: place.names.join(".") }] : undefined,
     });
+  }
+
+  #isFirst(slip: Field | string): boolean {
+    const told = this.#told ??= new Set();
+    if (told.has(slip)) return false;
+    told.add(slip);
+    return true;
   }
 
   /** Gives an item the name that the finding offers, if it then has no fault at all. */

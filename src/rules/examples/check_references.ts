@@ -2,14 +2,14 @@ import { enclosing } from "../../hcl/find.ts";
 import type { Block } from "../../hcl/syntax.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import type { Merged } from "../rule.ts";
-import { nameOf, type Pointer, pointerOf, textOf } from "../../terraform/addresses.ts";
+import { nameOf, type Pointer, pointerOf, textOf, typeTextOf } from "../../terraform/addresses.ts";
 import { checkCall } from "./check_calls.ts";
 import { checkBareWord, checkIterator, checkSymbol, isSymbol } from "./check_symbols.ts";
 import { ownerOf } from "../../terraform/declarations.ts";
 import type { Example } from "./example.ts";
 import { follow, type Misstep } from "../../terraform/follow.ts";
 import { KINDS } from "../../terraform/language.ts";
-import { isWorthSearch, misaddressOf } from "./misaddressed.ts";
+import { isWorthSearch, misaddressOf, misspeltImportOf } from "./misaddressed.ts";
 import { isImportTarget, isIterator, isNaming } from "../../terraform/places.ts";
 
 /** What holds for a whole example, and spares work on each reference. */
@@ -97,13 +97,15 @@ const repeaterOf = memoizeFor(({ body }: Block) =>
 /** All of these have one address, so a typo in that is told once. */
 function checkUndeclared(example: Example, same: Loose[]): void {
   const missteps = same.map(({ misstep }) => misstep);
+  const isImported = same.some(({ pointer }) => isImportTarget(enclosing(example.body, pointer.start))) &&
+    example.provider.names("resource").has(same[0].pointer.type);
   for (const { pointer } of same) {
     const place = enclosing(example.body, pointer.start);
     // The type that an import addresses is checked with its block.
-    if (isImportTarget(place) && !example.provider.names("resource").has(pointer.type)) continue;
+    if (isImportTarget(place) && !isImported) continue;
     if (!example.isConfiguration || isNaming(place)) continue;
     if (isIterator(pointer.type, place)) return checkIterator(example, pointer, place);
-    const typo = misaddressOf(example, pointer);
+    const typo = isImported ? misspeltImportOf(example, pointer) : misaddressOf(example, pointer);
     if (!typo || (typo.doubt && missteps.some(Boolean))) break;
     const { code, message, ...details } = typo;
     return example.reportOnce(code, pointer.start, message, { ...details, merges: mergesOf(missteps) });
@@ -133,7 +135,7 @@ function misstepOf({ provider }: Example, { keyword, type, rest }: Pointer, isKe
   if (isField && rest.length === 1) return undefined;
   // An instance's key is no step in the schema. Written as an attribute, it is told from a field by not being one.
   const isKey = first.kind === "attribute" ? isKeyed && !isField : first.kind === "index";
-  return follow(type, root, isKey ? rest.slice(1) : rest);
+  return follow(typeTextOf(keyword, type), root, isKey ? rest.slice(1) : rest);
 }
 
 function reportMisstep({ reportOnce }: Example, { start, message, field, block }: Misstep): void {

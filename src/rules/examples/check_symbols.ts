@@ -2,7 +2,7 @@ import { enclosing, type Enclosure } from "../../hcl/find.ts";
 import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { nearest } from "../../support/nearest.ts";
-import type { Pointer } from "../../terraform/addresses.ts";
+import { type Pointer, typeTextOf } from "../../terraform/addresses.ts";
 import { ownerOf } from "../../terraform/declarations.ts";
 import { placeholder } from "./doubt.ts";
 import type { Example } from "./example.ts";
@@ -89,7 +89,8 @@ function checkSelf({ provider, reportOnce }: Example, blocks: Block[], { label, 
   const kind = KINDS.get(block.type);
   const type = block.labels[0]?.text;
   const root = kind && ownerOf(block, provider) === "ours" && provider.body(kind, type);
-  const misstep = root && follow(type, root, [{ kind: "attribute", name: label, start }, ...rest]);
+  const misstep = root &&
+    follow(typeTextOf(block.type, type), root, [{ kind: "attribute", name: label, start }, ...rest]);
   if (misstep) {
     reportOnce("example-bad-reference", misstep.start, misstep.message, { field: misstep.field, block: misstep.block });
   }

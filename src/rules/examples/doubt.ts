@@ -14,7 +14,6 @@ export const DOUBT = {
   fragment: "the fence may also show part of a block, or of another file",
   laterLanguage: "a later Terraform, or OpenTofu, may know it",
   otherProvider: "it may be a type of another provider",
-  otherType: "much of the block fits no field, so its type may be what is wrong",
   undeclared: "an example may refer to what it does not declare",
   undeclaredText: "the example does not declare that, so it may be meant as text",
 } as const;

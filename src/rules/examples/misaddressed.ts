@@ -1,4 +1,4 @@
-import { nearest } from "../../support/nearest.ts";
+import { nearest, soleTypo } from "../../support/nearest.ts";
 import { someOf } from "../../support/wording.ts";
 import { type Declared, nameOf, type Pointer, rootSuggestedBy, textOf } from "../../terraform/addresses.ts";
 import { DOUBT, otherEdition, placeholder } from "./doubt.ts";
@@ -50,6 +50,19 @@ export function misaddressOf(example: Example, pointer: Pointer): Misaddress | u
     typed: typed.filter((other) => other.keyword === keyword && mayBeIntended(other)),
   };
   return wrongRoot(search) ?? wrongKeyword(search) ?? wrongType(search) ?? noSuchType(search) ?? wrongLabel(search);
+}
+
+/** Terraform can write the block that an import aims at, so only a typo of a declared label is a mistake there. */
+export function misspeltImportOf(example: Example, pointer: Pointer): Misaddress | undefined {
+  if (isDeclaredNearby(example, pointer)) return undefined;
+  const index = indexFor(example);
+  const withoutDigits = (label: string): string => label.replace(/\d/g, "");
+  const others = (index.byType.get(pointer.type) ?? []).slice(0, MAX_CANDIDATES).filter((other) =>
+    other.keyword === "resource" && withoutDigits(other.label) !== withoutDigits(pointer.label)
+  );
+  const near = pointer.label.length > 3 && soleTypo(pointer.label, others.map(({ label }) => label));
+  const suggestion = others.find(({ label }) => label === near);
+  return suggestion && misaddressedTo(pointer, suggestion);
 }
 
 /** Most such references are to a type that exists, and are like nothing that their example declares. */
@@ -142,8 +155,12 @@ function noSuchType({ example, pointer: { keyword, type, label } }: Search): Mis
   return { code: "example-unknown-type", field: type, message: unknown.message, doubt };
 }
 
-/** The type is declared under another label. That is surely meant where it is unused, and nothing is left out. */
-function wrongLabel({ example: { provider, body }, pointer, index, typed }: Search): Misaddress | undefined {
+/**
+ * The type is declared under another label. That is surely a mistake in a module, which has all that it refers to, and
+ * elsewhere if the block is unused.
+ */
+function wrongLabel({ example, pointer, index, typed }: Search): Misaddress | undefined {
+  const { provider, body } = example;
   const { keyword, type, label } = pointer;
   const unused = typed.filter((other) => !index.referrers.has(textOf(other)));
   const near = nearest(label, typed.map((other) => other.label));
@@ -151,15 +168,15 @@ function wrongLabel({ example: { provider, body }, pointer, index, typed }: Sear
   const suggestion = typed.find((other) => other.label === near) ??
     (type ? [unused, typed].find(({ length }) => length === 1)?.[0] : undefined);
   if (!suggestion) return undefined;
-  const doubt = unused.includes(suggestion) && !body.elided ? placeholder(label) : DOUBT.undeclared;
+  const isSure = !body.elided && (unused.includes(suggestion) || isPartOfModule(example));
+  const doubt = isSure ? placeholder(label) : DOUBT.undeclared;
   const kind = KINDS.get(keyword);
   const fields = kind && provider.body(kind, type)?.fields;
-  if (!near && typed.length > FEW_BLOCKS && !fields?.has(label)) {
-    const labels = someOf(typed.map((other) => other.label));
-    return badReference(`\`${textOf(pointer)}\` is not declared; the example has ${labels}`, label, doubt);
+  if (!near && fields?.has(label) && !fields.has(nameOf(pointer.rest[0]) ?? "")) {
+    const message = `the reference leaves out the block's name; open it with \`${textOf(suggestion)}\``;
+    return badReference(message, type, doubt);
   }
-  if (near || !fields?.has(label) || fields.has(nameOf(pointer.rest[0]) ?? "")) {
-    return misaddressedTo(pointer, suggestion, doubt);
-  }
-  return badReference(`the reference leaves out the block's name; open it with \`${textOf(suggestion)}\``, type, doubt);
+  if (near || typed.length <= FEW_BLOCKS) return misaddressedTo(pointer, suggestion, doubt);
+  const labels = someOf(typed.map((other) => other.label));
+  return badReference(`\`${textOf(pointer)}\` is not declared; the example has ${labels}`, label, doubt);
 }

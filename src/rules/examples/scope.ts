@@ -1,6 +1,7 @@
 import { enclosing } from "../../hcl/find.ts";
 import type { Body as Written } from "../../hcl/syntax.ts";
 import type { Snippet } from "../../page/read_snippets.ts";
+import { folderOf } from "../../project/example_files.ts";
 import { memoizeLast } from "../../support/memoize.ts";
 import { type Address, Addresses, type Declared, pointerOf, textOf } from "../../terraform/addresses.ts";
 import type { Example } from "./example.ts";
@@ -23,9 +24,9 @@ export function isDeclaredNearby(example: Example, address: Address): boolean {
 }
 
 /** Whether the example's folder is one configuration. In a target's folder, each file is an example of its own. */
-export function isPartOfModule({ context: { standing, type } }: Example): boolean {
-  return standing === "example" && type.kind === "provider";
-}
+export const isPartOfModule = memoizeLast(({ context: { standing, type, project, file } }: Example) =>
+  standing === "example" && type.kind === "provider" && project.isModule(folderOf(file.path))
+);
 
 /** The index of the configuration that an example is, or is part of. */
 export const indexFor = memoizeLast((example: Example) =>

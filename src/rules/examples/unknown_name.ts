@@ -23,7 +23,7 @@ export interface Guess {
 }
 
 /** `others` are the names that the language allows there. */
-export function guessAt(name: string, place: Place, root: Body, others: readonly string[]): Guess {
+export function guessAt(name: string, isBlock: boolean, place: Place, root: Body, others: readonly string[]): Guess {
   if (!budgetOf(place.written).allows(place.body.fields.size)) return { near: undefined, home: undefined };
   const settable = [...place.body.fields.values()].filter(isSettable);
   // A renamed argument has mostly gained or lost a word.
@@ -32,37 +32,36 @@ export function guessAt(name: string, place: Place, root: Body, others: readonly
       field.required && sharesStem(name, field.name) && !namesSetIn(place.written).has(field.name)
     )?.name;
   const isNeeded = near && place.body.fields.get(near)?.required;
-  const home = isNeeded ? undefined : homeOf(name, root, place.names);
-  return { near: near ?? (home ? undefined : soleCandidate(name, settable, place)), home };
+  const home = isNeeded ? undefined : homeOf(name, isBlock, root, place.names);
+  return { near: near ?? (home ? undefined : soleCandidate(name, isBlock, settable, place)), home };
 }
 
 const budgetOf = memoizeFor((_written: Written) => new SearchBudget());
 
 /** The one unset field that is a word off; or the one required field that is missing, where no other name is unknown. */
-function soleCandidate(name: string, settable: Field[], place: Place): string | undefined {
+function soleCandidate(name: string, isBlock: boolean, settable: Field[], place: Place): string | undefined {
   const unset = settable.filter((field) => !namesSetIn(place.written).has(field.name) && !field.deprecated);
-  const wordOff = unset.filter((field) => differsByOneWord(name, field.name));
+  const wordOff = unset.filter((field) =>
+    differsByOneWord(name, field.name) && (!isBlock || field.body) && !isImplicitId(field, place)
+  );
   if (wordOff.length > 0) return wordOff.length === 1 ? wordOff[0].name : undefined;
   const needed = place.written.elided || unknownIn(place).length > 1 ? [] : unset.filter(({ required }) => required);
-  return needed.length === 1 && (needed[0].form === "block") === !attributeOf(place.written, name)
-    ? needed[0].name
-    : undefined;
+  return needed.length === 1 && (needed[0].form === "block") === isBlock ? needed[0].name : undefined;
+}
+
+/** The SDK gives every type an `id` that looks optional, and that is not there to be set. */
+function isImplicitId({ name, computed, description }: Field, { names }: Place): boolean {
+  return name === "id" && names.length === 0 && computed && description === "";
 }
 
 /** The names that an example sets in a place, and that the schema lacks there. */
-function unknownIn({ body, written }: Place): string[] {
+export function unknownIn({ body, written }: Place): string[] {
   return unknownByBody(written)(body);
 }
 
 const unknownByBody = memoizeFor((written: Written) =>
   memoizeFor(({ fields }: Body) => [...namesSetIn(written)].filter((name) => !fields.has(name)))
 );
-
-/** Whether so much of a block is unknown that its type or its name is more likely the mistake than each argument. */
-export function isMostlyUnknown(place: Place): boolean {
-  const { length } = unknownIn(place);
-  return length >= 3 && length * 3 >= namesSetIn(place.written).size;
-}
 
 /** The one unset field that an item's name is a typo from, where nothing says that it means something else. */
 export function correctionOf(item: Attribute | Block, { body, written }: Place): Field | undefined {
@@ -90,7 +89,7 @@ export function sets(written: Written, field: string): boolean {
   return attributeOf(written, field) !== undefined || written.blocks.some((block) => fieldNameOf(block) === field);
 }
 
-const namesSetIn = memoizeFor(({ attributes, blocks }: Written) =>
+export const namesSetIn = memoizeFor(({ attributes, blocks }: Written) =>
   new Set([...attributes.map(({ name }) => name), ...blocks.map(fieldNameOf)])
 );
 
@@ -100,11 +99,11 @@ function sharesStem(a: string, b: string): boolean {
 }
 
 /** The shallowest block that has a field of this name to set, of those around, beside and just below a place. */
-function homeOf(name: string, root: Body, from: string[]): string[] | undefined {
+function homeOf(name: string, isBlock: boolean, root: Body, from: string[]): string[] | undefined {
   const queue: Pick<Place, "body" | "names">[] = [{ body: root, names: [] }];
   for (const { body, names } of queue) {
     const field = body.fields.get(name);
-    if (field && isSettable(field)) return names;
+    if (field && isSettable(field) && (!isBlock || field.body)) return names;
     if (names.some((step, index) => step !== from[index])) continue;
     for (const inner of body.fields.values()) {
       if (inner.body && isConfigurable(inner)) queue.push({ body: inner.body, names: [...names, inner.name] });
