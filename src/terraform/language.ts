@@ -121,6 +121,14 @@ export const TOP_LEVEL: ReadonlyMap<string, Shape> = blocks({
 /** The top-level blocks of a `.tfquery.hcl` file. */
 export const IN_QUERIES: readonly string[] = ["list", "provider", "variable", "locals"];
 
+/** What an `action_trigger` may wait for. */
+export const ACTION_EVENTS: readonly string[] = ["create", "update", "destroy"]
+  .flatMap((change) => [`before_${change}`, `after_${change}`]);
+
+/** What a `module` block takes for itself, so that no variable can be set by that name. */
+export const RESERVED_VARIABLES: readonly string[] =
+  "source version providers count for_each depends_on lifecycle locals provider".split(" ");
+
 /** The keywords whose blocks have a schema. */
 export const KINDS: ReadonlyMap<string, SchemaKind> = new Map([
   ["resource", "resource"],

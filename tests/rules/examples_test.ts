@@ -143,6 +143,13 @@ testRule(examples, {
       output("[for q in var.x : acme_queue.a[q].retry[0].nope]", { block: "retry" }),
     ],
   },
+  "example-ephemeral": {
+    valid: [
+      output("ephemeralasnull(ephemeral.other_token.a.value)"),
+      output("ephemeral.other_token.a\n  ephemeral = true"),
+    ],
+    invalid: [output("ephemeral.other_token.a.value"), named("  size = ephemeral.other_token.a.value")],
+  },
   "example-provider-source": {
     valid: [
       'acme = { source = "Example/acme" }',

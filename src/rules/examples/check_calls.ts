@@ -1,11 +1,13 @@
 import { enclosing } from "../../hcl/find.ts";
-import type { Reference } from "../../hcl/syntax.ts";
-import { type Body, describeType } from "../../schema/schema.ts";
+import type { Expression, Reference } from "../../hcl/syntax.ts";
+import { type Body, describeType, type ValueType } from "../../schema/schema.ts";
 import { nearest, suggestionFor } from "../../support/nearest.ts";
-import { counted } from "../../support/wording.ts";
+import { counted, someOf } from "../../support/wording.ts";
 import { isOwnName } from "../../terraform/declarations.ts";
+import { asBody } from "./check_body.ts";
 import { DOUBT } from "./doubt.ts";
 import type { Example } from "./example.ts";
+import { sets } from "./unknown_name.ts";
 import { literalMismatch } from "../../terraform/literal_type.ts";
 
 type Call = Reference & { kind: "call" };
@@ -34,6 +36,10 @@ export function checkCall(example: Example, call: Call): void {
   const { provider, reportOnce } = example;
   const [namespace, owner, name = ""] = call.name.split("::");
   const functions = provider.names("function");
+  if (name === "" && functions.has(owner) && (namespace === "provider" || isOwnName(namespace, provider))) {
+    const message = `Terraform has no function \`${call.name}\`; write \`provider::${provider.name}::${owner}\``;
+    return reportOnce("example-unknown-type", call.start, message, { field: owner });
+  }
   if (namespace !== "provider" || !isOwnName(owner, provider) || functions.size === 0) return;
   const parameters = provider.body("function", name);
   if (parameters) return checkArguments(example, call, name, parameters);
@@ -79,10 +85,23 @@ function checkArguments({ reportOnce }: Example, { start, args, isOpen }: Call, 
   for (const [index, value] of args.entries()) {
     const { name: field, type } = parameters[Math.min(index, parameters.length - 1)];
     const found = literalMismatch(value, type);
+    const lacking = membersLacking(value, type);
+    if (lacking.length > 0) {
+      const message = `\`${field}\` of \`${name}\` lacks ${
+        someOf(lacking)
+      }, and an object needs all of its fields; add that`;
+      reportOnce("example-missing-argument", value.start, message, { field: lacking[0], block: field });
+    }
     if (!found) continue;
     const message = `\`${field}\` of \`${name}\` is of type ${
       describeType(type)
     }, and ${found} cannot be converted to that`;
     reportOnce("example-value-type", value.start, message, { field });
   }
+}
+
+function membersLacking(value: Expression, type: ValueType): string[] {
+  if (value.kind !== "object" || type.kind !== "object") return [];
+  const written = asBody(value);
+  return written.elided ? [] : [...type.body.fields.keys()].filter((member) => !sets(written, member));
 }

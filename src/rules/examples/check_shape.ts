@@ -1,6 +1,7 @@
 import { attributeOf } from "../../hcl/find.ts";
 import type { Block, Body as Written } from "../../hcl/syntax.ts";
 import { nearest } from "../../support/nearest.ts";
+import { checkLanguageValues } from "./check_language_values.ts";
 import { DOUBT } from "./doubt.ts";
 import type { Example } from "./example.ts";
 import { DYNAMIC, KINDS, labelsOf, namesIn, type Shape, TOP_LEVEL } from "../../terraform/language.ts";
@@ -31,7 +32,7 @@ export function checkShape(example: Example, block: Block, shape: Shape): void {
   if (shape.exclusive) checkExclusive(example, block, shape.exclusive);
   if (unknowns.length > 0) reportUnknowns(example, block, shape, unknowns);
   else if (shape.needs && !isExplained) checkNeeds(example, block, shape);
-  if (block.type === "variable") checkTypeConstraint(example, block);
+  checkLanguageValues(example, block, shape);
 }
 
 /** A block's header with its labels named. */
@@ -122,12 +123,4 @@ function has(body: Written, name: string): boolean {
 
 function choiceOf(names: readonly string[]): string {
   return names.map((name) => `\`${name}\``).join(" or ");
-}
-
-function checkTypeConstraint({ report }: Example, { body }: Block): void {
-  const type = attributeOf(body, "type")?.value;
-  if (type?.kind !== "literal" || typeof type.value !== "string") return;
-  report("example-syntax", type.start, `a variable's type takes no quotes; write \`type = ${type.value}\``, {
-    field: "type",
-  });
 }

@@ -4,10 +4,11 @@ import type { Body } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 import { isQueryPath } from "../../project/example_files.ts";
 import { type Declared, textOf } from "../../terraform/addresses.ts";
-import { checkShape, headerOf } from "./check_shape.ts";
+import { checkShape, formMessage, headerOf } from "./check_shape.ts";
 import { namesType } from "../../terraform/dialects.ts";
 import { alternatives, DOUBT } from "./doubt.ts";
 import type { Example } from "./example.ts";
+import { isPartOfModule } from "./scope.ts";
 import { IN_QUERIES, keywordOf, labelsOf, TOP_LEVEL, usesLanguage } from "../../terraform/language.ts";
 
 /** Labels that are no name, and no placeholder either. */
@@ -27,6 +28,11 @@ export function checkTopLevel(example: Example): void {
         block.start,
         `a query file takes no \`${keyword}\` block; move it to a \`.tf\` file`,
       );
+    } else if (keyword === "list" && context.standing === "example" && !isQuery) {
+      reportOnce("example-syntax", block.start, "a `list` block stands only in a `.tfquery.hcl` file; move it to one", {
+        subject: keyword,
+        doubt: isPartOfModule(example) ? undefined : "a page may show the file, whatever its name",
+      });
     }
     const shape = keyword && TOP_LEVEL.get(keyword);
     if (!shape) continue;
@@ -45,10 +51,10 @@ export function checkTopLevel(example: Example): void {
   }
   const stray = body.attributes.at(0);
   if (!stray) return;
-  reportOnce("example-syntax", stray.start, `\`${stray.name}\` stands outside any block; move it into one`, {
-    subject: stray.name,
-    doubt: fragmentDoubt(example),
-  });
+  const message = ["locals", "terraform"].includes(stray.name)
+    ? formMessage(stray.name, "a block")
+    : `\`${stray.name}\` stands outside any block; move it into one`;
+  reportOnce("example-syntax", stray.start, message, { subject: stray.name, doubt: fragmentDoubt(example) });
 }
 
 function reportTwice(example: Example, first: Declared, second: Declared): void {

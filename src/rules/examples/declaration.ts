@@ -61,6 +61,15 @@ export const CODES = {
     "value = acme_queue.a.url",
     "url: string, computed",
   ),
+  "example-ephemeral": {
+    ...code(
+      "The example gives an ephemeral value to an output, or to an argument that is not write-only.",
+      "password = ephemeral.acme_token.a.value",
+      "password_wo = ephemeral.acme_token.a.value",
+      "password: string, optional\npassword_wo: string, optional, write-only",
+    ),
+    since: "0.3",
+  },
   "example-provider-source": code(
     "`required_providers` takes this provider from another address, or names only some other provider.",
     'acme = { source = "oldco/acme" }',

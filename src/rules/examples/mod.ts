@@ -13,6 +13,7 @@ import { readsAsConfiguration } from "../../terraform/dialects.ts";
 import { withoutTypeConstraints } from "../../terraform/type_constraints.ts";
 import { defineRule, type PageContext } from "../rule.ts";
 import { checkDeclaration } from "./check_declaration.ts";
+import { checkEphemeral } from "./check_ephemeral.ts";
 import { checkImport } from "./check_import.ts";
 import { checkPrefixes } from "./check_prefixes.ts";
 import { checkQuoted } from "./check_quoted.ts";
@@ -43,6 +44,7 @@ export const examples = defineRule({
     for (const example of examples) {
       for (const block of example.body.blocks) if (block.type === "import") checkImport(example, block);
       if (example.references.length > 0) checkReferences(example);
+      if (example.fence.code.includes("ephemeral")) checkEphemeral(example);
       if (example.isConfiguration) checkQuoted(example);
     }
   },
