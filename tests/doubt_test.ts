@@ -122,11 +122,6 @@ const HEURISTICS = {
     { fields: { name, state: objects("computed", ["code"]) }, attrs: "* `state` - State.\n* `code` - Code." },
     /in another place/,
   ],
-  "much that is phantom": [{ attrs: "* `alpha` - A.\n* `beta` - B." }, /no entry of the list is a field/],
-  "an item with no label": [
-    { fields: { name, size: "optional" }, args: rest(`${entry("size")}\n* \`large\` - Big.`) },
-    /may be a value/,
-  ],
   "a heading that names no block": [
     {
       fields: { name, retry: block({ limit: name }) },

@@ -91,7 +91,7 @@ function groupParts(text: string, parts: Part[], named: ReferenceHeadings): Grou
       groups.push({ heading, kind: "title", parts: [] });
       continue;
     }
-    const isFirstOfArguments = heading.depth > 2 && /\barguments\b/i.test(heading.text) &&
+    const isFirstOfArguments = heading.depth > 2 && /\barguments\b(?! (?:for|of|in) )/i.test(heading.text) &&
       !groups.some(({ kind }) => kind === "arguments");
     const kind = isFirstOfArguments
       ? "arguments"

@@ -126,7 +126,7 @@ async function claimSecondNames(
   }
 }
 
-/** An orphan may be a misnamed page, or a second page of a target. */
+/** An orphan may be a misnamed page, a second page of a target, or one on a use of it. */
 async function explainOrphans(claiming: Claiming): Promise<void> {
   const { matches, shadowed, pageless, provider, read } = claiming;
   const open = new Set(pageless);
@@ -147,8 +147,14 @@ async function explainOrphans(claiming: Claiming): Promise<void> {
       continue;
     }
     const declared = declaredTypes(page);
+    const isOfTitled = other && declared.includes(titled) && !declared.includes(match.ownName);
+    const misspelt = budget.allows(open.size) ? nearest(match.ownName, open) : undefined;
+    if (isOfTitled && !misspelt && match.ownName.startsWith(`${titled}_`)) {
+      match.suggestion = { name: titled, hasPage: true, isUseCase: true };
+      continue;
+    }
     const shown = declared.includes(match.ownName) ? undefined : declared.findLast((name) => open.has(name));
-    const name = (budget.allows(open.size) ? nearest(match.ownName, open) : undefined) ?? shown;
+    const name = misspelt ?? shown;
     if (name) open.delete(name);
     match.suggestion = name ? { name, hasPage: false } : other && { name: titled, hasPage: true };
   }

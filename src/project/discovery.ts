@@ -25,6 +25,8 @@ export interface Suggestion {
   name: string;
   /** Whether another page documents it. */
   hasPage: boolean;
+  /** Whether the orphan is named for that target and a topic, and its examples are of that target. */
+  isUseCase?: boolean;
 }
 
 /** A file with what it documents. */

@@ -5,6 +5,7 @@ import { Chooser } from "./bind/choose_lists.ts";
 import { placeByFit } from "./bind/place_by_fit.ts";
 import { placeDotted } from "./bind/place_dotted.ts";
 import { placeIndented } from "./bind/place_indented.ts";
+import { releaseLists } from "./contents/release_lists.ts";
 import { gatherLists } from "./gather/gather_lists.ts";
 import { type PagePart, splitByTitle } from "./gather/split_by_title.ts";
 import { listEntries } from "./list_entries.ts";
@@ -57,13 +58,14 @@ function bindPart(
   findTargets: FindTargets,
 ): Pick<ResolvedPage, "roots" | "paths" | "lists"> {
   const schema = new SchemaIndex(targets);
-  const binder = new Binder(gatherLists(page, sections, schema, headingStyles));
+  const binder = new Binder(gatherLists(page, sections, schema, headingStyles), page.fences);
   const chooser = new Chooser(schema, binder, page);
   for (const list of binder.lists.filter(({ opener }) => opener === "section")) {
     for (const root of schema.roots) binder.bind(list, root);
   }
   for (const root of schema.roots) chooser.chooseBelow(root);
   placeByFit(schema, binder, chooser);
+  releaseLists(binder.lists, schema.roots, page.fences);
   placeIndented(schema, binder, chooser);
   placeDotted(schema, binder);
   readProse(sections[0], schema, binder, chooser, findTargets);

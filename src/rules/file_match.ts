@@ -103,7 +103,9 @@ export const fileMatch = defineRule({
         page.text.includes(name);
       const user = isOfAType ? undefined : pageLinkingTo(file.path, project);
       report("orphan-page", at, problem, {
-        doubt: user && `it never gives that name, and ${user} links to it, so it may hold what several pages share`,
+        doubt: suggestion?.isUseCase
+          ? "its name adds a topic to that type's, so it may show one use of it"
+          : user && `it never gives that name, and ${user} links to it, so it may hold what several pages share`,
       });
     }
   },

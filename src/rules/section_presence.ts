@@ -3,7 +3,7 @@ import { flag } from "../config/options.ts";
 import type { Section } from "../page/page.ts";
 import { denies } from "../page/phrases/absence.ts";
 import { standardTitleOf } from "../page/read_sections.ts";
-import { timeoutsOf } from "../resolve/compare/timeouts.ts";
+import { timeoutsOf, timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
 import { memoizeFor } from "../support/memoize.ts";
 import { indexPagesOf } from "../project/shared_pages.ts";
 import { defineRule, type PageContext } from "./rule.ts";
@@ -175,11 +175,18 @@ function isSection({ kind, heading }: Section, name: string, type: DocType): boo
 
 function checkTimeoutsPresence(context: PageContext, placeFor: (section: string) => number): void {
   const { actions, section, isInReference } = timeoutsOf(context);
-  if (actions?.length && !section && !isInReference && context.page.style === "reference") {
+  const used = timeoutsUsedBy(context.type.kind, actions ?? []);
+  if (used.length > 0 && !section && !isInReference && context.page.style === "reference") {
     const indexes = indexPagesOf(context.project);
-    const message = `the schema has timeouts (${actions.join(", ")}); list them under "## Timeouts"`;
+    const message = `the schema has timeouts (${used.join(", ")}); list them under "## Timeouts"`;
     context.report("missing-timeouts", placeFor("timeouts"), message, {
-      evidence: { kind: "missing-timeouts", target: context.targets[0].name, names: ["timeouts"], actions, indexes },
+      evidence: {
+        kind: "missing-timeouts",
+        target: context.targets[0].name,
+        names: ["timeouts"],
+        actions: used,
+        indexes,
+      },
       merges: [{ code: "undocumented-block", block: "timeouts", field: "timeouts" }],
       omission: "timeouts",
       isDraftable: true,

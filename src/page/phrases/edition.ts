@@ -6,10 +6,11 @@ import type { Entry, Page } from "../page.ts";
 
 const GATE = /^\W*(?:beta|alpha|preview|experimental|removed)\b/i;
 const GATE_IN_TEXT = /[([](?:beta|alpha|preview|experimental)[)\]]/i;
+const GONE = /(?:^|\. )[*_]*(?:Removed (?:in|as of|since) |Not (?:currently|yet) supported\.)/;
 
 /** Whether an entry says that its field is in another edition of the provider, or was in an earlier one. */
 export function isGatedEntry({ others, description }: Entry): boolean {
-  return others.some((trait) => GATE.test(trait)) || GATE_IN_TEXT.test(description.text);
+  return others.some((trait) => GATE.test(trait)) || GATE_IN_TEXT.test(description.text) || GONE.test(description.text);
 }
 
 /** Whether a page speaks of another edition of the provider. */

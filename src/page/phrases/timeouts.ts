@@ -1,6 +1,7 @@
 const NAMES_BLOCK = /`timeouts`|\btimeouts(?: ?=)? ?\{|\btimeouts (?:block|argument|setting)|^#+ .*\btimeouts\b/im;
 const OF_TYPES = /\b(?:resources?|data sources?|types)\b/i;
-const DENIES = /(?:\bnot|n't|\bno) (?:\w+ ){0,2}support[^.]{0,80}\btimeouts\b/i;
+/** "A type that does not support timeouts" is about the exceptions. */
+const DENIES = /(?<!\b(?:that|which) do(?:es)? ?)(?:\bnot|n't|\bno) (?:\w+ ){0,2}support[^.]{0,80}\btimeouts\b/i;
 
 /** Whether a heading is for timeouts. */
 export function titlesTimeouts(heading: string): boolean {

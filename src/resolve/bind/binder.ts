@@ -1,15 +1,19 @@
-import type { Entry } from "../../page/page.ts";
+import type { Entry, Fence } from "../../page/page.ts";
+import { holderOf } from "../contents/holder_of.ts";
 import { bestFit } from "../gather/naming.ts";
 import { addEntry, entriesOf, type FieldList, newList, type SchemaPath } from "../field_lists.ts";
+import { looseKeysOf } from "../schema_index.ts";
 
 /** Ties lists to paths, and follows what is indented under their entries. */
 export class Binder {
   /** Every list so far, including those made of indented and dotted entries. */
   readonly lists: FieldList[];
   readonly #indented = new Map<Entry[], FieldList>();
+  readonly #fences: readonly Fence[];
 
-  constructor(lists: FieldList[]) {
+  constructor(lists: FieldList[], fences: readonly Fence[]) {
     this.lists = lists;
+    this.#fences = fences;
   }
 
   /** Makes a list document a path. */
@@ -43,6 +47,7 @@ export class Binder {
   }
 
   #bindIndented(list: FieldList, entry: Entry, path: SchemaPath, child: SchemaPath | undefined): void {
+    if (child && this.#holdsNoFields(entry, child)) return describeByWords(entry, child);
     // An indent can be a mistake: a field of this block that stands nowhere else is its entry all the same.
     const strays = entry.children.filter(({ name, isCertain, parents }) =>
       isCertain && parents.length === 0 && path.body.fields.has(name) && !list.byName.has(name) &&
@@ -62,6 +67,13 @@ export class Binder {
       if (isContainer && stray.isIndented) list.misindented.push({ entry: stray, under: entry });
       this.#bindEntry(list, stray, path);
     }
+  }
+
+  /** Whether what is indented under a block's entry are the values or keys of one of its fields. */
+  #holdsNoFields({ children, description }: Entry, block: SchemaPath): boolean {
+    if (bestFit([block], children) * 2 >= children.length) return false;
+    const list = { names: children.map(({ name }) => name), titles: "", leadIn: description.text, places: [block] };
+    return holderOf(list, this.#fences) !== undefined;
   }
 
   /** An entry that ends in a colon, or has no bullet, announces its block's fields, which may follow it with no indent. */
@@ -90,4 +102,11 @@ export class Binder {
     }
     return list;
   }
+}
+
+/** With its sub-list put to another use, an entry has only its own words for the block's fields. */
+function describeByWords({ description }: Entry, block: SchemaPath): void {
+  const words = looseKeysOf(description.text);
+  const named = block.body.fields.keys().filter((name) => looseKeysOf(name).every((word) => words.includes(word)));
+  block.described = new Set([...block.described ?? [], ...named]);
 }

@@ -1,6 +1,7 @@
 import type { Entry } from "../../page/page.ts";
 import { isGatedEntry } from "../../page/phrases/edition.ts";
 import { speaksOfBlock } from "../../page/phrases/lead_in.ts";
+import { nearest } from "../../support/nearest.ts";
 import type { Binder } from "./binder.ts";
 import { type Chooser, overlap } from "./choose_lists.ts";
 import { fittingPaths, isNamed } from "./fitting_paths.ts";
@@ -60,7 +61,10 @@ function placeUnknownList(list: FieldList, schema: SchemaIndex, binder: Binder):
   const isLabelled = entries.some(({ labelText }) => labelText);
   const owners = list.names.flatMap((names) => schema.matching(names));
   const hasNoProse = list.opener === "prose" && list.runs[0].intro.every(({ text }) => !text.endsWith(":"));
-  if (owners.length > 0) {
+  const misspelt = list.isNameExact ? [] : list.context?.paths.filter((path) => misspellsFieldsOf(path, list)) ?? [];
+  if (owners.length === 0 && misspelt.length > 0) {
+    for (const path of misspelt) binder.bind(list, path);
+  } else if (owners.length > 0) {
     const bare = owners.filter((path) =>
       !path.lists.some((other) => other.side === list.side && overlap(other, path) > 0)
     );
@@ -80,6 +84,13 @@ function placeUnknownList(list: FieldList, schema: SchemaIndex, binder: Binder):
     const isField = list.names.some((names) => schema.withField(names[names.length - 1]).length > 0);
     if (!isField) list.fault = "unknown";
   }
+}
+
+/** Whether each of a list's entries is a typo for a field that has no entry. */
+function misspellsFieldsOf(path: SchemaPath, { byName }: FieldList): boolean {
+  const { fields } = path.body;
+  const open = [...fields.keys()].filter((name) => !hasEntry(path, name) && !fields.get(name)?.deprecated);
+  return byName.values().every(({ name, isCertain }) => isCertain && !fields.has(name) && nearest(name, open));
 }
 
 /** Under an H2 of its own, a list has a block's entry with its fields, or is one of several that share out the root. */

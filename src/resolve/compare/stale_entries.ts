@@ -2,12 +2,15 @@ import type { Entry } from "../../page/page.ts";
 import { isGatedEntry } from "../../page/phrases/edition.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
 import { announcesValues } from "../../page/phrases/values.ts";
+import { memoizeFor } from "../../support/memoize.ts";
+import { inlineValues } from "../contents/inline_values.ts";
 import { entriesOf, type FieldList } from "../field_lists.ts";
 import { sideOf } from "../gather/gather_lists.ts";
 import type { Listed, ResolvedPage } from "../resolved_page.ts";
 
 /** Terraform's own arguments, which a page may well explain among a target's. */
 const META_ARGUMENTS = ["depends_on", "for_each", "lifecycle", "provider"];
+const PROVIDER_META_ARGUMENTS = [...META_ARGUMENTS, "alias", "source", "version"];
 
 /** An entry that names no field where it stands. */
 export interface UnknownEntry extends Listed {
@@ -16,7 +19,7 @@ export interface UnknownEntry extends Listed {
 }
 
 /** The entries of a page that name no field. */
-export function findUnknownEntries({ listed, lists, isSkipped }: ResolvedPage): UnknownEntry[] {
+export function findUnknownEntries({ listed, lists, type, isSkipped }: ResolvedPage): UnknownEntry[] {
   const unknowns: UnknownEntry[] = listed.filter((item) =>
     item.fields.length === 0 && isPlainEntry(item.entry, item.list)
   );
@@ -28,8 +31,11 @@ export function findUnknownEntries({ listed, lists, isSkipped }: ResolvedPage): 
       unknowns.push({ entry, list, label: undefined, fields: [], path, isByNeighbours: true });
     }
   }
-  return unknowns.filter(({ entry, list: { paths } }) =>
-    paths.length > 0 && !isGatedEntry(entry) && (paths[0].parent || !META_ARGUMENTS.includes(entry.name))
+  const metaArguments = type.kind === "provider" ? PROVIDER_META_ARGUMENTS : META_ARGUMENTS;
+  const valuesOf = memoizeFor(inlineValues);
+  return unknowns.filter(({ entry, list }) =>
+    list.paths.length > 0 && !isGatedEntry(entry) && !valuesOf(list).has(entry) &&
+    (list.paths[0].parent || !metaArguments.includes(entry.name))
   );
 }
 
@@ -52,16 +58,11 @@ function shownByNeighbours(list: FieldList): Entry[] {
   return doubtful.filter((entry) => shown.has(entry)).concat(indented);
 }
 
-/** Of items or rows that stand together and are mostly fields, the others, but for values and notes. */
+/** Of items or rows that stand together and are mostly fields, the others, but for notes. */
 function staleAmong(entries: Entry[], list: FieldList): Entry[] {
   if (!areMostlyFields(entries, list)) return [];
   const doFieldsRunOn = entries.some((entry) => isField(entry, list) && !entry.span && runsOn(entry));
-  let areValues = false;
-  return entries.filter((entry) => {
-    if (!isField(entry, list)) return entry.labelText || !(areValues || (runsOn(entry) && !doFieldsRunOn));
-    areValues = entry.children.length === 0 && entry.item.text.endsWith(":");
-    return false;
-  });
+  return entries.filter((entry) => !isField(entry, list) && (entry.labelText || !runsOn(entry) || doFieldsRunOn));
 }
 
 /** What is indented under an item that only groups fields, or so little that the indent may be a mistake. */

@@ -1,38 +1,9 @@
-import { memoizeLast } from "../../support/memoize.ts";
 import { escapeRegExp } from "../../support/wording.ts";
 import { overlap, similarity } from "../bind/choose_lists.ts";
-import { significantWords } from "../bind/opener_words.ts";
 import { blockOf } from "../compare/gaps.ts";
-import { type FieldList, hasEntry, isWithin } from "../field_lists.ts";
+import { isWithin } from "../field_lists.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 import { type GapEvidence, lineAt } from "./evidence.ts";
-
-/** With more entries than this that fit no field, one that looks alike is chance. */
-const FEW_UNKNOWNS = 5;
-
-/** An entry that fits no field has half of the name's words, so the two findings may be one mistake. */
-export function mayBeMisnamed(
-  { gap: { path, field, flattened } }: GapEvidence,
-  resolved: ResolvedPage,
-): string | undefined {
-  if (flattened || hasEntry(path, field.name)) return undefined;
-  const own = significantWords(field.name);
-  const isAlike = (words: readonly string[]): boolean => {
-    const shared = words.filter((word) => word !== "id" && word !== "name" && own.includes(word));
-    return shared.length > 0 &&
-      words.filter((word) => own.includes(word)).length * 2 >= Math.max(words.length, own.length);
-  };
-  const unknowns = path.lists.flatMap(unknownsIn);
-  const entry = unknowns.length > FEW_UNKNOWNS
-    ? undefined
-    : unknowns.find(({ name }) => isAlike(significantWords(name)));
-  return entry && `\`${entry.name}\` on ${lineAt(resolved, entry.start)} fits no field, and may be meant for it`;
-}
-
-const unknownsIn = memoizeLast(({ byName, paths }: FieldList) =>
-  byName.values().filter(({ name, isCertain }) => isCertain && !paths.some(({ body }) => body.fields.has(name)))
-    .take(FEW_UNKNOWNS + 1).toArray()
-);
 
 /** The block's only list has fields that it lacks, and fits another block better: it may have no list at all. */
 export function hasAnothersList({ gap: { kind, path } }: GapEvidence, resolved: ResolvedPage): string | undefined {

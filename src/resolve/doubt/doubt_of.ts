@@ -1,6 +1,6 @@
 import { counted } from "../../support/wording.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
-import { hasAnothersList, isOnlyOnSharedPath, isShownByExample, mayBeMisnamed } from "./block_heuristics.ts";
+import { hasAnothersList, isOnlyOnSharedPath, isShownByExample } from "./block_heuristics.ts";
 import {
   agreesWithSameNameBlock,
   impliesDeprecation,
@@ -19,29 +19,20 @@ import {
   isBehindOpenFence,
   isCommonToSiblings,
   isDescribedInOwnEntry,
-  isDisowned,
   isInEntriesThatNameBlock,
   isInListThatNamesBlock,
   isMadeOfListedPart,
-  isNamedElsewhere,
   namesThemAnyway,
   pointsElsewhere,
 } from "./gap_heuristics.ts";
-import {
-  isFieldElsewhere,
-  isFieldOfLinkedTarget,
-  isInListThatFitsNothing,
-  looksLikeValue,
-  mayListKeys,
-  mayOnlyGroup,
-} from "./list_heuristics.ts";
+import { isFieldElsewhere, isFieldOfLinkedTarget, mayOnlyGroup } from "./list_heuristics.ts";
+import { OMISSION_HEURISTICS } from "./omission_heuristics.ts";
 import {
   isBlockAmongAttributes,
   isInputOfOutput,
   isLabelOfOutput,
   isOptionOfSameNameResource,
 } from "./output_heuristics.ts";
-import { hasSuccessor } from "./pointers.ts";
 import { isInSharedList, isOnSharedPage } from "./sharing_heuristics.ts";
 import { areDescribedElsewhere, areDescribedForAllTypes, mayDescribeOtherWaits } from "./timeout_heuristics.ts";
 
@@ -52,13 +43,11 @@ const MOST_EXAMINED = 1000;
 const HEURISTICS = {
   gap: [
     isBehindOpenFence,
-    isDisowned,
-    isNamedElsewhere,
+    ...OMISSION_HEURISTICS,
     isInListThatNamesBlock,
     isMadeOfListedPart,
     hasFieldsNamedElsewhere,
     hasFieldsInLinkedTarget,
-    hasSuccessor,
     isDescribedInOwnEntry,
     isOnSharedPage,
     isInSharedList,
@@ -71,24 +60,16 @@ const HEURISTICS = {
     hasAnothersList,
     isOnlyOnSharedPath,
     isShownByExample,
-    mayBeMisnamed,
   ],
-  phantom: [
-    isFieldElsewhere,
-    isFieldOfLinkedTarget,
-    isInListThatFitsNothing,
-    looksLikeValue,
-    mayListKeys,
-  ],
+  phantom: [isFieldElsewhere, isFieldOfLinkedTarget],
   label: [
     agreesWithSameNameBlock,
     isOptionalAmongBlocks,
     mayBeRequiredInCode,
     isRequiredWithBlock,
     isLabelOfOutput,
-    mayListKeys,
   ],
-  type: [mayBeEncoded, mayTypeTheId, mayListKeys],
+  type: [mayBeEncoded, mayTypeTheId],
   deprecation: [impliesDeprecation, isDeprecatedElsewhere],
   opener: [mayOnlyGroup],
   silence: [isBehindOpenFence, namesThemAnyway, pointsElsewhere],

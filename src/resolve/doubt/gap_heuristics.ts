@@ -1,25 +1,9 @@
 import { openCommentOf, openFencesOf } from "../../page/markup_faults.ts";
-import { disownsField } from "../../page/phrases/schema_text.ts";
 import { blockOf } from "../compare/gaps.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 import { type Evidence, type GapEvidence, lineAt, type SilenceEvidence } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
 import { pointerAmong, pointerFrom } from "./pointers.ts";
-
-/** The page has the name in a place that was bound to nothing. A mention in another field's entry documents nothing. */
-export function isNamedElsewhere(
-  { gap: { kind, field, path } }: GapEvidence,
-  resolved: ResolvedPage,
-): string | undefined {
-  if (kind === "block") return undefined;
-  const loose = looseNames(field.name, path.target, resolved).find(({ within }) =>
-    !within || path.entries.includes(within)
-  );
-  return loose &&
-    `${lineAt(resolved, loose.at)} names it, ${
-      loose.opensItem ? "in a list that fits no block" : "though not as an entry"
-    }`;
-}
 
 /** The name has an entry in a list that was bound to another block, though its opener names this one too. */
 export function isInListThatNamesBlock(
@@ -47,11 +31,6 @@ export function isMadeOfListedPart(
     if (loose) return `${lineAt(resolved, loose.at)} lists \`${ending}\`, which may stand for it`;
   }
   return undefined;
-}
-
-/** The provider may leave a field out on purpose. */
-export function isDisowned({ gap: { field } }: GapEvidence): string | undefined {
-  return disownsField(field.description) ? "its description in the schema says that it is not for users" : undefined;
 }
 
 /** A fence or a comment that is never closed takes in the text below it. */

@@ -52,7 +52,10 @@ function looseAt(at: number, name: string, resolved: ResolvedPage): LooseName | 
   if (!isMarked && !opensItem) return undefined;
   const entry = boundEntries(resolved).findLast(({ start }) => start <= at);
   if (entry && at < entry.nameEnd) return undefined;
-  return { at, opensItem, within: entry && at < entry.description.end && !opensItem ? entry : undefined };
+  // An entry that has lost its bullet runs on from the one before it.
+  const lacksBullet = /^\s*`$/.test(before) && /^` ?[-–:] /.test(text.slice(at + name.length, at + name.length + 4));
+  const isWithin = entry && at < entry.description.end && !opensItem && !lacksBullet;
+  return { at, opensItem, within: isWithin ? entry : undefined };
 }
 
 const boundEntries = memoizeLast(({ lists }: ResolvedPage): Entry[] =>

@@ -18,16 +18,24 @@ export function isGeneratedShape({ kind, runs }: Section): boolean {
     );
 }
 
-/** The lists of such a section: one for the root, and one under each `Nested Schema` heading. */
+/** The lists of such a section: one for the root, and one under each heading that is no group's. */
 export function gatherGenerated(section: Section, { anchors }: Page, schema: SchemaIndex): FieldList[] {
   const base = { side: "arguments", section } as const;
   const root = newList(base, "section", section.start, undefined);
   const lists = [root];
   let list = root;
+  /** The lists under the template's own headings that enclose the run. */
+  let topics: FieldList[] = [];
   let nextAnchor = 0;
   for (const run of section.runs) {
     const { heading } = run;
     const title = heading && NESTED_TITLE.exec(heading.text);
+    if (heading && !title && !groupOf(heading.text)) {
+      topics = topics.filter((topic) => topic.heading && topic.heading.depth < heading.depth);
+      const topic = { ...newList(base, "heading", heading.start, topics.at(-1) ?? list), heading };
+      topics.push(topic);
+      lists.push(topic);
+    } else if (heading || run.entries.some(hasType)) topics = [];
     if (title) {
       let anchor: Anchor | undefined;
       while (nextAnchor < anchors.length && anchors[nextAnchor].start < heading.start) anchor = anchors[nextAnchor++];
@@ -35,7 +43,7 @@ export function gatherGenerated(section: Section, { anchors }: Page, schema: Sch
       list.heading = heading;
       nameNested(list, title[1].split("."), NESTED_ANCHOR.exec(anchor?.name ?? "")?.[1].split("--"), run, schema);
     } else if (heading?.depth === 3 && groupOf(heading.text) && !goesOnWith(list, run, root, schema)) list = root;
-    addRun(list, { ...run, entries: run.entries.map(asGenerated) });
+    addRun(topics.at(-1) ?? list, { ...run, entries: run.entries.map(asGenerated) });
   }
   return lists;
 }

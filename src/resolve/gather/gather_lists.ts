@@ -47,11 +47,12 @@ export function sideOf({ kind, heading }: Section): Side | undefined {
   return named ? named[1] ? "arguments" : "attributes" : undefined;
 }
 
-/** On a page that lacks the heading, the arguments are told by their names. */
-function holdsArguments({ kind, runs }: Section, schema: SchemaIndex): boolean {
+/** On a page that lacks the heading, the reference is known by its names: those of the root, or of a block in it. */
+function holdsArguments({ kind, runs }: Section, { roots }: SchemaIndex): boolean {
+  const paths = roots.flatMap((root) => [root, ...kind === "title" ? root.children.values() : []]);
   return kind !== "import" && kind !== "timeouts" &&
     runs.some(({ entries }) =>
-      entries.some(({ isCertain }) => isCertain) && bestFit(schema.roots, entries) * 2 > entries.length
+      entries.some(({ isCertain }) => isCertain) && bestFit(paths, entries) * 2 > entries.length
     );
 }
 

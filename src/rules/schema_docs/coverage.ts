@@ -110,10 +110,16 @@ function reportGap(reference: ReferenceContext, gap: Gap, others: Gap[]): void {
     target: targetOf(reference, gap),
     evidence: { kind: "gap", gap, others },
     omission: mayBeOnPurpose(reference, gap) ? [...namesTo(path), field.name].join(".") : undefined,
-    merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: path.dotted, field: name })),
+    merges: flattened?.map(({ name }) => ({ code: "phantom-field", block: path.dotted, field: name })) ??
+      (listsOnlyBlocks(reference, path) ? [{ code: "undocumented-schema" }] : undefined),
     isDraftable: !flattened,
     fix: inner ? undefined : addEntryFix(writeContextOf(reference), gap),
   });
+}
+
+/** Earlier releases took a page that opens with a block's list, and has none for the root, to document nothing. */
+function listsOnlyBlocks({ lists }: ReferenceContext, path: SchemaPath): boolean {
+  return !path.parent && path.lists.length === 0 && lists.some(({ section }) => section.kind === "title");
 }
 
 /** A resource cannot be used without its required arguments, and the generator leaves out nothing by choice. */

@@ -1,4 +1,5 @@
 import type { Phantom } from "../../resolve/compare/mismatches.ts";
+import { entriesOf, hasEntry } from "../../resolve/field_lists.ts";
 import type { Listed } from "../../resolve/resolved_page.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { about, asFinding, placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
@@ -17,7 +18,7 @@ export function reportPhantom(reference: ReferenceContext, phantom: Phantom, oth
   reference.report("phantom-field", listed.entry.start, message, {
     ...about(listed, renameFix(reference, phantom)),
     level: listed.isByNeighbours || ((nearMiss || isInLooseForm(listed)) && !suggestion) ? "warning" : undefined,
-    needsStrict: isInMostlyPhantomList(phantom, others),
+    needsStrict: isInMostlyPhantomList(phantom, others) || lacksUsualLabel(phantom),
     evidence: { kind: "phantom", phantom, others },
     acceptedBy: suggestion || nearMiss ? undefined : { key: "allow_phantoms", value: listed.entry.name },
     merges: suggestion && [asFinding(suggestion)],
@@ -32,12 +33,19 @@ function isInMostlyPhantomList({ listed: { list } }: Phantom, others: Phantom[])
   return length > 1 && length * 2 > list.byName.size;
 }
 
+/** They also passed an entry with no label among entries that have one. */
+function lacksUsualLabel({ listed: { entry, list }, suggestion, nearMiss }: Phantom): boolean {
+  if (suggestion || nearMiss || entry.span || entry.labelText) return false;
+  const entries = entriesOf(list);
+  return entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
+}
+
 /**
- * An entry among the examples; or one with no plain label, whose type is set as code or whose section has a title of
+ * An entry among the examples, or of a block in the page's opening; or one with no plain label, whose type is set as code or whose section has a title of
  * the author's own.
  */
 function isInLooseForm({ entry, list }: Listed): boolean {
-  if (list.section.kind === "example") return true;
+  if (list.section.kind === "example" || (list.section.kind === "title" && list.paths[0].parent)) return true;
   return (!entry.labelText || entry.hasOddTraits) &&
     (entry.isTypeAsCode || (list.section.kind === "other" && list.names.length === 0));
 }
@@ -52,6 +60,9 @@ function hintFor(reference: ReferenceContext, { listed: { entry, list }, suggest
       : `; did you mean \`${suggestion.field.name}\`?`;
   }
   const [path] = list.paths;
+  // An entry under the name of its own block is meant for the one member that has none.
+  const open = entry.name === path.name ? [...path.body.fields.keys()].filter((name) => !hasEntry(path, name)) : [];
+  if (open.length === 1) return `; did you mean \`${open[0]}\`?`;
   const relatives = [...path.parent ? [path.parent] : [], ...path.children.values(), ...reference.paths];
   const owner = relatives.find(({ body, target }) => target === path.target && body.fields.has(entry.name));
   if (owner) return `, but of ${placeOf(owner)}; ${remedy("move or remove the entry")}`;
