@@ -102,3 +102,20 @@ Deno.test("the command to fix all waits for the schema, and says where there is 
     await assert.rejects(editor.command("fixAll", 1), { code: -32602, message: /takes a URI/ });
     await assert.rejects(editor.command("other"), { code: -32602, message: /no command/ });
   }, able({ workspace: { applyEdit: true } })));
+
+Deno.test("a command without an argument is run on every open file", () =>
+  withEditor({ args: WRONG, config, files: { "examples/main.tf": "# None.\n" } }, async (editor) => {
+    const bare = (name) =>
+      editor.connection.sendRequest("workspace/executeCommand", { command: `swissshepherd.lsp.${name}` });
+    await bare("fixAll");
+    editor.put("examples/main.tf");
+    editor.put();
+    await bare("fixAll");
+    assert.deepEqual(editor.applied.map((params) => editor.after(params)), [FIXED]);
+    await bare("draftPage");
+    await bare("draftProvider");
+    await until(() => editor.messages.length === 3, "three answers");
+    assert.match(editor.messages[0], /No file of a provider is open/);
+    assert.match(editor.messages[1], /main\.tf: [^]*queue\.md: /);
+    assert.doesNotMatch(editor.messages[2], /queue\.md: /);
+  }, able({ workspace: { applyEdit: true } })));

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import {
   type CancellationToken,
   ErrorCodes,
@@ -15,7 +16,7 @@ import type { Session } from "./session.ts";
 /** Null where the file is not being checked. */
 type OnFile = (uri: string, session: Session, asker: Asker) => Promise<Outcome | null>;
 
-/** Each takes the URI of an open file. The last also takes that of a folder. */
+/** Each takes the URI of an open file, and without one is run on them all. The last also takes that of a folder. */
 const ON_FILES: ReadonlyMap<string, OnFile> = new Map<string, OnFile>([
   ["swissshepherd.lsp.fixAll", (uri, session, asker) => session.withPage(uri, (page) => fixAll(page, uri, asker))],
   [
@@ -33,18 +34,38 @@ export async function runCommand(
   token: CancellationToken,
 ): Promise<null> {
   const onFile = ON_FILES.get(command);
-  let outcome: Outcome;
-  if (onFile && typeof argument === "string") outcome = await runOnFile(onFile, argument, session, token);
-  else if (command === APPLY_COMMAND && WorkspaceEdit.is(argument)) outcome = { edit: argument };
+  let said: string | undefined;
+  if (onFile && argument === undefined) said = await runOnOpenFiles(onFile, session, token);
+  else if (onFile && typeof argument === "string") {
+    said = await apply(await runOnFile(onFile, argument, session, token), session);
+  } else if (command === APPLY_COMMAND && WorkspaceEdit.is(argument)) said = await apply({ edit: argument }, session);
   else throw new ResponseError(ErrorCodes.InvalidParams, onFile ? `${command} takes a URI` : `no command ${command}`);
-
-  const { edit, said } = outcome;
-  // An editor saves a refactoring of several files, which would otherwise each be left open, and a new one empty.
-  const metadata = session.client.savesRefactorings ? { isRefactoring: true } : undefined;
-  const result = edit && await session.connection.workspace.applyEdit({ edit, metadata });
-  if (result?.applied === false) session.notices.answer(`The editor refused the edit. ${result.failureReason ?? ""}`);
-  else if (said) session.notices.answer(said);
+  if (said) session.notices.answer(said);
   return null;
+}
+
+/** Hands an edit to the editor, and returns what to tell the user. */
+async function apply({ edit, said }: Outcome, { client, connection }: Session): Promise<string | undefined> {
+  // An editor saves a refactoring of several files, which would otherwise each be left open, and a new one empty.
+  const metadata = client.savesRefactorings ? { isRefactoring: true } : undefined;
+  const result = edit && await connection.workspace.applyEdit({ edit, metadata });
+  return result?.applied === false ? `The editor refused the edit. ${result.failureReason ?? ""}` : said;
+}
+
+/** For an editor that sends no argument, as Helix does. The protocol does not tell which file is in front. */
+async function runOnOpenFiles(work: OnFile, session: Session, token: CancellationToken): Promise<string> {
+  const open = session.openUris();
+  const uris = work === draftWhole
+    ? Array.from(Map.groupBy(open, (uri) => session.providers.of(uri)).values(), ([first]) => first)
+    : open;
+  const [ofEdited, ofOthers]: (string | undefined)[][] = [[], []];
+  for (const uri of uris) {
+    const outcome = await runOnFile(work, uri, session, token);
+    const said = await apply(outcome, session);
+    (outcome.edit ? ofEdited : ofOthers).push(said && `${basename(fileOf(uri) ?? uri)}: ${said}`);
+  }
+  const answers = (ofEdited.length > 0 ? ofEdited : ofOthers).filter(Boolean);
+  return uris.length > 0 ? answers.join("\n") : "No file of a provider is open.";
 }
 
 async function runOnFile(work: OnFile, uri: string, session: Session, token: CancellationToken): Promise<Outcome> {

@@ -52,6 +52,11 @@ export class Session {
     }
   }
 
+  /** The open documents that have a provider. */
+  openUris(): string[] {
+    return this.#documents.keys().filter((uri) => this.providers.of(uri));
+  }
+
   /** The editor as it asks for edits, which are of no use once it has cancelled, or any text has changed. */
   asker(token: CancellationToken): Asker {
     const versions = (): string => this.#documents.all().map(({ uri, version }) => `${uri} ${version}`).join();

@@ -94,8 +94,7 @@ export class OpenProvider {
   /** Ends all work in the background. */
   async stop(): Promise<void> {
     this.#isStopped = true;
-    this.#watch.follow([], []);
-    await this.#schema.stop();
+    await Promise.all([this.#watch.follow([], []), this.#schema.stop()]);
   }
 
   #refreshIn(delay: number): void {
@@ -124,8 +123,8 @@ export class OpenProvider {
     const found = findPages(config.types, lister);
     this.#isWanted ||= this.#hasOpenPage(workspace, found, buffers);
     const top = realPathOf(root);
-    this.#watch.follow([top, ...besideNamed], this.#isWanted ? foldersIn(top) : []);
-    if (!this.#isWanted) return;
+    await this.#watch.follow([top, ...besideNamed], this.#isWanted ? foldersIn(top) : []);
+    if (!this.#isWanted || this.#isStopped) return;
 
     this.#schema.follow(origin);
     const { provider, isStale } = this.#schema;

@@ -5,6 +5,7 @@ import type { Notices } from "../server/notices.ts";
 /** Describes changes in a set of folders. Not every editor can watch files for a server, so it does so itself. */
 export class Watch {
   readonly #watchers = new Map<string, Deno.FsWatcher>();
+  #wanted = new Map<string, [folder: string, recursive: boolean]>();
   readonly #notices: Notices;
   readonly #onChange: (file: string) => void;
 
@@ -14,18 +15,22 @@ export class Watch {
   }
 
   /** From now on, watches the files in the `flat` folders, and all below the `deep` ones. */
-  follow(flat: string[], deep: string[]): void {
-    const wanted = new Map<string, [folder: string, recursive: boolean]>();
+  async follow(flat: string[], deep: string[]): Promise<void> {
+    const wanted = this.#wanted = new Map();
     for (const folder of [...flat, ...deep]) {
       const recursive = deep.includes(folder);
       // A folder that was removed and made again, as a generator does, needs a new watcher.
       const found = attempt(() => Deno.statSync(folder));
       if (found) wanted.set(JSON.stringify([folder, recursive, found.ino, found.birthtime]), [folder, recursive]);
     }
-    for (const [key, watcher] of this.#watchers) {
-      if (!wanted.has(key) && this.#watchers.delete(key)) attempt(() => watcher.close());
+    const unwanted = [...this.#watchers].filter(([key]) => !wanted.has(key));
+    for (const [key, watcher] of unwanted) {
+      this.#watchers.delete(key);
+      attempt(() => watcher.close());
     }
-    for (const [key, [folder, recursive]] of wanted) {
+    // Deno lets go of a closed watcher's path a turn later, and would end a new watch of that path with it.
+    if (unwanted.length > 0) await new Promise((resolve) => setTimeout(resolve, 1));
+    for (const [key, [folder, recursive]] of this.#wanted) {
       if (!this.#watchers.has(key)) this.#listen(key, folder, recursive);
     }
   }
