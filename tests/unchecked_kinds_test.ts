@@ -32,7 +32,7 @@ Deno.test("versions are compared by their numbers", () => {
   const cases = [["terraform", "1.9.8", 5], ["terraform", "1.14.0", 1], ["terraform", "2.0.0", 0], [
     "tofu",
     "1.12.1",
-    3,
+    4,
   ]];
   for (const [tool, version, count] of cases) assert.equal(partsLeftOutBy(tool, version).length, count, version);
 });

@@ -52,6 +52,7 @@ export function originIn({ source, text }: Known, offset: number): Origin {
     }
     case "description":
       return { kind: "description", text, offset };
+    case "schema":
     case "generator":
       return NO_ORIGIN;
   }

@@ -5,6 +5,8 @@ export type Source =
   /** `line` is that of the file which the first line of the text has. */
   | { kind: "file"; path: string; line: number }
   | { kind: "description" }
+  /** A signature or an identity, which the schema gives in full. */
+  | { kind: "schema" }
   /** A list of fields, or what the generator writes around it. */
   | { kind: "generator" };
 

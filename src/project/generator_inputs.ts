@@ -2,6 +2,7 @@ import type { Provider } from "../schema/schema.ts";
 import { memoize, once } from "../support/memoize.ts";
 import { exists, readIfThere } from "../support/read_file.ts";
 import { folderOf } from "./example_files.ts";
+import { generatorFlagsOf } from "./generator_flags.ts";
 import { GoStrings } from "./go_strings.ts";
 import type { FileLister } from "./list_files.ts";
 import { FOLDERS, type GeneratorInputs } from "./project.ts";
@@ -21,8 +22,8 @@ export function describeGeneratorInputs(lister: FileLister, provider: Provider):
     [...new Set(lister.below(folder, 1).map(folderOf))].filter((own) => own !== folder)
   );
   const hasTypeExamples = once(() =>
-    FOLDERS.keys().some((folder) => foldersIn(`examples/${folder}`).length > 0) ||
-    lister.below("examples/provider", 0).length > 0
+    (FOLDERS.keys().some((folder) => foldersIn(`examples/${folder}`).length > 0) ||
+      lister.below("examples/provider", 0).length > 0) && !generatorFlagsOf(lister).hasOtherExamples
   );
   return {
     templateOf: (path) => loadTemplate(path, lister),
@@ -35,8 +36,8 @@ export function describeGeneratorInputs(lister: FileLister, provider: Provider):
     }),
     hasTypeExamples,
     hasAllTemplates: once(() =>
-      exists(lister.absolute("templates")) ||
-      ((modules() !== "" || hasTypeExamples()) && !sources().some((path) => path.endsWith(".tmpl")))
+      !generatorFlagsOf(lister).hasOtherTemplates && (exists(lister.absolute("templates")) ||
+        ((modules() !== "" || hasTypeExamples()) && !sources().some((path) => path.endsWith(".tmpl"))))
     ),
     generatorRelease: () => release().minor === undefined ? undefined : Number(release().minor),
     placeOfText: (description, offset) => strings().placeOf(description, offset),

@@ -43,9 +43,11 @@ export async function planPages(
     const misnamed = new Map(
       own.filter(({ suggestion }) => suggestion).map(({ suggestion, ownName }) => [suggestion?.name, ownName]),
     );
+    const hasPrefix = matched.pageless.size > 0 && namesFilesInFull(matched, provider);
     for (const name of matched.pageless) {
       if (!selection.hasName(type.name, name)) continue;
       const paths = expectedPaths(type, stemOf(name, provider), found);
+      if (hasPrefix) paths.unshift(...expectedPaths(type, name, found));
       if (paths.some((path) => selection.hasPath(path))) {
         pageless.push({
           type,
@@ -116,6 +118,12 @@ function selectedNames({ type, targets, ownName }: Match, selection: Selection):
   // A shared page may be asked for by its own name.
   if (selection.restriction.target && !names.includes(ownName) && selection.hasName(type.name, ownName)) return names;
   return names.filter((name) => selection.hasName(type.name, name));
+}
+
+/** Whether most pages of a type have the provider's prefix in their file's name. */
+function namesFilesInFull({ matches }: TypeMatches, { prefix }: Provider): boolean {
+  const pages = matches.filter(({ targets }) => targets[0]?.startsWith(`${prefix}_`));
+  return pages.filter(({ path }) => path.includes(`/${prefix}_`)).length * 2 > pages.length;
 }
 
 /** Where a target's page may stand; first, where it would fit in with the provider's other pages. */

@@ -1,6 +1,7 @@
 import type { Span } from "../markdown/syntax.ts";
 import { readIfThere } from "../support/read_file.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
+import { generatorFlagsOf } from "./generator_flags.ts";
 import type { FileLister } from "./list_files.ts";
 import { layoutOf, type Template } from "./project.ts";
 
@@ -14,7 +15,7 @@ export function loadTemplate(pagePath: string, lister: FileLister): Template | u
   const beside = lister.below(folder, 0);
   const path = [`${own}.tmpl`, own].find((candidate) => beside.includes(candidate)) ??
     lister.below("templates", 0).find((candidate) => candidate === `${folder}.md.tmpl`);
-  return path === undefined
+  return path === undefined || generatorFlagsOf(lister).hasOtherTemplates
     ? undefined
     : { path, isShared: !path.startsWith(own), text: readIfThere(lister.absolute(path)) };
 }

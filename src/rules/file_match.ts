@@ -1,6 +1,7 @@
 import { flag, list } from "../config/options.ts";
 import { namesTarget } from "../config/scope.ts";
 import { writerOfNewPages } from "../generated/new_page_provenance.ts";
+import { skippedByGenerator } from "../generated/skipped_targets.ts";
 import { namesOtherEdition } from "../page/phrases/edition.ts";
 import { isConventionalFileName } from "../project/file_names.ts";
 import { stemOf } from "../project/match_pages.ts";
@@ -34,7 +35,8 @@ export const fileMatch = defineRule({
     "missing-page": {
       class: "accuracy",
       level: "error",
-      why: "A target has no page, so users cannot find it.",
+      why: "A target has no page, so users cannot find it. Not judged: a deprecated one that tfplugindocs is told to " +
+        "skip.",
       wrong: "acme_queue in the schema, and no page",
       right: "docs/resources/queue.md",
     },
@@ -111,12 +113,17 @@ export const fileMatch = defineRule({
   },
   checkProject({ project, pageless, isRestricted, options, report, wants }) {
     const writerOf = writerOfNewPages(project);
+    const skippingOf = skippedByGenerator(project);
     for (const { type, name, expectedPath, misnamedAs, sameShape } of options.require_doc ? pageless : []) {
       if (namesTarget(options.ignore_missing, type.name, name)) continue;
       const isOrphanReported = misnamedAs !== undefined && options.require_schema && wants("orphan-page") &&
         !namesTarget(options.ignore_extra, type.name, misnamedAs);
       if (isOrphanReported) continue;
       const writer = type.kind ? writerOf(type.kind, name) : "hand";
+      const { isSkipped, doubt } = type.kind && writer === "generator" ? skippingOf(type.kind, name) : {};
+      if (isSkipped) continue;
+      // A baseline may have it from when the other pages, or an earlier release, left the prefix out.
+      const shortPath = expectedPath.replace(`/${name}.`, `/${stemOf(name, project.provider)}.`);
       report(
         "missing-page",
         { type: type.name, name, path: expectedPath },
@@ -124,8 +131,9 @@ export const fileMatch = defineRule({
           sameShape ? ", or add the name to `file_aliases`" : ""
         }`,
         {
+          merges: shortPath === expectedPath ? undefined : [{ code: "missing-page", ownPath: shortPath }],
           isDraftable: ["hand", "template"].includes(writer),
-          doubt: sameShape && `\`${sameShape}\` has the same fields and a page, so this may be its other name`,
+          doubt: sameShape ? `\`${sameShape}\` has the same fields and a page, so this may be its other name` : doubt,
         },
       );
     }

@@ -4,14 +4,15 @@ import type { Provider, SchemaKind } from "./schema.ts";
 interface Support {
   noun: string;
   terraform: string;
-  /** Undefined where no release does. */
+  /** Undefined where no release is known to. */
   tofu?: string;
 }
 
-type Part = SchemaKind | "identity";
+type Part = SchemaKind | "identity" | "function_deprecation";
 
 const SUPPORT: Partial<Record<Part, Support>> = {
   function: { noun: "functions", terraform: "1.8", tofu: "1.8" },
+  function_deprecation: { noun: "deprecation of a function", terraform: "1.8" },
   ephemeral: { noun: "ephemeral resources", terraform: "1.10", tofu: "1.11" },
   identity: { noun: "identities", terraform: "1.12", tofu: "1.12" },
   list_resource: { noun: "list resources", terraform: "1.14" },

@@ -15,6 +15,13 @@ const templated = (template, text, path = TEMPLATE) =>
 const SECOND = { [EXAMPLE]: CODE, [EXAMPLE.replace(".tf", "-2.tf")]: queue('  name = "mail"') };
 const WRITE_ONLY = changed("name", { write_only: true });
 
+/** A page whose block `rule` has these traits, and a schema that gives it these bounds. */
+const bounded = (traits, bounds) =>
+  generated({
+    block: { block_types: { rule: { nesting_mode: "list", ...bounds, block: { description: "A rule." } } } },
+    text: generatedPage({ lists: `${LISTS}- \`rule\` (Block List${traits}) A rule.\n` }),
+  });
+
 /** So many other resources, of which some have an example. */
 function among(count, withOne, setup = {}) {
   const names = Array.from({ length: count }, (_, index) => `acme_other${"s".repeat(index * 3)}`);
@@ -28,6 +35,7 @@ testRule(rule, {
     valid: [
       generated(),
       generated({ text: withExample.replaceAll("\n", "\r\n"), files: { [EXAMPLE]: CODE.replaceAll("\n", "\r\n") } }),
+      bounded(", Min: 2, Max: 3", { min_items: 2, max_items: 3 }),
       // What a template computes.
       templated("{{ title .Name }}\n\n{{ if gt (len .Name) 3 }}Long.{{ end }}\n\nOwn.", "Any\n\nthing.\n\nOwn."),
       templated("{{ $n := .Name }}{{ with .Name }}{{ . }}{{ end }} of {{ .ProviderName }}.", "acme_queue of Acme."),
@@ -69,6 +77,8 @@ testRule(rule, {
         ...generated({ attributes: changed("size", { sensitive: true }) }),
         expect: { message: /^the schema makes `size` Sensitive, and the page does not/ },
       },
+      { ...bounded("", { max_items: 1 }), expect: { field: "rule", message: /"Max: 1", and the page does not/ } },
+      { ...bounded(", Min: 1", { min_items: 2 }), expect: { message: /"Min: 2"/ } },
       { ...generated({ attributes: WRITE_ONLY }), expect: { confidence: "high", message: /write-only/ } },
       { ...generated({ text: withLists("(String)", "(String, Write-only)") }), expect: { doubt: /before 1\.11/ } },
       {

@@ -4,9 +4,9 @@ export const CODES = {
   "stale-page": {
     class: "accuracy",
     level: "warning",
-    why: "A generated page differs from a description, a Sensitive or write-only mark, an example file or its " +
+    why: "A generated page differs from a description, a mark such as Sensitive, a signature, an example file or its " +
       "template, so the next generation would change it. Only the first difference is told. Not judged: what a " +
-      "template computes, and the spacing of prose on a page that a formatter has been over.",
+      "template computes, what a script or a fork does to most pages, and the spacing of prose on a page that a formatter has been over.",
     schema: 'size: number, optional, "Bits. Defaults to 4096."',
     wrong: "- `size` (Number) Bits. Defaults to 2048.",
     right: "- `size` (Number) Bits. Defaults to 4096.",

@@ -10,8 +10,10 @@ import { contrast, type Difference, formatterDoubt, isRespacedProse, respaced } 
 export function entryDifferences(entries: WrittenEntry[], context: Context): Difference[] {
   const differences: Difference[] = [];
   for (const entry of entries) {
-    const difference = inSensitivity(entry) ?? inWords(entry, context) ?? inWriteOnly(entry, context);
-    if (difference) differences.push({ field: entry.field.name, block: entry.block, ...difference });
+    const found = [inSensitivity(entry), inBounds(entry), inWords(entry, context), inWriteOnly(entry, context)];
+    for (const difference of found) {
+      if (difference) differences.push({ field: entry.field.name, block: entry.block, ...difference });
+    }
   }
   return differences;
 }
@@ -19,6 +21,15 @@ export function entryDifferences(entries: WrittenEntry[], context: Context): Dif
 function inSensitivity(entry: WrittenEntry): Difference | undefined {
   const isMarked = entry.traits.includes(", Sensitive");
   return isMarked === entry.field.sensitive ? undefined : inMark(entry, "Sensitive", isMarked);
+}
+
+/** Another `Max` than the entry's is a wrong type, and a `Min` that comes or goes puts it in the wrong group. */
+function inBounds(entry: WrittenEntry): Difference | undefined {
+  const { traits, field: { form, type, minItems, maxItems } } = entry;
+  if (form !== "block" || type.kind === "object" || !traits.startsWith("Block ")) return undefined;
+  if (maxItems > 0 && !traits.includes("Max: ")) return inMark(entry, `"Max: ${maxItems}"`, false);
+  const min = Number(/Min: (\d+)/.exec(traits)?.[1] ?? minItems);
+  return minItems > 0 && min !== minItems ? inMark(entry, `"Min: ${minItems}"`, false) : undefined;
 }
 
 function inWriteOnly(entry: WrittenEntry, { project, provenance }: Context): Difference | undefined {
@@ -34,7 +45,12 @@ function inWriteOnly(entry: WrittenEntry, { project, provenance }: Context): Dif
 
 function inMark(entry: WrittenEntry, mark: string, isMarked: boolean): Difference {
   const [has, lacks] = isMarked ? ["the page", "the schema"] : ["the schema", "the page"];
-  return { at: entry.start, what: `${has} makes ${nameOf(entry)} ${mark}, and ${lacks} does not`, origin: NO_ORIGIN };
+  return {
+    at: entry.start,
+    what: `${has} makes ${nameOf(entry)} ${mark}, and ${lacks} does not`,
+    key: mark,
+    origin: NO_ORIGIN,
+  };
 }
 
 function inWords(entry: WrittenEntry, { page }: Context): Difference | undefined {
@@ -46,6 +62,7 @@ function inWords(entry: WrittenEntry, { page }: Context): Difference | undefined
   return {
     at: start + at,
     what: contrast(own, theirs, `the description of ${nameOf(entry)}`),
+    key: description,
     doubt: formatterDoubt(own, theirs),
     origin: { kind: "description", text: description, offset: from },
   };
@@ -59,6 +76,7 @@ function inSpacing(entry: WrittenEntry, page: Page): Difference | undefined {
   return found && {
     at: found.at,
     what: respaced(`the description of ${nameOf(entry)}`),
+    key: text,
     origin: { kind: "description", text, offset: found.from },
   };
 }

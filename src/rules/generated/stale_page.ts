@@ -1,25 +1,39 @@
 import { hasDefaultComment } from "../../generated/default_outline.ts";
 import { tracePage } from "../../generated/trace_page.ts";
 import type { WrittenEntry } from "../../generated/written_list.ts";
+import { sha256 } from "../../support/sha256.ts";
 import type { Context } from "./declaration.ts";
+import type { Difference } from "./difference.ts";
 import { entryDifferences } from "./entry_differences.ts";
 import { textDifferences } from "./text_differences.ts";
 
 /** From this many entries with other words on, and more than agree, a change in Go is not the likely cause. */
 const MANY_REWORDED = 3;
+const DIGEST_LENGTH = 8;
 
 /** Tells the first thing in which a page differs from what it is made from. A sure difference goes before any other. */
 export function checkStaleness(context: Context): void {
   const trace = tracePage(context);
-  const differences = [...entryDifferences(trace.entries, context), ...textDifferences(trace, context)]
+  const all = [...entryDifferences(trace.entries, context), ...textDifferences(trace, context)]
     .sort((a, b) => a.at - b.at);
-  const first = differences.find(({ doubt }) => !doubt) ?? differences.at(0);
-  if (!first) return;
-  const { at, what, doubt, ...details } = first;
+  const differences = all.some(({ doubt }) => !doubt) ? all.filter(({ doubt }) => !doubt) : all;
+  if (differences.length === 0) return;
+  const [{ at, what, doubt, field, block, origin }, ...others] = differences;
+  const variant = digestOf(differences);
   context.report("stale-page", at, `${what}; regenerate the page, which drops any edit by hand`, {
-    ...details,
+    field,
+    block,
+    origin,
+    variant,
+    merges: others.map(({ field, block }) => ({ code: "stale-page", field, block, variant })),
     doubt: reworkDoubt(trace.entries, context) ?? doubt,
   });
+}
+
+/** One finding stands for them all, so a baseline knows it only for as long as they stay the same. */
+function digestOf(differences: Difference[]): string {
+  const keys = differences.map(({ block, field, key }) => JSON.stringify([block, field, key]));
+  return sha256(keys.sort().join()).slice(0, DIGEST_LENGTH);
 }
 
 /** Why the generator may not have the last word on the page. */
