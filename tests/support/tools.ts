@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { dirname, join } from "node:path";
+import { which } from "./process.ts";
 import { inDirectory, provider } from "./provider.ts";
 
 export const MAIN = "package main\n\nfunc main() {}\n";
@@ -25,4 +26,11 @@ export function withTools(tools, work, files = {}) {
     await work(directory, { PATH: join(directory, "bin"), TMPDIR: join(directory, "tmp"), HERE: directory });
     assert.deepEqual(listing(join(directory, "tmp")), [".keep"]);
   });
+}
+
+/** Makes a folder for the path, with each installed program under the name that it is given. */
+export function linkTools(folder, programs) {
+  Deno.mkdirSync(folder, { recursive: true });
+  for (const [name, program] of Object.entries(programs)) Deno.symlinkSync(which(program), join(folder, name));
+  return folder;
 }
