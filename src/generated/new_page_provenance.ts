@@ -2,7 +2,6 @@ import { evenSample, maxBy } from "../support/collections.ts";
 import { memoize, memoizeFor, once } from "../support/memoize.ts";
 import type { Body, SchemaKind } from "../schema/schema.ts";
 import type { Project } from "../project/project.ts";
-import { holdsForMost } from "../write/style/vote.ts";
 import { pagesOfTargets, type Peer, provenanceOfPeer } from "./peers.ts";
 import type { Provenance } from "./provenance.ts";
 
@@ -42,5 +41,6 @@ export function writerOfNewPages(project: Project): (kind: SchemaKind, name: str
 function makeOf(body: Body | undefined): string {
   const fields = [...body?.fields.values() ?? []].filter(({ name }) => name !== "id");
   const isOfSdk = body?.fields.get("id")?.optional === true;
-  return [isOfSdk, Boolean(body?.description), holdsForMost(fields, ({ description }) => description)].join();
+  const isDescribed = fields.filter(({ description }) => description).length * 2 > fields.length;
+  return [isOfSdk, Boolean(body?.description), isDescribed].join();
 }
