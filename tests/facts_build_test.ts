@@ -7,7 +7,7 @@ import { NO_FACTS } from "../src/schema/no_facts.ts";
 import { cli, ROOT, run, testWith } from "./support/process.ts";
 import { inDirectory } from "./support/provider.ts";
 import { schemaFile, target } from "./support/schemas.ts";
-import { listing, withTools, write } from "./support/tools.ts";
+import { listing, read, withTools, write } from "./support/tools.ts";
 
 const SDK = "github.com/hashicorp/terraform-plugin-sdk/v2";
 const SCHEMA = schemaFile({ resource_schemas: { acme_queue: target({ size: "optional" }) } }, "acme");
@@ -149,6 +149,15 @@ for (const [reason, body] of Object.entries(REASONS)) {
       }),
   );
 }
+
+testWith(["go"], "a probe that hangs is ended, and the schema still comes", () => {
+  const files = { "main.go": main('if os.Getenv("HERE") == "" { time.Sleep(time.Hour) }; plugin.Serve(provider)') };
+  return withSource(files, async (directory, env) => {
+    const script = read(directory, "bin/terraform");
+    write(directory, "bin/terraform", script.replace("\n", "\nexport SWISSSHEPHERD_PROBE_SECONDS=0.1\n"));
+    assert.equal(await whyNoFacts(directory, env), NO_FACTS.timeout);
+  });
+});
 
 testWith(
   ["go"],

@@ -15,12 +15,14 @@ const ONE_OF_TWO = {
 const SDK = {
   "resource acme_disk": [{ importable: true, timeouts: { create: 600, delete: 90 } }, {
     zone: always,
-    tier: { ...never, default: "cold", values: ["hot", "cold", 'very "cold"'] },
-    format: { ...never, values: ["ext4", "XFS"], ignoresCase: true },
+    tier: { ...never, default: "cold", values: ["cold", "hot", 'very "cold"'] },
+    format: { ...never, values: ["XFS", "ext4"], ignoresCase: true },
     plan: { ...never, values: ["free", "pay as you go"] },
     bus: { ...never, values: ["ide", "scsi"] },
     image: never,
     label: never,
+    sort: never,
+    cache: { ...never, values: ["off", "on"] },
     size: { ...never, default: 8, range: { min: 8, max: 32 } },
     copies: { ...never, default: 2, range: { min: 1 } },
     sector: { ...never, values: [512, 4096] },
@@ -57,18 +59,19 @@ const FRAMEWORK = {
     delay: { ...never, default: 0, range: { min: 0, max: 900 } },
     shards: { ...never, values: [1, 2, 4] },
     rate: { ...never, default: 3, range: { min: 0.5, max: 10 } },
-    events: { ...never, values: ["sent", "lost"] },
+    events: { ...never, values: ["lost", "sent"] },
     network: always,
     "network.subnet": always,
     routes: never,
     "routes.host": { ...never, conflictsWith: ["routes.address"] },
     "routes.address": never,
     retry: unknown,
-    "retry.backoff": { ...never, values: ["linear", "exponential"] },
+    "retry.backoff": { ...never, values: ["exponential", "linear"] },
     "retry.target": always,
   }],
+  "resource acme_lease": [{ importable: false }, { note: unknown, zone: always }],
   "resource acme_topic": [{ importable: false }, { ...ONE_OF_TWO, prefix: unknown }],
-  "data_source acme_queues": [{}, { state: { values: ["open", "closed"] } }],
+  "data_source acme_queues": [{}, { state: { values: ["closed", "open"] } }],
   "provider acme": [{}, { token: { requiredWith: ["region"] } }],
 };
 
@@ -96,7 +99,7 @@ function factsOf(main, env) {
   });
 }
 
-const { "resource acme_queue": _needsProtocol6, ...OVER_PROTOCOL_5 } = BOTH;
+const { "resource acme_queue": _queue, "resource acme_lease": _lease, ...OVER_PROTOCOL_5 } = BOTH;
 for (
   const [main, what, expected] of [
     [".", "both SDKs under a mux of protocol 6", BOTH],
@@ -122,6 +125,11 @@ testWith(TOOLS, "a validator that panics, hangs or exits loses only its fact, an
     hangs: { default: "a" },
     panics: { default: "a" },
     works: { default: "a", values: ["a", "b"] },
+  });
+  assert.deepEqual(facts["resource acme_trouble"][1], {
+    checked: { ...never, values: ["a", "b"] },
+    variable: never,
+    function: never,
   });
   assert.doesNotMatch(text, /hunter2/);
 });

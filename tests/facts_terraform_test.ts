@@ -9,7 +9,7 @@ import { read, write } from "./support/tools.ts";
 const REQUIREMENT = 'terraform {\n  required_providers {\n    acme = { source = "example/acme" }\n  }\n}\n';
 const KEYWORDS = { resource: "resource", data_source: "data", provider: "provider" };
 /** For fields whose validators give no fact. */
-const SAMPLES = { image: ["v1", "v2"], version: ["v1", "v2"], iops: [0, 100] };
+const SAMPLES = { image: ["v1", "v2"], version: ["v1", "v2"], iops: [0, 100], sort: ["name", "size,name"] };
 
 /** Two values that a field takes. */
 function samplesOf({ name, type, facts: { values, range } = {} }) {

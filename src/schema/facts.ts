@@ -5,7 +5,7 @@ export type Literal = string | number | boolean;
 export interface FieldFacts {
   /** A static default. One that is computed, or read from the environment, is never kept. */
   default?: Literal;
-  /** The closed list of what the field, or each of its elements, may be. */
+  /** The closed list of what the field, or each of its elements, may be. The probe sorts it. */
   values?: Literal[];
   /** The validator of `values` takes them in any case. */
   ignoresCase?: boolean;

@@ -9,6 +9,7 @@ import frameworkRelations from "./probe/framework_relations.go" with { type: "te
 import frameworkValidator from "./probe/framework_validator.go" with { type: "text" };
 import intercept from "./probe/intercept.go" with { type: "text" };
 import jobs from "./probe/jobs.go" with { type: "text" };
+import planModifiers from "./probe/plan_modifiers.go" with { type: "text" };
 import reflection from "./probe/reflection.go" with { type: "text" };
 import replacement from "./probe/replacement.go" with { type: "text" };
 import sdk from "./probe/sdk.go" with { type: "text" };
@@ -28,6 +29,7 @@ export const PROBE_SOURCE: Readonly<Record<string, string>> = {
   "framework_validator.go": frameworkValidator,
   "intercept.go": intercept,
   "jobs.go": jobs,
+  "plan_modifiers.go": planModifiers,
   "reflection.go": reflection,
   "replacement.go": replacement,
   "sdk.go": sdk,

@@ -10,12 +10,14 @@ import (
 const (
 	strayText = "swissshepherd"
 	// The most words of one value in a list that is printed without quotes.
-	maxWords = 8
+	maxWords      = 8
+	maxVariations = 16
 )
 
 var (
 	listMessage  = regexp.MustCompile(`(?is)\bone of:? (.*?)(?:[,;.]? (?:but )?got\b.*|\.)?$`)
 	emptyMessage = regexp.MustCompile(`to be an empty string`)
+	bracketed    = regexp.MustCompile(`(?s)^(?:\[\]\w+\{(.*)\}|\[(.*)\])$`)
 	quotedText   = regexp.MustCompile(`"(?:[^"\\]|\\.)*"`)
 	quotedList   = regexp.MustCompile(`^(?:"(?:[^"\\]|\\.)*"(?:,? (?:or )?|,|$))+$`)
 	comma        = regexp.MustCompile(`,? or |, ?`)
@@ -50,7 +52,7 @@ func closedTexts(v validator) constraint {
 		return constraint{}
 	}
 	found.IgnoresCase = taken > 0
-	for _, decoy := range decoys {
+	for _, decoy := range append(variations(found.Values), decoys...) {
 		if !found.lists(decoy) && v.accepts(decoy) {
 			return constraint{}
 		}
@@ -59,6 +61,23 @@ func closedTexts(v validator) constraint {
 		found.Values = append(found.Values, "")
 	}
 	return found
+}
+
+// variations are taken where the list is only of a value's parts, or is the wording of a pattern.
+func variations(values []interface{}) (all []string) {
+	for _, value := range values {
+		if text := value.(string); text != "" {
+			all = append(all, text+"x", "x"+text)
+			for _, separator := range []string{",", " ", ":", "/", ".", "-"} {
+				all = append(all, text+separator+text)
+			}
+			// The members of a long list are alike in this, and each refusal prints them all.
+			if len(all) > maxVariations {
+				break
+			}
+		}
+	}
+	return all
 }
 
 func swapCase(letter rune) rune {
@@ -108,8 +127,8 @@ func listedBy(messages []string, accepts func(string) bool) (all []string) {
 
 // split is the members of a printed list, and none unless the validator takes them all.
 func split(list string, accepts func(string) bool) []string {
-	if strings.HasPrefix(list, "[") && strings.HasSuffix(list, "]") {
-		list = list[1 : len(list)-1]
+	if match := bracketed.FindStringSubmatch(list); match != nil {
+		list = match[1] + match[2]
 	}
 	if quotedList.MatchString(list) {
 		return unquoted(quotedText.FindAllString(list, -1), accepts)

@@ -1,6 +1,9 @@
 package probe
 
-import "strings"
+import (
+	"sort"
+	"strings"
+)
 
 type valueKind int
 
@@ -38,6 +41,17 @@ func constraintOf(v validator) constraint {
 		return constraint{Values: values}
 	}
 	return constraint{Range: rangeOf(v)}
+}
+
+// sorted keeps a schema file the same from build to build: a list that is made from a map's keys has no order.
+func (c constraint) sorted() constraint {
+	sort.Slice(c.Values, func(a, b int) bool {
+		if text, isText := c.Values[a].(string); isText {
+			return text < c.Values[b].(string)
+		}
+		return c.Values[a].(float64) < c.Values[b].(float64)
+	})
+	return c
 }
 
 // narrow adds a further validator, which a value must pass too.

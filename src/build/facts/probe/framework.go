@@ -2,7 +2,6 @@ package probe
 
 import (
 	"reflect"
-	"runtime"
 	"strings"
 )
 
@@ -23,7 +22,7 @@ func readFramework(p provider, j *jobs) (targets []*target) {
 				t := readFrameworkTarget(group[0], member(metadata, "TypeName").String(), made, j)
 				if t.kind == resourceKind {
 					t.facts.Importable = importability(made)
-					t.root.mayReplace = p.isWrapped || hasMethods(made, "ModifyPlan")
+					t.root.mayReplace = t.root.mayReplace || p.isWrapped || hasMethods(made, "ModifyPlan")
 				}
 				targets = append(targets, t)
 			})
@@ -70,38 +69,19 @@ func readFrameworkFields(parent *field, steps []string, owner reflect.Value, j *
 			if declared := member(schema, "Default"); strings.HasPrefix(sdkTypeName(declared), "static") {
 				f.setDefault(literal(member(declared, "defaultVal")))
 			}
-			readPlanModifiers(f, member(schema, "PlanModifiers"))
+			f.isComputed = isSet(member(schema, "Computed")) && !isSet(member(schema, "Default"))
 			readValidators(f, own, member(schema, "Validators"), j)
 			if object := member(schema, "NestedObject"); object.IsValid() {
-				var ofElement field
-				readPlanModifiers(&ofElement, member(object, "PlanModifiers"))
-				f.mayReplace = f.mayReplace || ofElement.mayReplace || ofElement.replacesWhole
 				readFrameworkFields(f, appended(own, element), object, j)
+				readPlanModifiers(f, member(object, "PlanModifiers"))
+				// An element's modifiers do not run for one that is removed.
+				f.mayReplace, f.replacesWhole = f.mayReplace || f.replacesWhole, false
 			} else {
 				readFrameworkFields(f, own, schema, j)
 			}
+			readPlanModifiers(f, member(schema, "PlanModifiers"))
 		})
 	}
-}
-
-func readPlanModifiers(f *field, modifiers reflect.Value) {
-	for _, modifier := range items(modifiers) {
-		name := sdkTypeName(modifier)
-		if name == "requiresReplaceIfModifier" && isUnconditional(member(modifier, "ifFunc")) {
-			f.replacesWhole = true
-		} else if !strings.HasSuffix(name, "StateForUnknownModifier") {
-			f.mayReplace = true
-		}
-	}
-}
-
-// isUnconditional tells RequiresReplace from RequiresReplaceIf, without a call, by where its function is written.
-func isUnconditional(condition reflect.Value) bool {
-	if !isSet(condition) {
-		return false
-	}
-	file, _ := runtime.FuncForPC(condition.Pointer()).FileLine(condition.Pointer())
-	return strings.Contains(file, "/resource/schema/") && strings.HasSuffix(file, "planmodifier/requires_replace.go")
 }
 
 func appended(steps []string, step string) []string {

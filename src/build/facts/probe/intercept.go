@@ -21,7 +21,7 @@ const (
 
 	factsFile   = "facts.json"
 	failureFile = "failure"
-	currentFile = "current"
+	journalFile = "journal"
 	skippedFile = "skipped"
 )
 
@@ -59,7 +59,7 @@ func begin() {
 	limit := time.Duration(seconds * float64(time.Second))
 	if isChild {
 		// Its parent may be killed first.
-		time.AfterFunc(limit, func() { os.Exit(1) })
+		time.AfterFunc(2*limit, func() { os.Exit(1) })
 		return
 	}
 	go func() {

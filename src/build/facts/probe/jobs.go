@@ -28,7 +28,7 @@ type job struct {
 }
 
 func newJobs() *jobs {
-	journal, _ := os.Create(inFolder(currentFile))
+	journal, _ := os.Create(inFolder(journalFile))
 	names, _ := os.ReadFile(inFolder(skippedFile))
 	skipped := map[string]bool{}
 	for _, name := range strings.Split(string(names), "\n") {
@@ -49,7 +49,8 @@ func (j *jobs) examine(f *field, v validator) {
 	j.started = append(j.started, next)
 	go func() {
 		defer close(next.done)
-		attempt(func() { *next.found = constraintOf(v) })
+		defer fmt.Fprintln(j.journal, name)
+		attempt(func() { *next.found = constraintOf(v).sorted() })
 	}()
 	timer := time.NewTimer(turn)
 	defer timer.Stop()

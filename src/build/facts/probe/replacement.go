@@ -9,6 +9,8 @@ const (
 // replacing is what a field's own declaration says of replacement.
 type replacing struct {
 	isConfigurable bool
+	// The framework plans it as unknown where it is not configured.
+	isComputed bool
 	// Any change at or below it replaces, as with RequiresReplace.
 	replacesWhole bool
 	// A change of its value replaces, as with ForceNew. For a block, the value is only how many there are.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"os/exec"
+	"strings"
 	"time"
 )
 
@@ -16,33 +17,40 @@ func supervise(limit time.Duration) {
 	}
 	deadline, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
-	var skipped []byte
+	skipped := ""
 	// Terraform may start a provider more than once.
 	for !exists(factsFile) && !exists(failureFile) {
-		_ = os.Remove(inFolder(currentFile))
+		_ = os.Remove(inFolder(journalFile))
 		child := exec.CommandContext(deadline, program)
 		child.Env = bareEnvironment()
 		// The files tell how it went. Its output is dropped, since it is the provider's and could hold anything.
 		_ = child.Run()
-		current, _ := os.ReadFile(inFolder(currentFile))
+		journal, _ := os.ReadFile(inFolder(journalFile))
+		suspects := unfinished(string(journal))
 		switch {
 		case exists(factsFile) || exists(failureFile):
 		case deadline.Err() != nil:
 			write(failureFile, []byte("timeout"))
 			return
-		case len(current) == 0:
+		case suspects == "":
 			return
 		default:
-			skipped = append(append(skipped, lastLine(current)...), '\n')
-			write(skippedFile, skipped)
+			skipped += suspects
+			write(skippedFile, []byte(skipped))
 		}
 	}
 }
 
-func lastLine(lines []byte) []byte {
-	start := len(lines) - 1
-	for start > 0 && lines[start-1] != '\n' {
-		start--
+// unfinished is the validators that were running when the process ended. The journal names each as it starts and ends.
+func unfinished(journal string) (names string) {
+	isRunning := map[string]bool{}
+	for _, line := range strings.SplitAfter(journal, "\n") {
+		isRunning[line] = !isRunning[line]
 	}
-	return lines[start : len(lines)-1]
+	for line := range isRunning {
+		if isRunning[line] {
+			names += line
+		}
+	}
+	return names
 }
