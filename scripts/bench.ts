@@ -8,7 +8,8 @@ import { readSchemaFile } from "../src/schema/read_schema.ts";
 import { benchEditor } from "./bench_editor.ts";
 import { benchRuns } from "./bench_runs.ts";
 import { benchRebuild } from "./bench_rebuild.ts";
-import { alikeProvider, multipliedProvider, strangerProvider, wideProvider, writeTree } from "./growth_cases.ts";
+import { benchSince } from "./bench_since.ts";
+import { alikeProvider, multipliedProvider, unknownEntriesProvider, wideProvider, writeTree } from "./growth_cases.ts";
 import { runScript } from "./project.ts";
 import { OURS, race } from "./race.ts";
 
@@ -28,8 +29,8 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
       once: multipliedProvider(directory, schemaFile, 1),
       tenfold: multipliedProvider(directory, schemaFile, 10),
       wide: wideProvider(20000),
-      unknowns: strangerProvider(4000),
-      moreStrangers: strangerProvider(40000),
+      unknowns: unknownEntriesProvider(4000),
+      moreUnknowns: unknownEntriesProvider(40000),
       alike: alikeProvider(250),
       moreAlike: alikeProvider(2500),
     };
@@ -37,7 +38,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
       writeTree(join(scratch, label), files);
       return { label, command: [...OURS, "--no-cache", "--schema-json", "schema.json"], cwd: join(scratch, label) };
     });
-    const [once, tenfold, wide, unknowns, moreStrangers, alike, moreAlike] = race(contenders, Math.min(rounds, 3));
+    const [once, tenfold, wide, unknowns, moreUnknowns, alike, moreAlike] = race(contenders, Math.min(rounds, 3));
     console.log(
       `ten times the provider: ${tenfold.seconds.toFixed(2)} s, ${
         (tenfold.seconds / once.seconds).toFixed(1)
@@ -48,7 +49,7 @@ function benchGrowth(directory: string, schemaFile: string, rounds: number): voi
     );
     const both = (...timings: { seconds: number }[]): string =>
       timings.map(({ seconds }) => `${seconds.toFixed(2)} s`).join(" and ");
-    console.log(`4,000 and 40,000 unknown entries in one list: ${both(unknowns, moreStrangers)}`);
+    console.log(`4,000 and 40,000 unknown entries in one list: ${both(unknowns, moreUnknowns)}`);
     console.log(`250 and 2,500 alike types with no pages: ${both(alike, moreAlike)}`);
   } finally {
     Deno.removeSync(scratch, { recursive: true });
@@ -86,6 +87,7 @@ async function bench(): Promise<void> {
     });}
 
   benchRuns(cwd, provider, flags, peers, rounds);
+  benchSince(cwd, schemaFile, rounds);
   await benchEditor(cwd, provider, flags);
   benchGrowth(cwd, schemaFile, rounds);
   if (isInstalled("go") && ["terraform", "tofu"].some(isInstalled)) {

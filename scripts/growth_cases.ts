@@ -38,7 +38,7 @@ export function wideProvider(paths: number): Record<string, string> {
 }
 
 /** A provider with one page whose list has `count` entries that are no field, and lacks a tenth as many fields. */
-export function strangerProvider(count: number): Record<string, string> {
+export function unknownEntriesProvider(count: number): Record<string, string> {
   const fields = namesOf("known", Math.ceil(count / 10));
   const entries = namesOf("stray", count).map((name) => `* \`${name}\` - (Optional) Setting.\n`).join("");
   return {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { check } from "../main.ts";
+import { withFacts } from "../src/schema/facts_key.ts";
 import { queueSchema, withHistory } from "./support/history.ts";
 import { cli } from "./support/process.ts";
 import { fence, NAME, PAGE, page, queue } from "./support/provider.ts";
@@ -201,3 +202,21 @@ Deno.test("a REF that is unknown, empty or an option, and flags that do not go w
     }
     assert.equal(await repository.git("status", "--porcelain"), "");
   }));
+
+Deno.test("a changed default is the change's fault, and an old one is not, even where the old schema has no facts", () => {
+  const plain = queueSchema({ name, size: "optional number" });
+  const withDefault = (value) => {
+    const targets = JSON.stringify({ resource: { acme_queue: { fields: { size: { default: value } } } } });
+    return new TextDecoder().decode(
+      withFacts(new TextEncoder().encode(plain), "registry.terraform.io/example/acme", targets),
+    );
+  };
+  const files = { "schema.json": plain, [PAGE]: pageOf([`${entry("size")} Defaults to \`5\`.`]) };
+  return withHistory(files, async (repository) => {
+    repository.write({ "schema.json": withDefault(7) });
+    assert.deepEqual(await since(repository), []);
+    await repository.commit({ "schema.json": withDefault(5) });
+    repository.write({ "schema.json": withDefault(7) });
+    assert.match((await since(repository)).join(), /^wrong-default size error .*default/);
+  });
+});

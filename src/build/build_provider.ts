@@ -7,8 +7,8 @@ import { writeAtomic } from "../support/write_atomic.ts";
 import { buildSchema } from "./build_schema.ts";
 import { discoverSource, nameFromPlugin } from "./discover_source.ts";
 import { assertRunnable } from "./given_plugin.ts";
-import type { SchemaOrigin } from "./load_provider.ts";
 import { hasGoSource } from "./main_package.ts";
+import type { SchemaOrigin } from "./schema_origin.ts";
 import { recordSource } from "./stale_schema.ts";
 
 /** Gets the schema from the provider's source or binary, and keeps it in the schema file where that is asked for. */

@@ -15,6 +15,7 @@ import { openUserCache } from "./user_cache.ts";
 export interface Build extends Controls {
   address: Address;
   directory: string;
+  toolDirectory?: string;
   binary: string | undefined;
   /** Builds even where the cache has the schema. */
   isForced: boolean;
@@ -35,7 +36,7 @@ const NOT_WHOLE_PROVIDER = "the binary is a script or a launcher, whose code can
 export function buildSchema(build: Build): Promise<Built> {
   return inSession(build, async (session) => {
     // Terraform tells its version while the plugin is examined. What is wrong with it is told once it is needed.
-    const opening = openTerraform(build.directory, session);
+    const opening = openTerraform(build.toolDirectory ?? build.directory, session);
     const ended = opening.catch(() => {});
     try {
       return await buildIn(session, build, opening);

@@ -4,24 +4,7 @@ import { once } from "../support/memoize.ts";
 import { exists } from "../support/read_file.ts";
 import { findAddress } from "./find_address.ts";
 import { hasGoSource } from "./main_package.ts";
-import type { Controls } from "./session.ts";
-
-/** Where the schema may come from. */
-export interface SchemaOrigin extends Controls {
-  directory: string;
-  source: string | undefined;
-  /** Whether `source` is from a config, where it may be a guess that `init` stored. */
-  isSourceStored: boolean;
-  /** The schema file. Where it is absent, a build writes it. */
-  file: string | undefined;
-  /** Whether the schema comes on stdin, which can be read once. There is then no `file`. */
-  isPiped: boolean;
-  binary: string | undefined;
-  /** `write` builds anew and then writes the file; `bypass` passes the file by, but not the user's cache. */
-  refresh: "write" | "bypass" | false;
-  /** Whether a build neither reads nor writes the user's cache. */
-  noCache?: boolean;
-}
+import type { SchemaOrigin } from "./schema_origin.ts";
 
 /**
  * Reads the schema that is given, or else builds it. Each call looks afresh, and prints nothing itself. Where the facts

@@ -1,12 +1,16 @@
 import { join } from "node:path";
-import { loadProvider, type SchemaOrigin } from "../build/load_provider.ts";
+import { loadProvider } from "../build/load_provider.ts";
 import { hasGoSource } from "../build/main_package.ts";
 import { FailedTool } from "../build/run_tool.ts";
+import type { SchemaOrigin } from "../build/schema_origin.ts";
+import { openUserCache } from "../build/user_cache.ts";
 import { readSchema, readSchemaFile, type Wanted } from "../schema/read_schema.ts";
 import type { Provider } from "../schema/schema.ts";
 import { UserError } from "../support/errors.ts";
-import { isInFolder } from "../support/paths.ts";
+import { absolutePath, isInFolder } from "../support/paths.ts";
 import { exists } from "../support/read_file.ts";
+import { sha256 } from "../support/sha256.ts";
+import { VERSION } from "../support/version.ts";
 import { readBlob } from "./git/tree.ts";
 import { isOutside, joinPath, pathInFolder, selfAndAncestors } from "./git/tree_paths.ts";
 import { changedGoInput } from "./go_inputs.ts";
@@ -29,7 +33,7 @@ export interface Today {
 
 const REMEDY = "pass its schema with --since-schema FILE";
 /** Version managers look for these from the provider's directory upward. */
-const PIN_FILES = [".tool-versions", ".terraform-version", ".opentofu-version", ".go-version"];
+const PIN_FILES = [".tool-versions", ".go-version"];
 
 /** Reads or builds the old schema. Where it cannot be had, that is an error, and never an empty past. */
 export async function loadOldSchema(revision: Revision, today: Today): Promise<OldSchema> {
@@ -49,7 +53,29 @@ async function findOldSchema(revision: Revision, { provider, origin, sinceSchema
   if (hasGoSource(origin.directory) && await changedGoInput(revision) === undefined) {
     return { provider, source: "unchanged" };
   }
-  return { provider: await buildOld(revision, { ...origin, source: provider.source }), source: "built" };
+  return { provider: await storedOrBuilt(revision, provider, origin, wanted), source: "built" };
+}
+
+/**
+ * A build's own cache is looked up by `go list`, which would double a run's time. A commit's source never changes, and
+ * while today's schema is the same, neither have the tools in any way that shows.
+ */
+async function storedOrBuilt(
+  revision: Revision,
+  today: Provider,
+  origin: SchemaOrigin,
+  wanted: Wanted,
+): Promise<Provider> {
+  const store = origin.noCache || origin.refresh === "write" ? undefined : openUserCache();
+  const slot = ["old schema", absolutePath(origin.directory)];
+  const key = new TextEncoder().encode(sha256(`${VERSION} ${revision.commit} ${revision.folder.before}`, today.json));
+  const stored = store?.read(slot);
+  if (stored && key.every((byte, index) => stored[index] === byte)) {
+    return await readSchema(stored.subarray(key.length), "the cached schema", wanted);
+  }
+  const built = await buildOld(revision, { ...origin, source: today.source, toolDirectory: origin.directory });
+  if (built.hasFacts) store?.write(slot, [key, built.json]);
+  return built;
 }
 
 async function emptyLike({ source, prefix }: Provider): Promise<Provider> {

@@ -31,18 +31,28 @@ export interface OldCheck {
   revision: Revision;
   workspace: Workspace;
   provider: Provider;
+  /** The schemas that `provider` is made from. */
+  schemas: Provider[];
   preset: RunOptions["preset"];
   layOut(): Promise<string>;
 }
 
 /** Checks all of the revision before, whatever today's run is confined to, unless the store has the result. */
 export async function oldFindings(check: OldCheck, store: UserCache | undefined): Promise<OldFindings> {
-  const { revision: { commit, folder, isEmpty }, workspace: { root, config }, provider, preset } = check;
+  const { revision: { commit, folder, isEmpty }, workspace: { root, config }, provider, schemas, preset } = check;
   if (isEmpty) return { entries: [] };
   if (!store) return await checkOld(check);
   // A provider has one entry, so that old revisions push no schema out of the cache.
   const slot = ["old findings", absolutePath(root)];
-  const key = digestOf([programKey(), commit, folder, config, preset, sha256(provider.json), provider.address()]);
+  const key = digestOf([
+    programKey(),
+    commit,
+    folder,
+    config,
+    preset,
+    sha256(...schemas.map(({ json }) => json)),
+    provider.address(),
+  ]);
   const stored = new TextDecoder().decode(store.read(slot));
   if (stored.startsWith(key)) return JSON.parse(stored.slice(key.length));
   const found = await checkOld(check);

@@ -4,15 +4,15 @@ import { SchemaDiff } from "../history/diff/schema_diff.ts";
 import { layOutDocs } from "../history/old_docs.ts";
 import { loadOldSchema } from "../history/old_schema.ts";
 import { openRevision } from "../history/revision.ts";
-import { runCheck } from "../lint/run_check.ts";
+import { type Run, runCheck } from "../lint/run_check.ts";
 import type { Conventions, RunOptions } from "../lint/types.ts";
 import type { Workspace } from "../lint/workspace/workspace.ts";
-import type { Run } from "../lint/run_check.ts";
 import type { Provider } from "../schema/schema.ts";
 import { once } from "../support/memoize.ts";
 import { readIfThere } from "../support/read_file.ts";
 import { countAddedEntries } from "./count_added_entries.ts";
 import type { OldText } from "./explain_findings.ts";
+import { lendFacts } from "./lend_facts.ts";
 import { type OldFindings, oldFindings } from "./old_findings.ts";
 import { type Past, reviewRun } from "./review_run.ts";
 
@@ -39,7 +39,12 @@ export async function openSince(workspace: Workspace, ref: string, sinceSchema: 
     { preset, openStore }: RunOptions,
   ): Promise<Awaited<NonNullable<typeof past>>> => {
     const old = (await loadOldSchema(revision, { provider, origin, sinceSchema })).provider;
-    const found = await oldFindings({ revision, workspace, provider: old, preset, layOut }, await openStore?.());
+    const lent = lendFacts(old, provider);
+    const schemas = lent === old ? [old] : [old, provider];
+    const found = await oldFindings(
+      { revision, workspace, provider: lent, schemas, preset, layOut },
+      await openStore?.(),
+    );
     const files = await changed;
     const sources = new Map(Array.from(files.moves, ([from, to]) => [to, from]));
     const textOf = async (path: string): Promise<OldText> => {

@@ -1,5 +1,5 @@
 import { isAbsolute, join } from "node:path";
-import type { SchemaOrigin } from "../../build/load_provider.ts";
+import type { SchemaOrigin } from "../../build/schema_origin.ts";
 import type { Progress } from "../../build/session.ts";
 import type { Config } from "../../config/config.ts";
 import { UserError } from "../../support/errors.ts";

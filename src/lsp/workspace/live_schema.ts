@@ -1,4 +1,5 @@
-import { loadProvider, type SchemaOrigin, staleSchemaNote, storedSchemaOf } from "../../build/load_provider.ts";
+import { loadProvider, staleSchemaNote, storedSchemaOf } from "../../build/load_provider.ts";
+import type { SchemaOrigin } from "../../build/schema_origin.ts";
 import type { Provider } from "../../schema/schema.ts";
 import { attempt } from "../../support/attempt.ts";
 import type { Notices } from "../server/notices.ts";
