@@ -13,6 +13,8 @@ const TYPE_ALONE =
 const OPENER = /[\s*_]{0,40}[([]/y;
 /** A label with no parentheses, as in `Required. The name.` */
 const BARE_LABEL = /(\*\*|_|)(Required|Optional)(?:\1[.:,]|[.:]\1|\1 +[-–](?= ))\s*/y;
+/** The same as a sentence's first word, in `required, the name.` */
+const FIRST_WORD_LABEL = /()(required|optional)[,;] +(?!(?:if|when|unless|only|except|but|for|with|without)\b)/y;
 /** A label that has lost a parenthesis, or has the wide ones of another script. */
 const UNPAIRED_LABEL = /([(（]?)(Required|Optional)(?:[)）]|(?<=\(\w+)[.,]? (?=[A-Z]))\s*/y;
 /** As in "`cpu` `(int: 0)` - Text". The type may be a link, which breaks the code in two. */
@@ -51,13 +53,15 @@ export function readTraits(text: string, from: number, offset: number, traits: M
     noteBrackets(traits, opening.trimStart(), inside, text.slice(close, at), opening);
   }
   if (at > from) return at;
-  for (const pattern of [BARE_LABEL, UNPAIRED_LABEL]) {
+  for (const pattern of [BARE_LABEL, FIRST_WORD_LABEL, UNPAIRED_LABEL]) {
     pattern.lastIndex = at;
     const bare = pattern.exec(text);
     if (!bare) continue;
     addTraits(bare[2], offset + at + bare[1].length, traits);
-    traits.hasOddTraits ||= pattern === UNPAIRED_LABEL;
-    if (pattern === BARE_LABEL) noteBrackets(traits, bare[1], bare[2], bare[0].slice(bare[1].length + bare[2].length));
+    traits.hasOddTraits ||= pattern !== BARE_LABEL;
+    if (pattern !== UNPAIRED_LABEL) {
+      noteBrackets(traits, bare[1], bare[2], bare[0].slice(bare[1].length + bare[2].length));
+    }
     return pattern.lastIndex;
   }
   return at;

@@ -1,6 +1,7 @@
 import { timeoutsOf, timeoutsUsedBy } from "../resolve/compare/timeouts.ts";
+import type { FieldList } from "../resolve/field_lists.ts";
 import { escapeRegExp, quoted } from "../support/wording.ts";
-import { defineRule, type Details } from "./rule.ts";
+import { defineRule, type Details, type PageContext } from "./rule.ts";
 
 const USUAL_ACTIONS = ["create", "read", "update", "delete", "default"];
 
@@ -28,7 +29,8 @@ export const timeoutsSection = defineRule({
     },
   },
   checkPage(context) {
-    const { actions, section } = timeoutsOf(context);
+    const { actions, section, list } = timeoutsOf(context);
+    if (actions && list) checkList(context, actions, list);
     if (!actions?.length || !section) return;
     const sections = context.page.sections.filter(({ kind }) => kind === "timeouts");
     // Lists of other blocks are sometimes left below the timeouts.
@@ -64,3 +66,12 @@ export const timeoutsSection = defineRule({
     }
   },
 });
+
+/** On a generated page, and on the index, such a list is checked as any other block's. */
+function checkList({ page, type, report }: PageContext, actions: string[], { byName, start }: FieldList): void {
+  if (page.style !== "reference" || type.kind === "provider") return;
+  for (const action of timeoutsUsedBy(type.kind, actions).filter((action) => !byName.has(action))) {
+    const details: Details = { field: action, block: "timeouts", list: start, level: "warning" };
+    report("undocumented-timeout", start, `the \`${action}\` timeout is not listed; add an entry for it`, details);
+  }
+}

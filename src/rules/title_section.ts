@@ -1,6 +1,5 @@
 import { list } from "../config/options.ts";
 import { TYPE_WORDS } from "../generated/type_words.ts";
-import type { Heading } from "../page/page.ts";
 import { typeNamesIn } from "../project/project.ts";
 import { defineRule, type PageContext } from "./rule.ts";
 import { checkKind } from "./wrong_kind.ts";
@@ -30,7 +29,8 @@ export const titleSection = defineRule({
     "title-name": {
       class: "accuracy",
       level: "warning",
-      why: "The title names another type, or one that does not exist, which usually comes of copying a page.",
+      why:
+        "The title or `page_title` names another type, or one that does not exist, which usually comes of copying a page.",
       schema: "resource acme_queue, on the page docs/resources/queue.md",
       wrong: "# Resource: acme_topic",
       right: "# Resource: acme_queue",
@@ -69,14 +69,14 @@ export const titleSection = defineRule({
     const { title } = page;
     if (!title) return report("missing-title", page.frontmatter.end, `the page has no title; write "# ${expected}"`);
 
-    const unknownOne = unknownIn(title, context);
+    const unknownOne = unknownIn(title.text, context);
     if (unknownOne) {
       report(
         "title-name",
         title.start,
         `the title names \`${unknownOne}\`, but the page documents \`${name}\`; write that`,
       );
-    }
+    } else checkPageTitle(context);
     const hasPrefix = (prefix: string): boolean =>
       title.text.startsWith(prefix) && title.text.startsWith(": ", prefix.length);
     const isWellFormed = exact
@@ -90,6 +90,23 @@ export const titleSection = defineRule({
   },
 });
 
+function checkPageTitle(context: PageContext): void {
+  const { page, name, type: { kind }, project: { provider }, report } = context;
+  const field = page.frontmatter.fields.get("page_title");
+  const other = typeof field?.value === "string" && kind !== "function" && unknownIn(field.value, context);
+  if (!field || !other || !kind) return;
+  // The start of the name, where that is no type, is the name of its service.
+  if (name.startsWith(`${other}_`) && !provider.names(kind).has(other)) return;
+  report(
+    "title-name",
+    field.start,
+    `\`page_title\` names \`${other}\`, but the page documents \`${name}\`; write that`,
+    {
+      subject: "page_title",
+    },
+  );
+}
+
 function exactTitle({ page, type, name }: PageContext): string | undefined {
   if (page.style === "tfplugindocs" && type.kind === "function") return `function: ${name}`;
   const generated = page.style === "tfplugindocs" && type.kind && TYPE_WORDS[type.kind];
@@ -99,7 +116,7 @@ function exactTitle({ page, type, name }: PageContext): string | undefined {
 }
 
 /** The name in a title that is none of the page's own. */
-function unknownIn({ text }: Heading, { type, names, targets, project }: PageContext): string | undefined {
+function unknownIn(text: string, { type, names, targets, project }: PageContext): string | undefined {
   if (targets.length === 0 || type.kind === "provider") return undefined;
   const named = type.kind === "function"
     ? /^function: (?:\S+::)?(\w+)$/i.exec(text)?.slice(1) ?? []

@@ -32,6 +32,11 @@ const twoFilters = (lists) => ({
 const bylines = (key) =>
   `type "resource" {\nschema_kind = "resource"\nwebsite_paths = ["docs/resources/{name}.md"]\narguments_bylines = ["It takes:"]\n${key}\n}`;
 
+const alike = (first, second, words) => ({
+  fields: { name: "required", [first]: "optional", [second]: "optional" },
+  args: [NAME, ...[first, second].map((field) => `* \`${field}\` - (Optional) ${words}`)].join("\n"),
+});
+
 testRule(schemaDocs, {
   "undocumented-field": {
     valid: [
@@ -220,6 +225,17 @@ testRule(schemaDocs, {
       generated({ size: "optional number" }, "### Optional\n\n- `size` (String, Sensitive) Capacity."),
       generated({ on: block({}) }, "### Optional\n\n- `on` (Block List, Max: 1) Switch."),
       generated({ on: block({}, { max_items: 1 }) }, "### Optional\n\n- `on` (Block List, Max: 2) Switch."),
+    ],
+  },
+  "copied-description": {
+    valid: [
+      alike("queue_id", "zone", "Where to read the messages."),
+      alike("queue_id", "queue_id_prefix", "Queue ID to read from."),
+      alike("queue_id", "zone", "Queue ID, or else a zone."),
+    ],
+    invalid: [
+      { ...alike("queue_id", "zone", "Queue ID to read from."), expect: { field: "zone", confidence: "high" } },
+      { ...alike("payment_type", "rate_type", "Payment type of the queue."), expect: { confidence: "low" } },
     ],
   },
   "wrong-count": {

@@ -8,6 +8,8 @@ export interface StatedType {
   element: RoughType | undefined;
   /** Whether it is written as in Go: `[]string`, `map[string]int` or `TypeString`. */
   isInGo?: boolean;
+  /** In Terraform's own notation, as `map(string)` is: whether it is a map, and so no list or set. */
+  isMap?: boolean;
 }
 
 const SCALARS: [RoughType, RegExp][] = [
@@ -30,7 +32,10 @@ export function statedType(trait: string): StatedType | undefined {
   const scalar = scalarOf(text);
   if (scalar) return /s$/i.test(text) ? undefined : { text, type: scalar, element: undefined };
   const collection = COLLECTION.exec(text);
-  return collection ? { text, type: "collection", element: scalarOf(collection[1] ?? "") } : undefined;
+  if (!collection) return undefined;
+  const notation = /^(list|set|map)\(/.exec(text)?.[1];
+  const isMap = notation ? notation === "map" : undefined;
+  return { text, type: "collection", element: scalarOf(collection[1] ?? ""), isMap };
 }
 
 function scalarOf(word: string): RoughType | undefined {

@@ -27,3 +27,8 @@ export function isInsideReadOnly(path: SchemaPath | undefined): boolean {
 export function isArgument(path: SchemaPath, field: Field): boolean {
   return schemaLabel(field) !== "Read-Only" && !isInsideReadOnly(path);
 }
+
+/** Whether the Go code fills a field in when it is left out. An empty string may only stand for "not set". */
+export function hasStaticDefault({ facts }: Field): boolean {
+  return facts?.default !== undefined && facts.default !== "";
+}

@@ -1,5 +1,6 @@
 import type { Page, Section } from "../../page/page.ts";
 import type { SchemaKind, Target } from "../../schema/schema.ts";
+import type { FieldList } from "../field_lists.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 
 /** What the schema and the page have of timeouts. Two rules work from this. */
@@ -9,6 +10,8 @@ export interface Timeouts {
   section: Section | undefined;
   /** Whether the page documents them as a block among its arguments. */
   isInReference: boolean;
+  /** The list that it gives them there. */
+  list?: FieldList;
 }
 
 /** Looks up the timeouts of a page's targets. */
@@ -23,7 +26,8 @@ export function timeoutsOf(
     const path = root.children.get("timeouts");
     return !path || path.lists.length > 0 || path.described !== undefined;
   });
-  return { actions, section, isInReference };
+  const list = isInReference ? resolved().roots[0].children.get("timeouts")?.lists.at(0) : undefined;
+  return { actions, section, isInReference, list };
 }
 
 /** A data source only reads, whatever other timeouts its schema has kept. */

@@ -4,7 +4,7 @@ import { speaksOfBlock } from "../../page/phrases/lead_in.ts";
 import { isConfigurable } from "../../schema/schema.ts";
 import { isNamed } from "../bind/fitting_paths.ts";
 import { sharedWords, significantWords } from "../bind/opener_words.ts";
-import { schemaLabel } from "../compare/schema_labels.ts";
+import { hasStaticDefault, schemaLabel } from "../compare/schema_labels.ts";
 import type { ResolvedPage } from "../resolved_page.ts";
 import { type EntryEvidence, lineAt } from "./evidence.ts";
 import { looseNames } from "./loose_names.ts";
@@ -31,7 +31,7 @@ export function isOptionalAmongBlocks({ listed: { list, label, fields, path } }:
 
 /**
  * A provider can require in its own code what its schema leaves optional: in one mode, or as one of two. So Required
- * is surely wrong only where the entry itself gives a default, or the generator wrote it.
+ * is surely wrong only where the entry or the Go code gives a default, or the generator wrote it.
  */
 export function mayBeRequiredInCode(
   { listed: { entry, list, label, fields }, isGenerated }: EntryEvidence,
@@ -39,7 +39,7 @@ export function mayBeRequiredInCode(
   if (label !== "Required" || !fields.every(isConfigurable)) return undefined;
   const isGenerators = isGenerated && list.section.kind === "schema" &&
     (list.opener === "section" || list.paths.some((path) => isNamed(list, path)));
-  return isGenerators || givesDefault(entry.description.text)
+  return isGenerators || givesDefault(entry.description.text) || fields.every(hasStaticDefault)
     ? undefined
     : "it may be required in a way that a schema cannot express";
 }

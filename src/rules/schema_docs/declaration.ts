@@ -12,7 +12,7 @@ export const SUB_CHECKS = {
   deprecated: flag(true, "Deprecation agrees with the schema."),
   types: flag(true, "Stated types and numbers of blocks agree with the schema."),
   ordering: flag(true, "Lists are in byte order."),
-  description: flag(true, "Descriptions do not open weakly."),
+  description: flag(true, "Descriptions do not open weakly, and are no sibling's."),
   heading: flag(true, "Block headings follow `prefer_block_heading_styles`."),
   format: flag(true, "Lists are plain: see the four keys from `no_code_blocks` on."),
   byline: flag(true, "Each reference section opens with one of its type's bylines."),
@@ -173,7 +173,7 @@ export const CODES = {
     level: "warning",
     why:
       "The type that an entry states contradicts the schema. On a hand-written page, any collection may be called a list, " +
-      "a set, a map or an object.",
+      "a set, a map or an object, except in Terraform's own notation, where `list(string)` is no map.",
     schema: "size: number, optional",
     wrong: "- `size` (String) Capacity.",
     right: "- `size` (Number) Capacity.",
@@ -185,6 +185,16 @@ export const CODES = {
     schema: "retry: block, optional, max 1",
     wrong: "* `retry` - (Optional) One or more `retry` blocks.",
     right: "* `retry` - (Optional) A `retry` block.",
+  },
+  "copied-description": {
+    class: "accuracy",
+    level: "warning",
+    since: "0.3",
+    why:
+      "An entry has the very words of a sibling, and they name that sibling, so readers are told of the wrong field.",
+    schema: "queue_id: string, optional\nzone: string, optional",
+    wrong: "* `queue_id` - (Optional) Queue ID to read from.\n* `zone` - (Optional) Queue ID to read from.",
+    right: "* `queue_id` - (Optional) Queue ID to read from.\n* `zone` - (Optional) Zone to read in.",
   },
   "unordered": {
     class: "style",

@@ -1,10 +1,16 @@
 import { SINCE } from "../../generated/releases.ts";
 import type { Entry, Label } from "../../page/page.ts";
-import { letsBeLeftOut, mayBeLeftOut, offersVariable, speaksOfNeed } from "../../page/phrases/condition.ts";
+import {
+  givesDefault,
+  letsBeLeftOut,
+  mayBeLeftOut,
+  offersVariable,
+  speaksOfNeed,
+} from "../../page/phrases/condition.ts";
 import { groupOf } from "../../page/phrases/group.ts";
 import { runsOn } from "../../page/phrases/runs_on.ts";
 import { isConditional } from "../../resolve/compare/entry_statements.ts";
-import { isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
+import { hasStaticDefault, isInsideReadOnly, schemaLabel, sharedLabel } from "../../resolve/compare/schema_labels.ts";
 import { introOfEntry } from "../../resolve/field_lists.ts";
 import { isUnder, type Listed } from "../../resolve/resolved_page.ts";
 import { type Field, isConfigurable } from "../../schema/schema.ts";
@@ -95,14 +101,23 @@ function reportWrong(reference: ReferenceContext, listed: Listed): void {
   // A field may be needed in practice though the schema lets it be absent, so only a person may write Optional.
   const canRelabel = truth === "Required" && labelText && ownsItsTraits(entry) && !mayBeLeftOut(entry) &&
     readsRightAs(truth, listed, reference);
-  const fix = canRelabel ? () => [{ start: labelText.start, end: labelText.end, text: truth }] : undefined;
+  const fix = canRelabel
+    ? () => [{ start: labelText.start, end: labelText.end, text: inCaseOf(labelText.text, truth) }]
+    : undefined;
+  const isGenerated = reference.provenance.listsBy === "generator";
   reference.report("wrong-label", labelText?.start ?? entry.start, message, {
     ...about(listed, fix),
     variant: `${label}/${actual}`,
     level: entry.isLabelTyped ? "warning" : levelOfOdd(entry),
-    evidence: { kind: "label", listed, isGenerated: reference.provenance.listsBy === "generator" },
+    needsStrict: label === "Required" && !isGenerated && !givesDefault(entry.description.text) &&
+      fields.every(hasStaticDefault),
+    evidence: { kind: "label", listed, isGenerated },
     merges: entry.hasOddTraits ? [{ code: "missing-label", ...about(listed) }] : undefined,
   });
+}
+
+function inCaseOf(written: string, label: Label): string {
+  return written === written.toLowerCase() ? label.toLowerCase() : label;
 }
 
 /** Another generation with the same release would file it there again. */

@@ -1,6 +1,7 @@
 import { defineRule } from "../rule.ts";
 import { checkBylines } from "./byline.ts";
 import { checkCommonPage } from "./common_coverage.ts";
+import { checkCopied } from "./copied.ts";
 import { checkCounts } from "./counts.ts";
 import { checkCoverage, documentsNothing } from "./coverage.ts";
 import { CODES, OPTIONS, SUB_CHECKS } from "./declaration.ts";
@@ -20,6 +21,7 @@ const ENTRY_CHECKS: { check(reference: ReferenceContext): void; applies(referenc
   { check: checkDeprecation, applies: ({ options }) => options.deprecated },
   { check: checkTypes, applies: ({ options }) => options.types },
   { check: checkCounts, applies: ({ options }) => options.types },
+  { check: checkCopied, applies: ({ options, wants }) => options.description && wants("copied-description") },
   {
     check: checkOrdering,
     applies: ({ options, type: { kind }, wants }) =>

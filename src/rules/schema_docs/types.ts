@@ -30,10 +30,13 @@ function checkHandWritten(reference: ReferenceContext, listed: Listed): void {
   });
 }
 
-function fits({ type, element }: StatedType, actual: ValueType): boolean {
+function fits({ type, element, isMap }: StatedType, actual: ValueType): boolean {
   const isScalar = ({ kind }: ValueType): boolean => kind === "string" || kind === "number" || kind === "bool";
   if (actual.kind === "dynamic") return true;
   if (type !== "collection" || isScalar(actual)) return type === actual.kind;
+  // Only a collection of scalars is surely written the one way: a block is a list to the schema, and has named values.
+  const isOfScalars = "element" in actual && isScalar(actual.element);
+  if (isOfScalars && isMap !== undefined && isMap !== (actual.kind === "map")) return false;
   return !element || !("element" in actual) || !isScalar(actual.element) || element === actual.element.kind;
 }
 
