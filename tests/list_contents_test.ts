@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { withFacts } from "./support/facts_pages.ts";
 import { brief, fence, findingsOf, NAME, queue } from "./support/provider.ts";
 import { attribute, block, objects } from "./support/schemas.ts";
 
@@ -80,4 +81,19 @@ Deno.test("a member under its parent's name is meant for the one that has no ent
   });
   assert.deepEqual(brief(findings), ["phantom-field vent"]);
   assert.match(findings[0].message, /did you mean `port`/);
+});
+
+Deno.test("the Go code's allowed values tell a value from a phantom", async () => {
+  const resource = { fields: { name, mode: "optional" }, facts: { mode: { values: ["fast", "safe"] } } };
+  const args = `${NAME}\n${entries("mode")}\n* \`fast\` - Quick.\n* \`size\` - Size.`;
+  assert.deepEqual(brief(await accuracy(withFacts(resource, { args }))), ["phantom-field size"]);
+});
+
+Deno.test("Required is surely wrong on a field that the Go code gives a default", async () => {
+  const judged = async (value) => {
+    const [found] = await accuracy(withFacts({ fields: { name: "optional" }, facts: { name: { default: value } } }));
+    return [found.code, found.confidence, found.level];
+  };
+  assert.deepEqual(await judged("main"), ["wrong-label", "high", "warning"]);
+  assert.deepEqual(await judged(""), ["wrong-label", "low", "warning"]);
 });
