@@ -9,6 +9,7 @@ const fields = {
   name: "required",
   url: "computed",
   retry: block({ limit: "optional", memory: "optional", old: "optional deprecated" }),
+  schedule: block({ daily: block({ hour: "optional", minute: "optional", zone: "optional" }) }),
   alarm: block({ metric: "optional", period: "optional", level: "optional" }),
 };
 const kinds = {
@@ -87,6 +88,7 @@ const setting = (lines) => shown(queue(`  name = "a"\n${lines}`));
 testKind("what an unknown name is taken for", "example-unknown-argument", {
   sure: [
     [setting('  tenant_id = "a"'), /correct or remove it$/],
+    [setting('  alarm_names = ["a"]'), /correct or remove it$/],
     [setting("  memory {}"), /correct or remove it$/],
     [setting("  memory = 1"), /it belongs in `retry`$/],
     [setting("  users {}\n  users {}"), /has no `users`/],
@@ -108,6 +110,8 @@ Deno.test("many unknown names are in doubt only where another type or block has 
     await verdicts(`  retry {\n${set("metric period colour")}  }`).then((all) => all.at(-1)),
     "warning alarm",
   );
+  assert.equal((await verdicts(set("lanes speed burst retry"))).at(-1), 'warning resource "acme_fast_queue"');
+  assert.deepEqual(await verdicts(`  schedule {\n${set("hour minute zone")}  }`), thrice("sure"));
   assert.deepEqual(await verdicts(set("colour weight height")), thrice("sure"));
   assert.deepEqual(await verdicts(set("iops tier blocks")), thrice("sure"));
 });

@@ -177,7 +177,6 @@ export class BodyChecker {
     if (isBlock && !fix && !this.#isFirst(message)) return;
     this.#report("example-unknown-argument", item.start, message, place, name, {
       fix,
-      doubt: near || home ? undefined : this.#otherType(place),
       merges: near ? [{ code: "example-missing-argument", field: near, block: place.names.join(".") }] : undefined,
     });
   }
@@ -235,7 +234,9 @@ export class BodyChecker {
   }
 
   #report(code: ExampleCode, at: number, message: string, place: Place, field: string, details?: Details): void {
-    this.#example.report(code, at, message, { field, block: place.names.join("."), ...details });
+    // A wrong header would explain all that is wrong in its block, but for a plain typo.
+    const doubt = details?.doubt ?? (details?.fix ? undefined : this.#otherType(place));
+    this.#example.report(code, at, message, { field, block: place.names.join("."), ...details, doubt });
   }
 }
 

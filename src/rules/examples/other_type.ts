@@ -25,6 +25,8 @@ export function otherType(
   let best: string | undefined;
   let fewest = unknown.length;
   for (const [name, { fields }] of isNested ? blocksIn(subject.root) : typesLike(subject.type, provider, pageTypes)) {
+    // Names that belong one level down show a missing block, and no wrong one.
+    if (isNested && name.startsWith(`${place.names.join(".")}.`)) continue;
     const lacking = written.filter((each) => !fields.has(each)).length;
     const explained = unknown.filter((each) => fields.has(each)).length;
     if (lacking < fewest && explained * 3 >= unknown.length * 2) [best, fewest] = [name, lacking];

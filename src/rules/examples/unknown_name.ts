@@ -42,7 +42,7 @@ const budgetOf = memoizeFor((_written: Written) => new SearchBudget());
 function soleCandidate(name: string, isBlock: boolean, settable: Field[], place: Place): string | undefined {
   const unset = settable.filter((field) => !namesSetIn(place.written).has(field.name) && !field.deprecated);
   const wordOff = unset.filter((field) =>
-    differsByOneWord(name, field.name) && (!isBlock || field.body) && !isImplicitId(field, place)
+    differsByOneWord(name, field.name) && (isBlock ? field.body : field.form !== "block") && !isImplicitId(field, place)
   );
   if (wordOff.length > 0) return wordOff.length === 1 ? wordOff[0].name : undefined;
   const needed = place.written.elided || unknownIn(place).length > 1 ? [] : unset.filter(({ required }) => required);
