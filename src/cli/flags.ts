@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import type { CheckOptions } from "../lint/workspace/workspace.ts";
 import { type Format, FORMATS } from "../output/formats.ts";
+import { FACT_KINDS, type FactKind } from "../schema/fact_style.ts";
 import { UserError } from "../support/errors.ts";
 import { didYouMean } from "../support/nearest.ts";
 
@@ -18,9 +19,10 @@ const SWITCHES = [
   "no-cache",
   "no-baseline",
   "strict",
+  "export",
 ];
 const VALUED =
-  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout since since-schema"
+  "config schema-json provider-source provider-dir provider-binary target type prefix preset format output color fail-on baseline write-baseline timeout since since-schema state-facts"
     .split(" ");
 
 /** Taken for unset, these would quietly change what fails. Each has its remedy. */
@@ -43,6 +45,7 @@ export interface Flags extends CheckOptions {
 
   writeBaseline: string | undefined;
   pruneBaseline: boolean;
+  export: boolean;
   fix: boolean;
   diff: boolean;
   quiet: boolean;
@@ -86,6 +89,9 @@ export function parseFlags(args: string[]): Flags {
   if (values.has("since-schema") && !values.has("since") && command !== "changes") {
     throw new UserError("--since-schema is the schema of an earlier revision; name that with --since REF");
   }
+  if (isOn("export") && command !== "schema") {
+    throw new UserError("--export goes with `schema`; write `schema --export`");
+  }
   const timeout = values.has("timeout") ? Number(values.get("timeout")) : undefined;
   if (timeout !== undefined && !(timeout > 0)) {
     throw new UserError(`--timeout cannot be \`${values.get("timeout")}\`; give a number of seconds above 0`);
@@ -116,6 +122,8 @@ export function parseFlags(args: string[]): Flags {
     writeBaseline: values.get("write-baseline"),
     pruneBaseline: isOn("prune-baseline"),
     timeout,
+    stateFacts: factKindsIn(values.get("state-facts")),
+    export: isOn("export"),
     fix: isOn("fix"),
     diff: isOn("diff"),
     quiet: isOn("quiet"),
@@ -123,6 +131,15 @@ export function parseFlags(args: string[]): Flags {
     version: isOn("version"),
     help: isOn("help") || command === "help",
   };
+}
+
+function factKindsIn(list: string | undefined): FactKind[] | undefined {
+  if (list === "all" || list === "none") return list === "all" ? [...FACT_KINDS] : [];
+  return list?.split(",").map((word) => {
+    const kind = FACT_KINDS.find((kind) => kind === word.trim());
+    if (kind) return kind;
+    throw new UserError(`--state-facts cannot have \`${word}\`; use all, none, or some of ${FACT_KINDS.join(",")}`);
+  });
 }
 
 function readArguments(args: string[]): { values: Map<string, string>; positionals: string[] } {

@@ -1,12 +1,12 @@
 export const HELP = `Checks a Terraform provider's docs against its schema.
 
 Usage: swissshepherd [check | draft] [flags] [FILE...]
-       swissshepherd init | explain [CODE] | schema | changes REF | lsp | help
+       swissshepherd init | explain [CODE] | schema [--export] | changes REF | lsp
 
 Schema  --schema-json FILE|- | --provider-dir DIR | --provider-binary FILE
         --provider-source ADDR  --refresh-schema  --timeout SECONDS
 Scope   --target NAME  --type TYPE  --prefix TEXT  --preset all|accuracy
-        --since REF  --since-schema FILE  --config FILE
+        --since REF  --since-schema FILE  --config FILE  --state-facts LIST
 Output  --format text|pretty|json|github|gitlab|sarif|junit|markdown  --json
         --output FILE|-  --color auto|always|never  --quiet  --verbose
 Result  --strict  --fail-on error|warning|never  --fix | --diff  --no-baseline

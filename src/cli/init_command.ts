@@ -19,6 +19,7 @@ import { RELEASE } from "../support/release.ts";
 import { counted } from "../support/wording.ts";
 import { writeAtomic } from "../support/write_atomic.ts";
 import type { Flags } from "./flags.ts";
+import { describeFacts } from "./init_facts.ts";
 import { progressFor } from "./progress.ts";
 import { tell, writeOut } from "./streams.ts";
 
@@ -50,8 +51,9 @@ export async function initCommand(flags: Flags): Promise<void> {
   const all = findingsOf(run);
   const habits = await blocksToAccept(run, all);
   const findings = notAccepted(run, all, habits);
+  const facts = await describeFacts(run);
   writeAtomic(baseline, formatBaseline(linesFor(findings, run)));
-  writeAtomic(configPath, configText(run, preset, baseline, folder) + habitsText(habits));
+  writeAtomic(configPath, configText(run, preset, baseline, folder) + facts.config + habitsText(habits));
   const command = configPath === pathFrom(folder, DEFAULT_CONFIG)
     ? "swissshepherd"
     : `swissshepherd --config ${configPath}`;
@@ -63,6 +65,7 @@ export async function initCommand(flags: Flags): Promise<void> {
       `To see the known findings: ${command} --no-baseline`,
       `To clear what can be fixed: ${command} --fix`,
     ],
+    ...facts.steps,
   ];
   writeOut(
     `Found ${addressToStore(run) ?? run.provider.name}: ${describePages(run)}.\n` +

@@ -14,6 +14,7 @@ export async function schemaCommand(flags: Flags): Promise<void> {
   if (!["text", "pretty", "json"].includes(format)) {
     throw new UserError(`\`schema\` has no ${format} format; use text or json`);
   }
+  if (flags.export) return await (await import("./export_command.ts")).exportCommand(flags);
   const { config, origin } = openWorkspace(flags, progressFor(flags));
   const selection = new Selection(flags, config.types);
   const provider = await loadProvider(origin);

@@ -1,5 +1,6 @@
 import { parseHcl } from "../hcl/parse_hcl.ts";
 import { type Body, HclError } from "../hcl/syntax.ts";
+import { FACT_KINDS, type FactStyle } from "../schema/fact_style.ts";
 import { LimitError, UserError } from "../support/errors.ts";
 import { LineIndex } from "../support/line_index.ts";
 import { pathFrom } from "../support/paths.ts";
@@ -30,6 +31,7 @@ const TOP_OPTIONS = {
     validate: (value: string) =>
       /^(?:\d+\.\d+)?$/.test(value) ? undefined : `name a release in quotes, as in \`strict = "${RELEASE}"\``,
   },
+  state_facts: list([], "The facts of the Go code that the pages state.", { choices: FACT_KINDS }),
   baseline: text("A file of known findings, which are hidden."),
   ignore_contents_check: list([], "Targets on which only the file rules run.", { hasFile: true }),
   file_aliases: map("For a target, the name that its page has."),
@@ -48,6 +50,10 @@ export interface Config extends ValuesOf<typeof TOP_OPTIONS> {
   folder: string;
   /** False where there is no config file, and these are the defaults. */
   isWritten: boolean;
+  /** Set where neither a config nor a flag gives `state_facts`. */
+  infersFacts?: boolean;
+  /** What a run has learned from the pages of how they state facts. */
+  factStyle?: FactStyle;
 }
 
 const EMPTY_BODY: Body = { attributes: [], blocks: [], elided: false };
@@ -59,7 +65,7 @@ export function loadConfig(file: string, rules: readonly RuleDeclaration[], fold
 
 /** What holds where there is no config file. */
 export function defaultConfig(rules: readonly RuleDeclaration[]): Config {
-  return { ...parseConfig("", DEFAULT_CONFIG, rules), isWritten: false };
+  return { ...parseConfig("", DEFAULT_CONFIG, rules), isWritten: false, infersFacts: true };
 }
 
 /** Validates a config's text against the rules' declarations. `path` names it in errors. */

@@ -6,12 +6,14 @@ import { FileLister } from "../project/list_files.ts";
 import { planRun } from "../project/plan.ts";
 import { pageExtension } from "../project/project.ts";
 import { Selection } from "../project/selection.ts";
+import { withFactStyle } from "../schema/fact_style.ts";
 import { UserError } from "../support/errors.ts";
 import { exists } from "../support/read_file.ts";
 import { choosePreset } from "./choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import { doubtHabits } from "./habits/doubt_habits.ts";
 import type { PresetChoice } from "./habits/preset.ts";
+import { withStatedFacts } from "./habits/stated_facts.ts";
 import { lintJobs } from "./lint_jobs.ts";
 import { lintProject } from "./lint_project.ts";
 import { Linter } from "./linter.ts";
@@ -72,10 +74,11 @@ export async function runCheck(workspace: Workspace, options: RunOptions): Promi
   lap("find pages");
   const provider = options.provider ?? await (reading ?? loadProvider(workspace.origin));
   lap("schema");
-  const discovery = { config, lister, found, selection, provider };
+  const plain = { config, lister, found, selection, provider };
   const { choice, habits, ...conventions } = await options.conventionsFor?.(provider) ??
-    await inferConventions(workspace, discovery, options);
+    await inferConventions(workspace, plain, options);
   workspace = { ...workspace, config: conventions.config };
+  const discovery = { ...plain, provider: withFactStyle(provider, conventions.config.factStyle) };
   const plan = await planRun(discovery);
   const staleness = await staleSchemaNote(workspace.origin);
   const linter = new Linter(workspace, discovery, plan.project, staleness !== undefined, habits);
@@ -117,7 +120,7 @@ async function inferConventions(
 ): Promise<Conventions> {
   const { config } = workspace;
   const choice = config.isWritten || preset ? undefined : await choosePreset(workspace, discovery);
-  return { choice, config: choice ? { ...config, preset: choice.preset } : config };
+  return { choice, config: await withStatedFacts(choice ? { ...config, preset: choice.preset } : config, discovery) };
 }
 
 function explainEmptyRun({ selection, lister }: Discovery): undefined {

@@ -14,6 +14,11 @@ const entry = (facts, words, expect = SURE, type = "string") =>
     expect,
   });
 const size = (words, value = 8, expect = SURE) => entry({ default: value }, words, expect, "number");
+const listing = (kinds, setup) => ({ ...setup, config: `state_facts = ${JSON.stringify(kinds)}` });
+const owed = (facts, words, expect) =>
+  listing(["default", "values", "replacement", "conflicts"], entry(facts, words, expect));
+const importable = (importable, rest, expect = SURE) =>
+  listing(["import"], withFacts({ fields: {}, importable }, { rest, expect }));
 const timeout = (words, expect = SURE) =>
   withFacts({ fields: { timeouts: block({ create: "optional" }) }, timeouts: { create: 5400 } }, {
     rest: `## Timeouts\n\n* \`create\` - ${words}`,
@@ -51,6 +56,7 @@ testRule(factsRule, {
     invalid: [
       size("Defaults to `4`.", 8, { ...SURE, line: 11, column: 39, message: /`4`, but the code's is `8`/ }),
       size("Default:\n  4"),
+      { ...size(""), args: "* `a` `(int: 4)` - If set, the size." },
       size("In GB (defaults to `4`)."),
       size("Defaults to `4` if not set."),
       size("Defaults to `4` when `b` is big.", 8, { confidence: "low" }),
@@ -120,6 +126,39 @@ testRule(factsRule, {
       imported(false, "$ terraform import acme_queue.a jobs"),
       imported(false, 'import {\n  to = acme_queue.a\n  id = "jobs"\n}'),
     ],
+  },
+  "unstated-fact": {
+    valid: [
+      entry({ default: "x" }, ""),
+      listing(["values"], entry({ default: "x" }, "")),
+      owed({ default: false }, ""),
+      owed({ default: 0 }, ""),
+      owed({ default: true }, "Enabled by default."),
+      owed({ default: "x" }, "If omitted, `x` is used."),
+      owed({ replacement: "unknown" }, ""),
+      owed({ replacement: "always" }, "Cannot be changed after creation."),
+      { ...owed({ replacement: "always" }, ""), args: "* `a` - (Optional, ForceNew) Thing." },
+      owed(TIERS, "Whether it is hot, warm or cold."),
+      { ...owed(TIERS, "See the table below."), rest: "| Tier |\n|---|\n| hot |\n| warm |\n| cold |" },
+      owed({ values: Array.from({ length: 21 }, (_, index) => `v${index}`) }, ""),
+      owed({ conflictsWith: ["b"] }, "Use either this or `b`."),
+    ],
+    invalid: [
+      owed({ default: "hot", ...TIERS, replacement: "always" }, "", { ...SURE, field: "a", fixable: true }),
+      owed({ default: "DEFAULT", values: ["DEFAULT", "X"] }, "One of `DEFAULT` or `X`.", { message: /its default;/ }),
+      owed(TIERS, "With `hot`, it costs more."),
+      owed({ conflictsWith: ["b"] }, "", { message: /Conflicts with `b`/ }),
+      { ...owed({ default: "x" }, ""), args: "* `a` - (Optional) Thing.\n* `gone` - (Optional) Defaults to `y`." },
+    ],
+  },
+  "missing-import": {
+    valid: [
+      withFacts({ fields: {}, importable: true }),
+      importable(false, ""),
+      importable(true, `## Import\n\n${fence("terraform import acme_queue.a jobs", "")}`),
+      importable(true, "### Importing\n\nUse the name."),
+    ],
+    invalid: [importable(true, ""), importable(true, "## Import\n\nImport is not supported.", { confidence: "low" })],
   },
   "example-refused-value": {
     valid: [

@@ -38,6 +38,8 @@ export interface CheckOptions {
   since?: string;
   /** The schema of that revision, where it is neither tracked nor can be built. */
   sinceSchema?: string;
+  /** The facts of the Go code that the pages state. */
+  stateFacts?: ("default" | "values" | "replacement" | "conflicts" | "import")[];
   /** Only this target. */
   target?: string;
   /** Only this type. */
@@ -93,6 +95,8 @@ function workspaceOf(
     preset: options.preset ?? loaded.preset,
     baseline: options.noBaseline ? "" : options.baseline ?? loaded.baseline,
     strict: options.strict || options.since ? RELEASE : loaded.strict,
+    state_facts: options.stateFacts ?? loaded.state_facts,
+    infersFacts: loaded.infersFacts && !options.stateFacts,
   };
   if (!exists(root)) {
     throw new UserError(`the provider directory ${root} does not exist; check --provider-dir or \`provider_dir\``);

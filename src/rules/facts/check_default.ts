@@ -4,7 +4,7 @@ import { isConditionalAt, sentenceAt } from "../../page/phrases/facts/prose.ts";
 import { mentions, numberIn, spells } from "../../page/phrases/facts/stated_value.ts";
 import type { Literal } from "../../schema/facts.ts";
 import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
-import { writeValue } from "../../write/facts/write_value.ts";
+import { writeValue } from "../../page/phrases/facts/write_value.ts";
 import type { Context } from "./declaration.ts";
 import { about, CONDITIONAL, replacing } from "./entry_details.ts";
 
@@ -21,17 +21,19 @@ export function checkDefault(item: ArgumentEntry, { report }: Context): void {
   if (all.length === 0 || all.some((stated) => declared.some((value) => agrees(stated, value, item)))) return;
   const [stated] = all;
   const shown = writeValue(actual);
-  const isPlain = all.length === 1 && !stated.runsOn && stated.start < stated.value.start &&
-    !text.startsWith(" (", stated.end) && declared.every((value) => value === actual);
+  const written = writeValue(actual, stated.value.quote);
+  // A gloss after the value would become false, and code cannot stand inside code.
+  const isFixable = all.length === 1 && stated.start < stated.value.start &&
+    declared.every((value) => value === actual) &&
+    (!stated.runsOn || isUnitOnly(stated, text)) && !/^(?: \w+)? \(/.test(text.slice(stated.end)) &&
+    !(text[stated.start] === "`" && written.includes("`"));
   const message = `\`${entry.name}\` is documented with the default ${
     writeValue(stated.value.text)
   }, but the code's is ${shown}; correct it`;
   report("wrong-default", prose.offsetOf(stated.value.start + 1) - 1, message, {
     ...about(item, doubtOf(stated, actual, text)),
     variant: `${stated.value.text}/${actual}`,
-    fix: isPlain || (stated.runsOn && all.length === 1 && fields.length === 1 && isUnitOnly(stated, text))
-      ? () => [replacing(prose, stated.value, writeValue(actual, stated.value.quote))]
-      : undefined,
+    fix: isFixable ? () => [replacing(prose, stated.value, written)] : undefined,
   });
 }
 
@@ -69,7 +71,7 @@ function agrees(stated: StatedDefault, actual: Literal, { fields: [{ facts }], p
 }
 
 function doubtOf(stated: StatedDefault, actual: Literal, text: string): string | undefined {
-  if (isConditionalAt(text, stated.start) || /^ (?:for|on|in) /.test(text.slice(stated.end))) return CONDITIONAL;
+  if (isConditionalAt(text, stated.value.start) || /^ (?:for|on|in) /.test(text.slice(stated.end))) return CONDITIONAL;
   if (stated.runsOn && !isUnitOnly(stated, text)) return "the words after the value may change what it means";
   return actual === 0 || actual === -1 ? "the code's default may leave the choice to the service" : undefined;
 }

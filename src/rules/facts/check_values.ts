@@ -3,8 +3,8 @@ import { isConditionalAt } from "../../page/phrases/facts/prose.ts";
 import { mentions, spells, type StatedValue } from "../../page/phrases/facts/stated_value.ts";
 import type { Literal } from "../../schema/facts.ts";
 import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
-import { jointsOf, writeList } from "../../write/facts/write_list.ts";
-import { writeValue } from "../../write/facts/write_value.ts";
+import { jointsOf, writeList } from "../../page/phrases/facts/write_list.ts";
+import { writeValue } from "../../page/phrases/facts/write_value.ts";
 import type { Fix } from "../rule.ts";
 import type { Context } from "./declaration.ts";
 import { about, CONDITIONAL, replacing } from "./entry_details.ts";
@@ -30,7 +30,7 @@ export function checkValues(item: ArgumentEntry, { report }: Context): void {
     text !== "" && !(quote ? isTaken(text) : isKnown(text)) && !/[<*…]|\.\.|^(?:etc|null)$/.test(text) &&
     !(/[,|/ ]/.test(text) && text.split(/[,|/ ]+/).some(isKnown))
   );
-  const isClosed = !list.isOpen && (list.opener !== "" || list.form === "items" || standsAlone(list, prose.text));
+  const isClosed = !list.isOpen && list.isAnnounced;
   const lacking = !isClosed
     ? []
     : declared[0].filter((value) =>
@@ -50,15 +50,10 @@ export function checkValues(item: ArgumentEntry, { report }: Context): void {
   });
 }
 
-/** As in "Direction (`in`, `out`)". */
-function standsAlone({ start, end }: StatedList, text: string): boolean {
-  return text[start - 1] === "(" && text[end] === ")";
-}
-
 function doubtOf(list: StatedList, refused: StatedValue[], text: string): string | undefined {
   if (refused.length === 0 && list.form === "inline" && isConditionalAt(text, list.start)) return CONDITIONAL;
   if (refused.length === 0 && list.values.length === 1) return "the other values may pass the validator and fail later";
-  if (list.opener || list.values[0].quote && (list.form === "items" || standsAlone(list, text))) return undefined;
+  if (list.opener || (list.isAnnounced && list.values[0].quote)) return undefined;
   return "the words may not be meant as the list of its values";
 }
 

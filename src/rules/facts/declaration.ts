@@ -41,6 +41,22 @@ export const CODES = {
     wrong: "% terraform import acme_queue.a jobs",
     right: "Import is not supported.",
   },
+  "unstated-fact": {
+    ...NEW,
+    why:
+      "The entry leaves out a fact of a kind that `state_facts` lists, or with no config, that the pages state as a rule.",
+    schema: "size: number, optional, default 8",
+    wrong: "* `size` - (Optional) Capacity.",
+    right: "* `size` - (Optional) Capacity. Defaults to `8`.",
+    fixable: true,
+  },
+  "missing-import": {
+    ...NEW,
+    why: "The resource has an importer, `state_facts` lists `import`, and the page shows no import.",
+    schema: "acme_queue (importable)",
+    wrong: "## Attribute Reference",
+    right: "## Attribute Reference\n\n## Import\n\n```console\n% terraform import acme_queue.a jobs\n```",
+  },
   "example-refused-value": {
     ...NEW,
     why: "A literal in an example is outside the list or the range that the Go code takes.",

@@ -1,3 +1,5 @@
+import type { WrittenEntry } from "../../generated/written_list.ts";
+import type { Context } from "./declaration.ts";
 import type { Prose } from "../../page/phrases/facts/prose.ts";
 import type { Span } from "../../page/page.ts";
 import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
@@ -18,4 +20,14 @@ export function about({ entry, path, list }: ArgumentEntry, doubt?: string): Det
 /** The edit that puts new text in place of a span of prose. */
 export function replacing({ offsetOf }: Prose, { start, end }: Span, text: string): Edit {
   return { start: offsetOf(start + 1) - 1, end: offsetOf(end), text };
+}
+
+/** An entry as the generator has written it, if it has. */
+export function writtenEntryOf({ entry }: ArgumentEntry, { provenance }: Context): WrittenEntry | undefined {
+  return provenance.list?.entries.find(({ start }) => entry.item.start <= start && start <= entry.start);
+}
+
+/** Whether `stale-page` tells that an entry is no longer the schema's. What it says is then beside the point. */
+export function isStale(item: ArgumentEntry, context: Context): boolean {
+  return writtenEntryOf(item, context)?.agrees === false && context.reports("generated", "stale-page");
 }

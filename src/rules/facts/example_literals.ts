@@ -2,7 +2,7 @@ import { numberIn, spells } from "../../page/phrases/facts/stated_value.ts";
 import { isPlaceholderWord } from "../../page/phrases/placeholder.ts";
 import type { FieldFacts } from "../../schema/facts.ts";
 import { nearest } from "../../support/nearest.ts";
-import { writeValue } from "../../write/facts/write_value.ts";
+import { writeValue } from "../../page/phrases/facts/write_value.ts";
 import type { Context } from "./declaration.ts";
 import type { Scope } from "./settings.ts";
 

@@ -1,3 +1,4 @@
+import { factStyleOf } from "../../schema/fact_style.ts";
 import { argumentEntriesOf } from "../../write/facts/argument_entries.ts";
 import { defineRule } from "../rule.ts";
 import { checkDefault } from "./check_default.ts";
@@ -6,7 +7,10 @@ import { checkImport } from "./check_import.ts";
 import { checkReplacement } from "./check_replacement.ts";
 import { checkTimeouts } from "./check_timeouts.ts";
 import { checkValues } from "./check_values.ts";
+import { checkUnstated } from "./check_unstated.ts";
 import { CODES } from "./declaration.ts";
+import { isStale } from "./entry_details.ts";
+import { checkMissingImport } from "./missing_import.ts";
 
 export const factsRule = defineRule({
   name: "facts",
@@ -22,10 +26,13 @@ export const factsRule = defineRule({
     checkImport(context);
     checkTimeouts(context);
     for (const item of argumentEntriesOf(context.resolved())) {
-      if (item.isShared) continue;
+      if (item.isShared || isStale(item, context)) continue;
       checkDefault(item, context);
       checkValues(item, context);
       checkReplacement(item, context);
     }
+    const style = factStyleOf(context.project.provider);
+    if (style && context.wants("unstated-fact")) checkUnstated(context, style);
+    if (style?.kinds.includes("import")) checkMissingImport(context);
   },
 });

@@ -15,13 +15,16 @@ export interface ArgumentEntry extends Listed {
 
 /** The entries that the Go code has facts for. One among the attributes tells what comes back, which may be more. */
 export const argumentEntriesOf = memoizeFor(({ page, listed }: ResolvedPage): ArgumentEntry[] => {
-  const sorted = listed.filter(({ fields }) => fields.length > 0).sort((a, b) => a.entry.start - b.entry.start);
+  const sorted = listed.toSorted((a, b) => a.entry.start - b.entry.start);
   const entries: ArgumentEntry[] = [];
   for (const [index, item] of sorted.entries()) {
     const { entry, list, fields } = item;
     if (list.side !== "arguments" && list.section.kind !== "schema") continue;
-    if (!fields.every((field) => field.facts && isConfigurable(field))) continue;
-    const next = sorted.at(index + 1)?.entry;
+    if (fields.length === 0 || !fields.every((field) => field.facts && isConfigurable(field))) continue;
+    // An entry inside this one that names no field is one of its values.
+    const next = sorted.find((other, at) =>
+      at > index && (other.fields.length > 0 || other.entry.start >= entry.item.end)
+    )?.entry;
     const heading = page.headings.find(({ start }) => start > entry.start);
     const limit = Math.min(next?.item.start ?? Infinity, heading?.start ?? page.text.length);
     const inner = entry.children.find((child) => child.labelText || fields[0].body)?.item.start ?? Infinity;

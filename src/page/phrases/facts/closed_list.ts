@@ -27,6 +27,8 @@ export interface StatedList extends Span {
   form: "inline" | "items";
   /** The words that announce it as complete; empty where there are none. */
   opener: string;
+  /** Whether it is put as the field's values: by an opener, as a sub-list, or alone in brackets. */
+  isAnnounced: boolean;
   /** Whether it is said to be a sample, or a range. */
   isOpen: boolean;
 }
@@ -52,7 +54,8 @@ export function listsIn(text: string, isKnown: (value: string) => boolean): Stat
   return lists;
 }
 
-function valuesFrom(text: string, start: number, isKnown: (value: string) => boolean): StatedValue[] {
+/** The values that follow one another from an index. */
+export function valuesFrom(text: string, start: number, isKnown: (value: string) => boolean): StatedValue[] {
   const values: StatedValue[] = [];
   for (let value = valueAt(text, start); value;) {
     const isProse = !value.quote && !isKnown(value.text) &&
@@ -75,5 +78,6 @@ function toList(text: string, values: StatedValue[], form: StatedList["form"]): 
   const around = form === "items" ? lead : (opener ? lead.slice(-opener.length - 15) : lead) + rest;
   const isOpen = OPEN.test(around.replace(/`[^`]*`/g, "")) || (form === "inline" && GOES_ON.test(rest)) ||
     values.some(({ text }) => /[<*…]|\.\.|^etc$/.test(text));
-  return { start, end, values, form, opener, isOpen };
+  const isAnnounced = opener !== "" || form === "items" || (text[start - 1] === "(" && text[end] === ")");
+  return { start, end, values, form, opener, isAnnounced, isOpen };
 }

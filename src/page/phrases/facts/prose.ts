@@ -1,9 +1,9 @@
 import { matchesOf } from "../../../support/matches.ts";
 import type { Span } from "../../page.ts";
 
-/** White space, the marks of a link, a footnote, and the backslash of an escape. */
+/** Code, which stays; white space, the marks of a link, a footnote, and the backslash of an escape. */
 const MARKUP =
-  /\s{2,}|[\t\n]|\[(?=[^[\]]{1,200}\][([])|\]\([^()\s]{0,500}\)|\]\[[^[\]]{0,200}\]|<sup>.{0,300}?<\/sup>|\\(?=[_*|])/g;
+  /`[^`\n]*`|\s{2,}|[\t\n]|\[(?=[^[\]]{1,200}\][([])|\]\([^()\s]{0,500}\)|\]\[[^[\]]{0,200}\]|<sup>.{0,300}?<\/sup>|\\(?=[_*|])/g;
 const BREAK = /[ \t]*\n(?:[ \t]*\n|[ \t]*(?:[-*+]|\d+\.) )/y;
 const SENTENCE_END = /`[^`\n]*`|(?<!\b(?:e\.g|i\.e|eg|vs|\.))([.!?])(?=[*_]* )|(\n)/gi;
 
@@ -17,6 +17,7 @@ export interface Prose {
 /** `start` is the offset of the source in its page. */
 export function toProse(source: string, start = 0): Prose {
   const shown = (found: string, at: number): string => {
+    if (found[0] === "`") return found;
     BREAK.lastIndex = at;
     return /\S/.test(found) ? "" : BREAK.test(source) ? "\n" : " ";
   };

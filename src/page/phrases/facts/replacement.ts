@@ -17,7 +17,7 @@ const KEEPS = new RegExp(
   "i",
 );
 const ANY_WORDING =
-  /\bforces?[ _-]?new|\bre-?(?:creat|provision)|\b(?:forc|requir|trigger|caus)\w* (?:\w+ ){0,3}(?:new|replace)|\b(?:creat\w+|results? in) (?:of )?a new\b|\breplac\w+ (?:of )?(?:the|this) resource|\bchang\w+ [^.]{0,40}\b(?:replac|destroy)|\b(?:be|is|gets) (?:replaced|destroyed)|\bimmutable|(?:not|n't) be (?:\w+ )?(?:changed|modified|updated)|\bnot (?:changeable|updat(?:e)?able)|\bonly be set (?:at|on|during) creat/i;
+  /\bforces?[ _-]?new|\bre-?(?:creat|provision)|\b(?:forc|requir|trigger|caus)\w* (?:\w+ ){0,3}(?:new|replace)|\b(?:creat\w+|results? in) (?:of )?(?:a )?new\b|\breplac\w+ (?:of )?(?:the|this) resource|\bchang\w+ [^.]{0,40}\b(?:replac|destroy)|\b(?:be|is|gets) (?:replaced|destroyed)|\bimmutable|(?:not|n't) be (?:\w+ )?(?:changed|modified|updated)|\bnot (?:changeable|updat(?:e)?able)|\bonly be set (?:at|on|during) creat/i;
 
 /** What a text says that a change of its field does. */
 export interface StatedReplacement extends Span {

@@ -1,6 +1,7 @@
 import type { Literal } from "../../../schema/facts.ts";
 import { escapeRegExp } from "../../../support/wording.ts";
 import type { Span } from "../../page.ts";
+import { closingOf, escaped } from "./write_value.ts";
 
 /** What may stand before a value, the longest first. The same stands after it, in reverse. */
 const QUOTES = ["**`", '`"', "`'", '"`', `'"`, "``", "**", "`", '"', "'", "*", "_"];
@@ -20,15 +21,11 @@ export function valueAt(text: string, start: number): StatedValue | undefined {
     const close = text.indexOf(closingOf(quote), start + quote.length);
     const inside = text.slice(start + quote.length, close);
     if (close < 0 || inside.length > MAX_LENGTH || /[`\n]/.test(inside)) continue;
-    return { text: inside.trim(), quote, start, end: close + quote.length };
+    return { text: quote === '`"' ? inside : inside.trim(), quote, start, end: close + quote.length };
   }
   BARE.lastIndex = start;
   const word = BARE.exec(text)?.[0];
   return word ? { text: word, quote: "", start, end: start + word.length } : undefined;
-}
-
-export function closingOf(quote: string): string {
-  return [...quote].reverse().join("");
 }
 
 /** The number that a text is, so that `3.0` is `3`. */
@@ -39,6 +36,7 @@ export function numberIn(text: string): number | undefined {
 /** Whether a text spells a value. */
 export function spells(text: string, value: Literal, ignoresCase = false): boolean {
   if (typeof value === "number") return numberIn(text) === value;
+  if (text === escaped(String(value))) return true;
   return ignoresCase || typeof value === "boolean"
     ? text.toLowerCase() === String(value).toLowerCase()
     : text === value;
@@ -47,6 +45,8 @@ export function spells(text: string, value: Literal, ignoresCase = false): boole
 /** Whether a value stands anywhere in a text as a word of its own, in any case. */
 export function mentions(text: string, value: Literal): boolean {
   const fraction = typeof value === "number" ? "(?:\\.0+)?" : "";
+  const written = escaped(String(value));
+  if (written !== String(value) && text.includes(written)) return true;
   return new RegExp(`(?<![a-z\\d]|[a-z\\d][_-])${escapeRegExp(String(value))}${fraction}(?![a-z\\d]|[_-][a-z\\d])`, "i")
     .test(text);
 }

@@ -1,11 +1,5 @@
-import type { StatedValue } from "../../page/phrases/facts/stated_value.ts";
-
-/** What stands between the items of a list in a sentence. */
-export interface Joints {
-  between: string;
-  /** Before the last of three or more. */
-  last: string;
-}
+import type { Joints } from "../../../schema/fact_style.ts";
+import type { StatedValue } from "./stated_value.ts";
 
 /** How the values of a list are joined. Undefined where more stands between them, such as what each means. */
 export function jointsOf(text: string, values: readonly StatedValue[]): Joints | undefined {

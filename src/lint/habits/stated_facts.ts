@@ -1,0 +1,35 @@
+import type { Config } from "../../config/config.ts";
+import type { Discovery } from "../../project/discovery.ts";
+import { pagesNamedForTargets } from "../../project/match_pages.ts";
+import { FACT_KINDS } from "../../schema/fact_style.ts";
+import { evenSample } from "../../support/collections.ts";
+import { learnForms } from "../../write/facts/learn_forms.ts";
+import { countFacts, type FactCount, resolvePages } from "./count_facts.ts";
+import { HABIT_PAGES } from "./habits.ts";
+
+/** Enough pages to tell a habit, and few enough for a run on one file. */
+const SAMPLE_SIZE = 48;
+/** Below this share, to ask for the rest would be a flood. */
+const AS_A_RULE = 0.75;
+
+/** The config with its `factStyle`, from an even sample of all the pages, whatever the run is confined to. */
+export async function withStatedFacts(config: Config, discovery: Discovery): Promise<Config> {
+  const { infersFacts: isInferred = false, state_facts } = config;
+  if (!discovery.provider.hasFacts || (!isInferred && state_facts.length === 0)) return config;
+  const pages = await resolvePages(evenSample(pagesNamedForTargets(discovery), SAMPLE_SIZE), discovery);
+  const counts = countFacts(pages);
+  const kinds = isInferred
+    ? counts.filter(isHabit).map(({ kind }) => kind)
+    : FACT_KINDS.filter((kind) => state_facts.includes(kind));
+  if (kinds.length === 0) return config;
+  const usesExport = counts.some(({ exported, owed, described }) => exported > 0 && exported * 2 > owed - described);
+  const inDescriptions = counts.filter(({ described, owed }) => !usesExport && described * 2 >= owed).map(({ kind }) =>
+    kind
+  );
+  return { ...config, state_facts: kinds, factStyle: { kinds, isInferred, forms: learnForms(pages), inDescriptions } };
+}
+
+/** The export's own sentence shows a choice, however few pages have it. */
+function isHabit({ owed, stated, exported }: FactCount): boolean {
+  return (stated >= HABIT_PAGES || exported > 0) && stated >= owed * AS_A_RULE;
+}

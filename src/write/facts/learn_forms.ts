@@ -1,0 +1,109 @@
+import { findStatement, type Statement } from "../../page/phrases/facts/find_statement.ts";
+import { type OwedFact, owedFacts } from "../../page/phrases/facts/owed_facts.ts";
+import { sentenceAt, toProse } from "../../page/phrases/facts/prose.ts";
+import { spells } from "../../page/phrases/facts/stated_value.ts";
+import { jointsOf } from "../../page/phrases/facts/write_list.ts";
+import type { ResolvedPage } from "../../resolve/resolved_page.ts";
+import { type EntryFact, FACT_KINDS, type FactForms, type Joints, type Phrase } from "../../schema/fact_style.ts";
+import { commonest } from "../style/vote.ts";
+import { argumentEntriesOf, type ArgumentEntry } from "./argument_entries.ts";
+
+/** What may follow a statement in a sentence that says nothing else. */
+const SENTENCE_TAIL = /^(?: if (?:not (?:set|specified)|omitted))?\.?$/;
+/** An opener with any other word, as in "Available protocols:", is one field's own. */
+const STOCK_WORDS =
+  /^(?:(?:the|currently|only|valid|possible|allow\w+|support\w+|accept\w+|available|permitted|values?|options|choices?|default\w*|by|is|are|to|set|one|any|of|must|can|may|should|be|either|between|following|include|this|argument|conflicts|with|mutually|exclusive|cannot|used|specified|together|simultaneously)\b\W*)*$/i;
+
+type Votes<T> = [key: string, value: T | undefined][];
+
+/** The commonest ways in which the entries of some pages word and place their facts. */
+export function learnForms(pages: readonly ResolvedPage[]): FactForms {
+  const phrases: Votes<Phrase> = [];
+  const joints: Votes<Joints> = [];
+  const quotes: Votes<string> = [];
+  const precedes: Votes<boolean> = [];
+  for (const resolved of pages) {
+    for (const item of argumentEntriesOf(resolved)) {
+      const found = statementsIn(item);
+      for (const { fact: { kind, items, isOfElements }, statement } of found) {
+        const phrase = phraseOf(statement, item, resolved);
+        // What one page calls its resource is false on another.
+        const usual = phrase && kind === "replacement" && pages.length > 1 ? ofAnyResource(phrase) : phrase;
+        phrases.push([isOfElements ? "elements" : kind, usual]);
+        if (phrase && statement.values.length > 1) joints.push([kind, jointsOf(item.prose.text, statement.values)]);
+        if (phrase && items.length > 0) quotes.push([`${kind} ${typeof items[0]}`, statement.values[0].quote]);
+        for (const other of found) {
+          if (other.statement !== statement) {
+            precedes.push([`${kind} ${other.fact.kind}`, statement.start < other.statement.start]);
+          }
+        }
+      }
+    }
+  }
+  return { phrases: winners(phrases), joints: winners(joints), quotes: winners(quotes), precedes: winners(precedes) };
+}
+
+/** A page's own forms, and the provider's where it has none. */
+export function formsFor(resolved: ResolvedPage, usual: FactForms): FactForms {
+  const own = learnForms([resolved]);
+  return {
+    phrases: { ...usual.phrases, ...own.phrases },
+    joints: { ...usual.joints, ...own.joints },
+    quotes: { ...usual.quotes, ...own.quotes },
+    precedes: { ...usual.precedes, ...own.precedes },
+  };
+}
+
+/** Only a statement that the code bears out is a model. */
+function statementsIn({ fields: [field], prose: { text } }: ArgumentEntry): { fact: OwedFact; statement: Statement }[] {
+  const zero = field.facts?.default === false || field.facts?.default === 0
+    ? [{ kind: "default" as EntryFact, items: [field.facts.default] }]
+    : [];
+  return [...owedFacts(field, "", FACT_KINDS), ...zero].flatMap((fact) => {
+    const isValue = (word: string): boolean => fact.items.some((item) => spells(word, item, true));
+    const statement = findStatement(text, fact.kind, isValue);
+    return statement && (fact.kind !== "default" || isValue(statement.values[0].text)) ? [{ fact, statement }] : [];
+  });
+}
+
+/** Undefined where the statement is woven into other words. */
+function phraseOf(
+  { start, end, values }: Statement,
+  { entry, prose: { text } }: ArgumentEntry,
+  { page }: ResolvedPage,
+): Phrase | undefined {
+  const before = text.slice(start, values.at(0)?.start ?? end);
+  const head = toProse(page.text.slice(entry.nameEnd, entry.description.start)).text.length;
+  if (
+    values.length > 0 &&
+    !STOCK_WORDS.test(before)
+  ) return undefined;
+  if (start < head) {
+    return /[(,] ?$/.test(text.slice(0, start)) && /^[,)]/.test(text.slice(end))
+      ? { place: "trait", before, after: "" }
+      : undefined;
+  }
+  if (text[start - 1] === "(" && text[end] === ")") return { place: "aside", before, after: "" };
+  const sentence = sentenceAt(text, start);
+  const after = text.slice(end, sentence.end);
+  const isWhole = start === Math.max(sentence.start, head) && SENTENCE_TAIL.test(after) && /^[A-Z]/.test(before) &&
+    !/[([]$/.test(before);
+  return isWhole ? { place: "sentence", before, after } : undefined;
+}
+
+function ofAnyResource(phrase: Phrase): Phrase {
+  const before = phrase.before.replace(
+    /(?<=\bnew ).+?(?= to be created| (?:if|when) changed|$)|(?<=\bre-?creates? (?:the|this) ).+/,
+    "resource",
+  );
+  return { ...phrase, before };
+}
+
+function winners<T>(votes: Votes<T>): Record<string, T> {
+  const won: Record<string, T> = {};
+  for (const [key, own] of Map.groupBy(votes, ([key]) => key)) {
+    const winner = commonest(own.map(([, value]) => value));
+    if (winner !== undefined) won[key] = winner;
+  }
+  return won;
+}
