@@ -1,10 +1,10 @@
 export const HELP = `Checks a Terraform provider's docs against its schema.
 
 Usage: swissshepherd [check | draft] [flags] [FILE...]
-       swissshepherd init | explain [CODE] | schema [--export] | changes REF | lsp
+       swissshepherd init | explain [CODE] | schema | changes REF | lsp | help
 
 Schema  --schema-json FILE|- | --provider-dir DIR | --provider-binary FILE
-        --provider-source ADDR  --refresh-schema  --timeout SECONDS
+        --provider-source ADDR  --refresh-schema  --timeout SECONDS  --export
 Scope   --target NAME  --type TYPE  --prefix TEXT  --preset all|accuracy
         --since REF  --since-schema FILE  --config FILE  --state-facts LIST
 Output  --format text|pretty|json|github|gitlab|sarif|junit|markdown  --json
