@@ -81,6 +81,20 @@ Deno.test("one edit that makes every page stale is no pipeline", async () => {
   assert.deepEqual(await staleIn({ script: SCRIPTS["adds a footer"], edit }), all);
 });
 
+Deno.test("a subcategory that is renamed in every template makes the pages stale", async () => {
+  const filed = (name) => (text) => text.replace('subcategory: ""', `subcategory: "${name}"`);
+  assert.equal((await staleIn({ script: filed("Tools"), edit: filed("Gear") })).length, STEMS.length);
+});
+
+Deno.test("pages with no template have no say on the frontmatter", () => {
+  const files = providerWith({ script: SCRIPTS["words the title"] });
+  for (const stem of STEMS.slice(3)) {
+    files[`templates/resources/${stem}.md.tmpl`] = null;
+    files[`docs/resources/${stem}.md`] = files[`docs/resources/${stem}.md`].replace(PROSE, "");
+  }
+  return inDirectory(files, async (directory) => assert.deepEqual(await checkIn(directory), []));
+});
+
 Deno.test("what every page lacks of its own files may be a script's work, and is told once", async () => {
   const edit = (text) => text.replace(/^resource/, "# Copyright of the makers.\nresource");
   assert.deepEqual(await staleIn({ edit }), ["in doubt"]);

@@ -1,5 +1,5 @@
 import { query, sharedByPages } from "../project/dependency_tracker.ts";
-import type { Project } from "../project/project.ts";
+import { addressOf, type Project, type Template } from "../project/project.ts";
 import { evenSample } from "../support/collections.ts";
 import { memoize } from "../support/memoize.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
@@ -8,7 +8,8 @@ import { pagesOfTargets, type Peer, provenanceOfPeer } from "./peers.ts";
 import type { Known } from "./pieces.ts";
 import { tracePage } from "./trace_page.ts";
 
-const SAMPLED_PAGES = 15;
+/** How many pages are read. Beside a template for the whole folder, a few with their own are enough to bear witness. */
+const [SAMPLED_PAGES, WITNESSES] = [12, 4];
 /** A script passes over no page, but one that is stale as well may part from its sources further up. */
 const MOST = 2 / 3;
 const MIN_PAGES = 3;
@@ -24,15 +25,18 @@ export type Pipeline = {
 /** A generated page beside its sources. */
 interface Sample {
   path: string;
-  hasSharedTemplate: boolean;
+  template: Template | undefined;
   /** The rest of the line on the page and in the source where they first part, and what names that line. */
   departure?: { own: string; theirs: string; line?: string; isInFile: boolean };
   hasFiles: boolean;
   missing: Known[];
 }
 
-/** The pipeline that the pages of a kind go through, if a sample of them shows one. */
-export const pipelineOf = query("pipeline", (kind, project) => pipelines(project)(kind).found);
+/** The pipeline that the pages of a kind go through, or else the resources or all pages, if a sample shows one. */
+export const pipelineOf = query(
+  "pipeline",
+  (kind, project) => [kind, "resource", ""].values().map((among) => pipelines(project)(among).found).find(Boolean),
+);
 
 const pipelines = sharedByPages((project) => memoize((kind) => ({ found: findPipeline(samplesOf(kind, project)) })));
 
@@ -50,37 +54,51 @@ function findPipeline(samples: Sample[]): Pipeline | undefined {
   return { rewrites: { file: firstLacking("file", withFiles), template: firstLacking("template", samples) } };
 }
 
-function isMost(some: Sample[], all: Sample[]): boolean {
-  return some.length >= MIN_PAGES && some.length >= all.length * MOST;
+/** Without a template, the frontmatter is hardly compared, so such a page has no say on it. */
+function isMost(alike: Sample[], all: Sample[]): boolean {
+  const isInFrontmatter = alike.every(({ departure }) => departure?.line?.endsWith(":"));
+  const voters = isInFrontmatter ? all.filter(({ template }) => template) : all;
+  return alike.length >= MIN_PAGES && alike.length >= voters.length * MOST;
 }
 
-/** Whether an edit to the template of their folder would leave the pages so. A script would not stop at that folder. */
+/**
+ * Whether one edit would leave the pages so: to the template of their folder, where a script would not stop at that
+ * folder, or to the name of their subcategory.
+ */
 function isOneEdit(alike: Sample[]): boolean {
-  return alike.every(({ hasSharedTemplate, departure }) =>
-    hasSharedTemplate && !departure?.isInFile && departure?.own === alike[0].departure?.own
+  return alike.every(({ template, departure }) =>
+    (template?.isShared || departure?.line === "subcategory:") && !departure?.isInFile &&
+    departure?.own === alike[0].departure?.own
   );
 }
 
-/** Of the kind where it has enough pages, and else of all. The index, with a source of its own, is always one. */
+/** Of a kind, or with "" of all and the guides. The index, with a source of its own, is always one. */
 function samplesOf(kind: string, project: Project): Sample[] {
-  const all = pagesOfTargets(project);
-  const ofKind = all.filter((peer) => peer.kind === kind);
+  const ofTargets = pagesOfTargets(project).filter((peer) => kind === "" || peer.kind === kind);
+  const guides = project.paths().filter((path) => kind === "" && addressOf(path)?.folder === "guides");
   const index = project.paths().filter((path) => /^(?:website\/)?docs\/index\./.test(path))
     .map((path): Peer => ({ path, kind: "provider", name: project.provider.name }));
-  return [...evenSample(ofKind.length > MIN_PAGES ? ofKind : all, SAMPLED_PAGES), ...index]
-    .flatMap((peer) => sampleOf(peer, project) ?? []);
+  const bySharing = Map.groupBy<boolean | undefined, Peer>(
+    [...ofTargets, ...guides.map((path) => ({ path, name: "" }))],
+    ({ path }) => project.templateOf(path)?.isShared,
+  );
+  const peers = [...bySharing].flatMap(([isShared, pages]) =>
+    evenSample(pages, isShared === false && bySharing.has(true) ? WITNESSES : SAMPLED_PAGES)
+  );
+  return [...peers, ...index].flatMap((peer) => sampleOf(peer, project) ?? []);
 }
 
 function sampleOf(peer: Peer, project: Project): Sample | undefined {
   const { path, kind, name } = peer;
-  const [provenance, body] = [provenanceOfPeer(peer, project), project.provider.body(kind, name)];
-  if (!body || !provenance || provenance.listsBy === "hand") return undefined;
-  const source = project.textOf(path);
-  const targets = [{ name, body }];
+  const provenance = provenanceOfPeer(peer, project);
+  if (!provenance || provenance.listsBy === "hand") return undefined;
+  const [source, body] = [project.textOf(path), kind && project.provider.body(kind, name)];
+  const targets = body ? [{ name, body }] : [];
   const { difference, pieces } = tracePage({ page: { source }, type: { kind }, targets, provenance, project });
+  if (!pieces.some((piece) => "text" in piece)) return undefined;
   const sample: Sample = {
     path,
-    hasSharedTemplate: provenance.template?.isShared === true,
+    template: provenance.template,
     hasFiles: pieces.some((piece) => piece.source?.kind === "file"),
     missing: difference ? missingParts(source, pieces) : [],
   };
