@@ -33,7 +33,8 @@ export function buildParameters(json: unknown): Body {
     const parameter = record(item, "a parameter");
     const name = String(parameter.name ?? "");
     const optional = item === signature.variadic_parameter;
-    body.fields.set(name, buildAttribute(name, { ...parameter, required: !optional, optional }, 0));
+    const field = buildAttribute(name, { ...parameter, required: !optional, optional }, 0);
+    body.fields.set(name, { ...field, nullable: parameter.is_nullable === true });
   }
   return body;
 }

@@ -50,6 +50,8 @@ export interface Field {
   deprecated: boolean;
   sensitive: boolean;
   writeOnly: boolean;
+  /** Of a function's parameter. */
+  nullable?: boolean;
   description: string;
   minItems: number;
   /** 0 for no bound. */

@@ -10,7 +10,13 @@ import { contrast, type Difference, formatterDoubt, isRespacedProse, respaced } 
 export function entryDifferences(entries: WrittenEntry[], context: Context): Difference[] {
   const differences: Difference[] = [];
   for (const entry of entries) {
-    const found = [inSensitivity(entry), inBounds(entry), inWords(entry, context), inWriteOnly(entry, context)];
+    const found = [
+      inSensitivity(entry),
+      inNullability(entry),
+      inBounds(entry),
+      inWords(entry, context),
+      inWriteOnly(entry, context),
+    ];
     for (const difference of found) {
       if (difference) differences.push({ field: entry.field.name, block: entry.block, ...difference });
     }
@@ -21,6 +27,11 @@ export function entryDifferences(entries: WrittenEntry[], context: Context): Dif
 function inSensitivity(entry: WrittenEntry): Difference | undefined {
   const isMarked = entry.traits.includes(", Sensitive");
   return isMarked === entry.field.sensitive ? undefined : inMark(entry, "Sensitive", isMarked);
+}
+
+function inNullability(entry: WrittenEntry): Difference | undefined {
+  const isMarked = entry.traits.includes(", Nullable");
+  return isMarked === (entry.field.nullable ?? isMarked) ? undefined : inMark(entry, "Nullable", isMarked);
 }
 
 /** Another `Max` than the entry's is a wrong type, and a `Min` that comes or goes puts it in the wrong group. */
