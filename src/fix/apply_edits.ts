@@ -1,4 +1,5 @@
 import type { Edit } from "../rules/rule.ts";
+import { firstIndexWhere } from "./first_index_where.ts";
 
 /**
  * The edits of as many fixes as can be made at once. A fix is taken whole or not at all; small ones go first,
@@ -44,11 +45,5 @@ function collides(taken: Edit[], edit: Edit): boolean {
 }
 
 function firstAtOrAfter(edits: Edit[], start: number): number {
-  let [low, high] = [0, edits.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (edits[middle].start < start) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstIndexWhere(edits, (edit) => edit.start >= start);
 }

@@ -1,16 +1,11 @@
-import { diffArrays } from "diff";
+import { diffLines } from "./diff_lines.ts";
 import type { Change } from "./pending_files.ts";
 
 const CONTEXT = 3;
 
-/** One line of a diff: its mark and its bytes, one to a character, with its line end. */
-type Line = [mark: " " | "-" | "+", text: string];
-
 /** A patch that `git apply` takes. It is made of the files' own bytes, so it holds for any encoding. */
 export function unifiedDiff({ path, before, after, isNew }: Change): Uint8Array {
-  const lines = diffArrays(isNew ? [] : splitLines(before), splitLines(after)).flatMap(({ added, removed, value }) =>
-    value.map((text): Line => [added ? "+" : removed ? "-" : " ", text])
-  );
+  const lines = diffLines(isNew ? [] : splitLines(before), splitLines(after));
   let patch = `--- ${isNew ? "/dev/null" : quotePath(`a/${path}`)}\n+++ ${quotePath(`b/${path}`)}\n`;
   const isShown = lines.map((_, index) =>
     lines.slice(Math.max(0, index - CONTEXT), index + CONTEXT + 1).some(([mark]) => mark !== " ")
@@ -32,6 +27,7 @@ export function unifiedDiff({ path, before, after, isNew }: Change): Uint8Array 
   return Uint8Array.from(patch, (char) => char.charCodeAt(0));
 }
 
+/** Each with its line end, and one character to a byte. */
 function splitLines(bytes: Uint8Array): string[] {
   let text = "";
   for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
