@@ -14,12 +14,19 @@ export interface PresetChoice {
 interface Checked {
   job: Job;
   isGenerated: boolean;
-  findings: readonly { code: string; class: string }[];
+  findings: readonly { code: string }[];
 }
 
 const TITLE_CODES = ["title-format", "missing-title"];
-/** A page in the style that the rules describe has none of these, whatever else it gets wrong. */
-const OUTLINE_CODES = [...TITLE_CODES, "missing-section", "unknown-section"];
+/** The built-in house style, part by part: the codes of a page that departs from each. */
+const CONVENTIONS = [
+  TITLE_CODES,
+  ["missing-section", "unknown-section", "section-order", "frontmatter-registry", "frontmatter-validate"],
+  ["malformed-entry", "multiline-entry", "indented-entry", "missing-label", "label-on-attribute"],
+  ["unordered"],
+  ["weak-description"],
+  ["import-format", "import-wording"],
+];
 /** Enough pages to tell a house style, and few enough for a run on one file. */
 const SAMPLE_SIZE = 21;
 
@@ -41,7 +48,7 @@ export function presetFor(sample: readonly Checked[]): PresetChoice {
     : { preset: "all", reason: "the pages follow the built-in house style" };
 }
 
-/** Whether the pages, or many of them, have another form of title; or most another outline, and mostly style findings. */
+/** Whether many pages have another form of title, or most depart from half of the conventions or more. */
 export function isOtherHouseStyle(checked: readonly Checked[]): boolean {
   const pages = checked.filter(({ job }) => job.targets.length > 0 && job.standing !== "example");
   const countWith = (codes: string[]): number =>
@@ -49,7 +56,5 @@ export function isOtherHouseStyle(checked: readonly Checked[]): boolean {
       .length;
   const titled = countWith(TITLE_CODES);
   if (titled * 2 > pages.length || (titled >= HABIT_PAGES && titled * 4 > pages.length)) return true;
-  if (countWith(OUTLINE_CODES) * 2 <= pages.length) return false;
-  const findings = checked.flatMap(({ findings }) => findings);
-  return findings.filter((finding) => finding.class === "style").length * 2 > findings.length;
+  return CONVENTIONS.filter((codes) => countWith(codes) * 2 > pages.length).length * 2 >= CONVENTIONS.length;
 }
