@@ -2,24 +2,14 @@ import * as fc from "fast-check";
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { runCheck } from "../src/lint/run_check.ts";
-import { openWorkspace } from "../src/lint/workspace/workspace.ts";
-import { fixRun } from "../src/fix/fix_run.ts";
 import { fixText } from "../src/fix/fix_text.ts";
 import { PendingFiles } from "../src/fix/pending_files.ts";
 import { FileLister } from "../src/project/list_files.ts";
+import { fixIn as fix } from "./support/drafting.ts";
 import { SAVED_AS } from "./support/encodings.ts";
 import { cli, git } from "./support/process.ts";
 import { brief, checkIn, fence, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
 import { attribute, block, target } from "./support/schemas.ts";
-
-async function fix(directory) {
-  const workspace = openWorkspace(
-    { providerDir: directory, config: join(directory, ".swissshepherd.hcl") },
-    () => () => {},
-  );
-  return await fixRun(await runCheck(workspace, {}), { write: true, withSourceLines: false });
-}
 
 const name = "required";
 const fields = { name, size: "optional" };

@@ -9,10 +9,9 @@ import type { Template } from "../project/project.ts";
 import { loadTemplate } from "../project/templates.ts";
 import { type Decoded, decodeText, normalizeLineEnds } from "../support/decode_text.ts";
 import { LimitError } from "../support/errors.ts";
-import { matchesOf } from "../support/matches.ts";
-import { escapeRegExp } from "../support/wording.ts";
 import { applyEdits } from "./apply_edits.ts";
 import { encodeText } from "./encode_text.ts";
+import { copiesOf } from "./example_copies.ts";
 import { type CheckText, type Draft, fixText, type Texts } from "./fix_text.ts";
 import type { Change, PendingFiles } from "./pending_files.ts";
 
@@ -100,8 +99,13 @@ export async function openForEdits(
       : await draftOf(run.linter, job, { size, encoding: own.encoding }, texts, original, withSourceLines);
   };
   const first = await check({ text: own.text, template: template?.text });
+  const isFixedExample = job.standing === "example" && first?.fixes.size;
+  const places = isFixedExample ? await copiesOf(codeOf(own.text), run, files) : [];
   const changesTo = (last: Draft): Change[] | undefined => {
-    const copies = job.standing === "example" ? copiesOf(own.text, last.text, run, files) : [];
+    const copies = [...places].map(([path, spans]) => {
+      const copy = open(path, files);
+      return changeOf(copy, applyEdits(copy.text, spans.map((span) => ({ ...span, text: codeOf(last.text) }))));
+    });
     const sources = template && last.template !== undefined ? [changeOf(template, last.template)] : [];
     const changes = [...sources, changeOf(own, last.text), ...copies];
     return changes.every((change) => change !== undefined) ? changes : undefined;
@@ -124,21 +128,6 @@ function changeOf(file: Opened, text: string): Change | undefined {
   return after && { path: file.path, before: file.before, after };
 }
 
-/** A page's copy of an example file changes with it, as the next generation would have it. */
-function copiesOf(
-  before: string,
-  after: string,
-  { plan: { project } }: Run,
-  files: PendingFiles,
-): (Change | undefined)[] {
-  const [old, text] = [before, after].map((code) => normalizeLineEnds(code).trim());
-  return project.paths().filter((path) => project.textOf(path).includes(old)).map((path) => {
-    const page = open(path, files);
-    const edits = matchesOf(normalizeLineEnds(page.text), new RegExp(escapeRegExp(old), "g")).map(({ index }) => ({
-      start: index,
-      end: index + old.length,
-      text,
-    }));
-    return changeOf(page, applyEdits(page.text, edits));
-  });
+function codeOf(exampleFile: string): string {
+  return normalizeLineEnds(exampleFile).trim();
 }

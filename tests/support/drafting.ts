@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { runCheck } from "../../src/lint/run_check.ts";
 import { openWorkspace } from "../../src/lint/workspace/workspace.ts";
 import { draftRun } from "../../src/draft/draft_run.ts";
+import { fixRun } from "../../src/fix/fix_run.ts";
 import { PendingFiles } from "../../src/fix/pending_files.ts";
 import { brief, checkIn, inDirectory, provider } from "./provider.ts";
 import { attribute } from "./schemas.ts";
@@ -11,10 +12,19 @@ export const MARK = "TODO(docs)";
 export const ACCURACY = 'preset = "accuracy"';
 export const said = (words, description, extra = {}) => attribute(words, { description, ...extra });
 
+function runIn(directory) {
+  const options = { providerDir: directory, config: join(directory, ".swissshepherd.hcl") };
+  return runCheck(openWorkspace(options, () => () => {}), {});
+}
+
+/** Makes every fix in a directory, in this process. */
+export async function fixIn(directory) {
+  return await fixRun(await runIn(directory), { write: true, withSourceLines: false });
+}
+
 /** Drafts every gap in a directory, in this process. */
 export async function draftIn(directory) {
-  const options = { providerDir: directory, config: join(directory, ".swissshepherd.hcl") };
-  const run = await runCheck(openWorkspace(options, () => () => {}), {});
+  const run = await runIn(directory);
   const scope = { jobs: run.plan.jobs, withNewPages: true, reported: (_, findings) => findings };
   return await draftRun(run, new PendingFiles(run.lister, true), scope);
 }

@@ -13,6 +13,8 @@ const OPENING = new RegExp(
     `(?:Specifies|Indicates)\\s+(?=(?:${QUESTION}) )|` +
     `(?:${VERBS})\\s+(?=(?:one or more|information|details|settings|configuration) ))(?=[\\w\`["*])`,
 );
+/** Before a plural or a vowel, "A" is a name and no article: "A records", "A address". */
+const NAMED_A = /^A\s+(?:[A-Za-z]+[^\Wsui]s\b(?!-)|(?!one|eu)[aeio]|Record\b)/;
 const ASKS = new RegExp(`^(?:${QUESTION}) `);
 const CLAUSE_OPENERS = "that|which|who|whose|whom|where|when|if|after|before|until|while|because";
 const FINITE_VERBS =
@@ -47,7 +49,7 @@ export function withoutOpening(
   page: Pick<Page, "text">,
 ): { end: number; text: string } | undefined {
   const dropped = OPENING.exec(description)?.[0].length;
-  if (dropped === undefined) return undefined;
+  if (dropped === undefined || NAMED_A.test(description)) return undefined;
   const rest = description.slice(dropped);
   // "A `retry` block" would start with a bare name.
   if (/^An? `/.test(description) || (!ASKS.test(rest) && isSentence(rest))) return undefined;

@@ -5,6 +5,21 @@ const POINTS_DOWN = /\bbelow\b|\bfollowing (?:\w+ )?(?:argument|attribute|field|
 const COMPARES =
   /\b(?:and|or) (?:above|below)\b|\b(?:above|below) (?:\d|`|which\b|the (?:\w+ )?(?:threshold|limit|maximum|minimum))/gi;
 
+/** An opening that goes on from the entry before. */
+const CARRIES_ON =
+  /^\W*(?:ditto|idem|likewise|similarly|alternatively|as (?:above|before)|see above|(?:the )?same(?: as (?:the )?(?:above|before|previous)|\W*$|[,;.]| but| except| here| for))(?!\w)/i;
+
+/** Whether a description makes sense only right below the entry before it, as "Ditto, for writes" does. */
+export function carriesOn(description: string): boolean {
+  return CARRIES_ON.test(description);
+}
+
+/** Whether a note introduces what stands below it. */
+export function introducesNext(note: string): boolean {
+  return /:[*_]*$(?!\n\s*(?:[*+-]|\d+\.) )/m.test(note.replace(/^\W*\w+:[*_]*\n/, "")) ||
+    /\bfollowing\b[^:`]*$/.test(note);
+}
+
 /** A quick look at whether a text has any word of position. */
 export function mayPointByPosition(text: string): boolean {
   return /bove|elow|ollowing|forementioned|revious|receding|next|last|former|latter/.test(text);

@@ -1,5 +1,7 @@
 import type { Entry, Passage } from "../../page/page.ts";
 import {
+  carriesOn,
+  introducesNext,
   mayPointByPosition,
   pointsByPosition,
   speaksOfTarget,
@@ -12,6 +14,7 @@ export function keepsMeaning(text: string, entries: Entry[], { paths }: FieldLis
   const names = entries.map(({ name }) => name);
   const last = entries[entries.length - 1];
   const leansOnPlace = (entry: Entry): boolean => {
+    if (carriesOn(entry.description.text)) return true;
     // A list that does not name its block is taken for that of the entry above it.
     if (paths.some(({ children }) => children.get(entry.name)?.lists.some(isUnnamed))) return true;
     const own = entry.children.length > 0 ? entry.description : entry.item;
@@ -21,10 +24,15 @@ export function keepsMeaning(text: string, entries: Entry[], { paths }: FieldLis
       pointsByPosition(passage.text, names.filter((name) => name !== entry.name), hasListElsewhere)
     ) ||
       entry.notes.some((note) =>
-        note.text.endsWith(":") || (entry !== last && speaksOfTarget(note.text) && !namesEntry(note, entry))
+        introducesNext(note.text) || (entry !== last && speaksOfTarget(note.text) && !namesEntry(note, entry))
       );
   };
   return !entries.some(leansOnPlace) && isEndClear(text, entries);
+}
+
+/** Whether nothing may come between an entry and the one above it. */
+export function isTiedTo(above: Entry, entry: Entry): boolean {
+  return carriesOn(entry.description.text) || above.notes.some(({ text }) => introducesNext(text));
 }
 
 /** The notes below a list that are about its last entry: they name it, and no other. */
