@@ -11,7 +11,7 @@ import type { Job, Pageless } from "../project/discovery.ts";
 import { type DraftedPage, draftPage, type Reported } from "./draft_page.ts";
 import { Library } from "./library.ts";
 import { draftNewPage } from "./new_page.ts";
-import { addTo, describeSources, describeWritten, type Tally } from "./tally.ts";
+import { addTo, describeDropped, describeSources, describeWritten, type Tally } from "./tally.ts";
 
 /** What to draft. */
 export interface DraftScope {
@@ -67,6 +67,7 @@ export async function draftRun(run: Run, files: PendingFiles, scope: DraftScope)
           { changes: [], tally: {}, unwritten: [finding] },
     );
   }
+  drafted.notes.push(...describeDropped(tally));
   const [first] = unwritten;
   if (first) {
     drafted.notes.push(

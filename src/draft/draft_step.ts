@@ -1,17 +1,13 @@
 import type { DetailedFinding } from "../lint/finding.ts";
 import { type CheckText, type Draft, keyOf, withEdits } from "../fix/fix_text.ts";
-import { hasEntry, type SchemaPath, type Side } from "../resolve/field_lists.ts";
-import type { Field } from "../schema/schema.ts";
-import type { Edit } from "../support/edit.ts";
-import { addFields } from "../write/add_fields.ts";
-import { addTimeouts } from "../write/add_timeouts.ts";
+import { hasEntry, type SchemaPath } from "../resolve/field_lists.ts";
 import type { Layout } from "../write/block_opener.ts";
 import type { WriteContext } from "../write/write_context.ts";
 import type { Item } from "../write/list_writer.ts";
 import type { Library } from "./library.ts";
-import { joined, type Need, needOf, pathAt } from "./needs.ts";
+import type { Need } from "./needs.ts";
+import { type Proposal, propose } from "./proposal.ts";
 import { addTo, type Tally } from "./tally.ts";
-import { type Words, wordsFor } from "./words.ts";
 
 /** A page's text, checked and ready to be written in. */
 export interface DraftState {
@@ -33,14 +29,6 @@ export interface Step extends DraftState {
   later: Need[];
 }
 
-/** One way to meet a need, before it is tried. */
-interface Proposal {
-  edits: Edit[];
-  items: Item[];
-  words: Words[];
-  later: Need[];
-}
-
 /** The provider's way first. The others name a block more and more plainly. */
 const LAYOUTS: readonly Layout[] = [
   {},
@@ -51,45 +39,32 @@ const LAYOUTS: readonly Layout[] = [
 ];
 
 /**
- * Writes what one need asks for, and reads the page again. A way is kept only if the new entries document their fields,
+ * Writes what some needs ask for, and reads the page again. A way is kept only if the new entries document their fields,
  * the old ones still do, and nothing has become wrong. Of those, the first with the fewest new faults of style wins.
  */
-export async function meet(need: Need, state: DraftState, bench: Bench): Promise<Step | undefined> {
-  const path = pathAt(state.context, need);
-  if (!path) return undefined;
-  const fields = need.names.flatMap((name) => path.body.fields.get(name) ?? []);
-  await bench.library.readAbout(need.target, new Set(fields.flatMap(namesIn)));
+export async function meet(needs: readonly Need[], state: DraftState, bench: Bench): Promise<Step | undefined> {
   /** Words that brought a finding on their own line, as a broken link does. */
   const refused = new Set<string>();
   const tried = new Set<string>();
   let best: { step: Step; faults: number } | undefined;
-  for (const layouts = [...LAYOUTS]; layouts.length > 0 && best?.faults !== 0;) {
-    const proposal = need.place === "timeouts"
-      ? { edits: addTimeouts(state.context, need.names), items: [], words: [], later: [] }
-      : propose(
-        state.context,
-        path,
-        fields,
-        need.place,
-        layouts[0],
-        (words) => !refused.has(words.text),
-        bench.library,
-      );
+  // One block that would be misread is no reason to depart from the provider's way with the others.
+  const layouts = needs.length > 1 ? LAYOUTS.slice(0, 1) : [...LAYOUTS];
+  while (layouts.length > 0 && best?.faults !== 0) {
+    const proposal = await propose(needs, state.context, layouts[0], refused, bench.library);
     const key = JSON.stringify(proposal.edits);
     const next = tried.has(key) ? undefined : await apply(proposal, state, bench);
     tried.add(key);
     const faults = next ? newFaults(next.draft, state.draft) : [];
-    const blamed = proposal.words.filter(({ text }) =>
+    const blamed = proposal.choices.flatMap(({ words }) => words?.text ?? []).filter((text) =>
       next ? faults.some((fault) => isOnLineOf(fault, text, next.context)) : text.includes("{{")
     );
-    for (const { text } of blamed) refused.add(text);
+    for (const text of blamed) refused.add(text);
     if (blamed.length === 0) layouts.shift();
-    if (!next || faults.some((fault) => fault.class === "accuracy") || !isSound(proposal, need, state, next)) continue;
-    if (best && best.faults <= faults.length) continue;
-    best = {
-      faults: faults.length,
-      step: { ...next, later: proposal.later, tally: tallyOf(proposal, need, state, next) },
-    };
+    if (!next || faults.some((fault) => fault.class === "accuracy") || !isSound(proposal, state, next)) continue;
+    if (!needs.every((need) => isMet(need, next.draft)) || (best && best.faults <= faults.length)) continue;
+    const tally = tallyOf(proposal, needs[0], state, next);
+    if (needs.length > 1 && faults.length > 0 && tally.lists) continue;
+    best = { faults: faults.length, step: { ...next, later: proposal.later, tally } };
   }
   return best?.step;
 }
@@ -107,25 +82,6 @@ function isSure({ confidence }: DetailedFinding): boolean {
   return confidence === "high";
 }
 
-function propose(
-  context: WriteContext,
-  path: SchemaPath,
-  fields: Field[],
-  place: Side,
-  layout: Layout,
-  isAllowed: (words: Words) => boolean,
-  library: Library,
-): Proposal {
-  const words: Words[] = [];
-  const describe = (path: SchemaPath, field: Field, side: Side): string | undefined => {
-    const found = Iterator.from(wordsFor({ context, path, field, side }, library)).find(isAllowed);
-    if (found) words.push(found);
-    return found?.text;
-  };
-  const { edits, items, deferred } = addFields(context, path, fields, place, { ...layout, describe });
-  return { edits, items, words, later: joined(deferred.map(({ path, field }) => needOf(path, [field], "attributes"))) };
-}
-
 async function apply(
   { edits }: Proposal,
   state: DraftState,
@@ -137,13 +93,18 @@ async function apply(
   return context && draft.waivers === state.draft.waivers ? { draft, context } : undefined;
 }
 
-/** Whether each field that had an entry, or was to get one, has one. */
-function isSound({ items }: Proposal, need: Need, before: DraftState, after: DraftState): boolean {
-  if (need.place === "timeouts") {
-    return after.draft.findings.every(({ code, field = "" }) =>
-      code !== "missing-timeouts" && (code !== "undocumented-timeout" || !need.names.includes(field))
-    );
+/** A section that left its finding standing would be written again by each run. */
+function isMet({ place, names }: Need, { findings }: Draft): boolean {
+  if (place !== "timeouts") {
+    return names.length > 0 || !findings.some(({ code, subject }) => code === "missing-section" && subject === place);
   }
+  return findings.every(({ code, field = "" }) =>
+    code !== "missing-timeouts" && (code !== "undocumented-timeout" || !names.includes(field))
+  );
+}
+
+/** Whether each field that had an entry, or was to get one, has one. */
+function isSound({ items }: Proposal, before: DraftState, after: DraftState): boolean {
   const now = new Map(before.context.paths.map((path, index) => [path, after.context.paths[index]]));
   const has = (path: SchemaPath, name: string): boolean => hasEntry(now.get(path) ?? path, name);
   const isWritten = ({ path, field, inner }: Item): boolean => has(path, field.name) && inner.every(isWritten);
@@ -157,7 +118,7 @@ function isOnLineOf({ line = 0 }: DetailedFinding, words: string, context: Write
 }
 
 function tallyOf(
-  { words }: Proposal,
+  { choices }: Proposal,
   need: Need,
   { context: before }: DraftState,
   { context: after }: DraftState,
@@ -166,10 +127,8 @@ function tallyOf(
   const tally: Tally = { sections: after.page.sections.length - before.page.sections.length };
   if (need.place === "timeouts") return { ...tally, timeouts: need.names.length };
   addTo(tally, { lists: listsOf(after) - listsOf(before), entries: after.listed.length - before.listed.length });
-  for (const { source } of words) addTo(tally, { [source]: 1 });
+  for (const { words, dropped } of choices) {
+    addTo(tally, { ...words && { [words.source]: 1 }, dropped: dropped ? [dropped] : [] });
+  }
   return tally;
-}
-
-function namesIn({ name, body }: Field): string[] {
-  return [name, ...[...body?.fields.values() ?? []].flatMap(namesIn)];
 }

@@ -6,6 +6,7 @@ import { type CheckText, type Draft, keyOf } from "../fix/fix_text.ts";
 import type { SampleTiers } from "../write/style/sample_pages.ts";
 import { writeContextOf } from "../rules/schema_docs/write_context_of.ts";
 import type { Job } from "../project/discovery.ts";
+import { nextBatch } from "./batch.ts";
 import { type Bench, type DraftState, meet } from "./draft_step.ts";
 import type { Library } from "./library.ts";
 import { type IsOptional, joined, type Need, needsOf } from "./needs.ts";
@@ -60,21 +61,36 @@ export async function fillPage(
     return joined(first.flatMap((gap) => needsOf(gap, state.context, bench.isOptional)));
   };
   let isWhole = true;
-  const settle = async (need: Need): Promise<void> => {
-    const step = await meet(need, state, bench);
+  const settle = async (needs: readonly Need[]): Promise<void> => {
+    const step = await meet(needs, state, bench);
     if (step) {
       state = step;
       addTo(tally, step.tally);
+      return await settleAll(step.later);
     }
-    // One field that cannot be written must not hold back the rest of its list.
-    const parts = need.names.length > 1 ? need.names.map((name) => ({ ...need, names: [name] })) : [];
-    if (!step && parts.length === 0) isWhole = false;
-    for (const next of step?.later ?? parts) await settle(next);
+    const parts = partsOf(needs);
+    if (parts.length === 0) isWhole = false;
+    for (const part of parts) await settle(part);
+  };
+  const settleAll = async (needs: readonly Need[]): Promise<void> => {
+    while (needs.length > 0) {
+      const { batch, rest } = nextBatch(needs, state.context);
+      await settle(batch);
+      needs = rest;
+    }
   };
   for (let needs = given.length > 0 ? given : nextNeeds(); needs.length > 0; needs = nextNeeds()) {
-    for (const need of needs) await settle(need);
+    await settleAll(needs);
   }
   return { draft: state.draft, tally, isWhole };
+}
+
+/** One field that cannot be written must not hold back the rest. */
+function partsOf(needs: readonly Need[]): Need[][] {
+  const half = needs.length >> 1;
+  if (half > 0) return [needs.slice(0, half), needs.slice(half)];
+  const [need] = needs;
+  return need.names.length > 1 ? need.names.map((name) => [{ ...need, names: [name] }]) : [];
 }
 
 function isOfFields({ code }: DetailedFinding): boolean {

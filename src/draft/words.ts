@@ -6,15 +6,22 @@ import { looseKeysOf } from "../resolve/schema_index.ts";
 import { describeType, type Field, fieldAt, isConfigurable } from "../schema/schema.ts";
 import { stemOf } from "../project/match_pages.ts";
 import { typeNamesIn } from "../project/project.ts";
-import { asText, withoutLabel } from "../write/as_text.ts";
+import { descriptionOf } from "../write/as_text.ts";
 import type { WriteContext } from "../write/write_context.ts";
-import { fitsField, isTrueOf } from "../write/fit_description.ts";
+import { whyUnfit, whyUntrue } from "../write/fit_description.ts";
 import type { Library, Saying } from "./library.ts";
 
 /** A field's description as Markdown, and where it is from. */
 export interface Words {
   text: string;
   source: "schema" | "same-name page" | "other pages";
+}
+
+/** What a field's entry is to say. */
+export interface Choice {
+  words?: Words;
+  /** Where the schema's description is not used: the field, and why. */
+  dropped?: string;
 }
 
 /** A field that is to get an entry. */
@@ -28,17 +35,24 @@ export interface Subject {
 const MIN_AGREEING = 3;
 const AGREEING_SHARE = 2 / 3;
 
-/** The words that there are for a field, from the surest source down. */
-export function* wordsFor(subject: Subject, library: Library): Iterable<Words> {
-  const { context, path, field } = subject;
-  const own = asText(withoutLabel(field.description));
-  if (/\p{L}/u.test(own) && isTrueOf(context, path, field) && suitsKind(own, subject, isCopiedFromResource(subject))) {
-    yield { text: own, source: "schema" };
+/** Chooses the words for a field, from the surest source that has any. `refused` are texts that brought a finding. */
+export function chooseWords(subject: Subject, library: Library, refused: ReadonlySet<string>): Choice {
+  const own = descriptionOf(subject.field);
+  const hasOwn = /\p{L}/u.test(own);
+  const reason = !hasOwn ? undefined : refused.has(own) ? "it would bring a finding" : whyNotOwn(own, subject);
+  if (hasOwn && !reason) return { words: { text: own, source: "schema" } };
+  const dropped = reason &&
+    `\`${[subject.path.target, ...namesTo(subject.path), subject.field.name].join(".")}\`, since ${reason}`;
+  for (const [source, find] of [["same-name page", fromSameNamePage], ["other pages", fromOtherPages]] as const) {
+    const text = find(subject, library);
+    if (text && !refused.has(text)) return { words: { text, source }, dropped };
   }
-  const sameName = fromSameNamePage(subject, library);
-  if (sameName) yield { text: sameName, source: "same-name page" };
-  const agreed = fromOtherPages(subject, library);
-  if (agreed) yield { text: agreed, source: "other pages" };
+  return { dropped };
+}
+
+function whyNotOwn(own: string, subject: Subject): string | undefined {
+  return whyUntrue(subject.context, subject.path, subject.field) ??
+    (suitsKind(own, subject, isCopiedFromResource(subject)) ? undefined : "it tells how to set the resource's field");
 }
 
 /** The words of the same field on the page of the resource or data source of the same name, or on this page's other side. */
@@ -47,7 +61,7 @@ function fromSameNamePage(subject: Subject, library: Library): string | undefine
   const sayings = library.sayingsOn(path.target, field.name)
     .filter(({ block, type }) => block === path.dotted && isSameType(type, field));
   const fits = ({ sentence, kind, isArgument }: Saying): boolean => {
-    if (!sentence || !fitsField(sentence, path, field) || namesOtherType(sentence, subject)) return false;
+    if (!sentence || whyUnfit(sentence, path, field) || namesOtherType(sentence, subject)) return false;
     if (kind === "resource") return suitsKind(sentence, subject, true);
     // What a data source takes, it takes to look something up by.
     return (!isArgument || kind === context.type.kind) && !speaksOfReading(sentence);
@@ -67,7 +81,7 @@ function fromOtherPages(subject: Subject, library: Library): string | undefined 
   const agreeing = byTarget.filter((saying) => saying.sentence === sentence);
   if (!sentence || agreeing.length < Math.max(MIN_AGREEING, byTarget.length * AGREEING_SHARE)) return undefined;
   const isOfOthers = namesOtherType(sentence, subject) || isAboutTheirSubject(sentence, agreeing, subject);
-  return !isOfOthers && fitsField(sentence, path, field) ? sentence : undefined;
+  return !isOfOthers && !whyUnfit(sentence, path, field) ? sentence : undefined;
 }
 
 /** Pages of one family agree on words that are true only of that family, and have its name in them. */

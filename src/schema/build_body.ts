@@ -47,15 +47,21 @@ function record(json: unknown, what: string): Json {
 
 function emptyBody(json: Json, depth: number): Body {
   if (depth > LIMITS.schemaDepth) throw new LimitError("it is nested too deep");
-  return { fields: new Map(), deprecated: isDeprecated(json), description: descriptionOf(json) };
+  return {
+    fields: new Map(),
+    deprecated: isDeprecated(json),
+    description: textOf(json.description),
+    isMarkdown: json.description_kind === "markdown",
+    deprecationMessage: textOf(json.deprecation_message),
+  };
 }
 
 function isDeprecated(json: Json): boolean {
   return json.deprecated === true || Boolean(json.deprecation_message);
 }
 
-function descriptionOf(json: Json): string {
-  return typeof json.description === "string" ? json.description : "";
+function textOf(json: unknown): string {
+  return typeof json === "string" ? json : "";
 }
 
 function buildAttribute(name: string, json: Json, depth: number): Field {
@@ -73,6 +79,8 @@ function buildBlock(name: string, json: Json, depth: number): Field {
   field.optional = !field.required;
   field.deprecated = body.deprecated;
   field.description = body.description;
+  field.isMarkdown = body.isMarkdown;
+  field.deprecationMessage = body.deprecationMessage;
   return field;
 }
 
@@ -90,7 +98,9 @@ function buildField(name: string, form: Field["form"], type: ValueType, json: Js
     deprecated: isDeprecated(json),
     sensitive: json.sensitive === true,
     writeOnly: json.write_only === true,
-    description: descriptionOf(json),
+    description: textOf(json.description),
+    isMarkdown: json.description_kind === "markdown",
+    deprecationMessage: textOf(json.deprecation_message),
     minItems: 0,
     maxItems: 0,
   };

@@ -20,11 +20,19 @@ export type ValueType =
   | { kind: "list" | "set" | "map"; element: ValueType }
   | { kind: "object"; body: Body };
 
+/** What the schema says of something in words. */
+export interface Described {
+  description: string;
+  /** Whether the description is written in Markdown. */
+  isMarkdown: boolean;
+  /** What to do about its deprecation. Empty before Terraform 1.15, but for a function. */
+  deprecationMessage: string;
+}
+
 /** The fields of a target, a block or an object. A function's fields are its parameters, in order. */
-export interface Body {
+export interface Body extends Described {
   fields: Map<string, Field>;
   deprecated: boolean;
-  description: string;
   /** The type of a function's result. */
   returns?: ValueType;
   /** Of a function. */
@@ -33,7 +41,7 @@ export interface Body {
   facts?: TargetFacts;
 }
 
-export interface Field {
+export interface Field extends Described {
   name: string;
   /**
    * `nested` is an attribute with a `nested_type`. `member` is a field of a plain object type:
@@ -52,7 +60,6 @@ export interface Field {
   writeOnly: boolean;
   /** Of a function's parameter. */
   nullable?: boolean;
-  description: string;
   minItems: number;
   /** 0 for no bound. */
   maxItems: number;

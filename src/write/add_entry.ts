@@ -6,7 +6,7 @@ import type { FieldList } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import type { Edit } from "../support/edit.ts";
 import { escapeRegExp } from "../support/wording.ts";
-import { asText, withoutLabel } from "./as_text.ts";
+import { descriptionOf } from "./as_text.ts";
 import type { WriteContext } from "./write_context.ts";
 import { hasFitDescription } from "./fit_description.ts";
 import { groupFor, partingRunsOf, slotAmong } from "./place_entry.ts";
@@ -26,7 +26,7 @@ export function addEntryFix(context: WriteContext, { path, field, list, flattene
   const slot = group && slotAmong(context, list, group, { name: field.name, label });
   if (!slot?.isClear || slot.peers.some(statesType) || !hasClearPlace(context, list, field)) return undefined;
   return () => [
-    slot.insert(writeEntry(context, { path, field, words: asText(withoutLabel(field.description)) }, slot)),
+    slot.insert(writeEntry(context, { path, field, words: descriptionOf(field) }, slot)),
   ];
 }
 

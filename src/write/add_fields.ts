@@ -95,10 +95,11 @@ class Adder {
     return onSide.find(({ opener }) => opener === "section") ?? onSide[0];
   }
 
-  #addToList(list: FieldList, items: Item[]): void {
+  #addToList(main: FieldList, items: Item[]): void {
     const homeless: Item[] = [];
     for (const item of items) {
       const label = this.#writer.labelOf(item);
+      const list = listWithGroup(main, item.path, label);
       const group = groupFor(list, label) ?? (titleIn(list, label) ? undefined : list.groups.at(-1));
       const slot = group && slotAmong(this.#context, list, group, { name: item.field.name, label });
       const row = group?.entries.findLast(({ form }) => form === "row");
@@ -106,7 +107,7 @@ class Adder {
       else if (row) this.#addRow(row, item);
       else homeless.push(item);
     }
-    if (homeless.length > 0) this.#addGroups(list, homeless);
+    if (homeless.length > 0) this.#addGroups(main, homeless);
   }
 
   #addRow(model: Entry, item: Item): void {
@@ -183,6 +184,14 @@ class Adder {
     const limit = last?.section.end ?? text.length;
     return endAbove(text, Math.min(limit, ...stops.map(({ start }) => start).filter((start) => start > end)));
   }
+}
+
+/** A group under a heading in other words, such as "Options", is read as a further list. Its labels show what it is. */
+function listWithGroup(main: FieldList, { lists }: SchemaPath, label: Label | undefined): FieldList {
+  if (!label || groupFor(main, label)) return main;
+  const isGroup = (list: FieldList): boolean =>
+    list.section === main.section && list.byName.size > 0 && entriesOf(list).every((entry) => entry.label === label);
+  return lists.find(isGroup) ?? main;
 }
 
 /** The title of one of a list's groups, where a group with this label could have its like. */

@@ -13,7 +13,7 @@ import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { WriteContext } from "./write_context.ts";
 import { endAbove, insertBelow } from "./list_layout.ts";
-import { forOwnKind, placeOfSection } from "./place_section.ts";
+import { atOwnDepth, forOwnKind, placeOfSection } from "./place_section.ts";
 
 const ORDER = ["create", "read", "update", "delete"];
 const BUILTIN_ENTRY = "`«action»` - (Default `«duration»`)";
@@ -64,7 +64,9 @@ function formFor(context: WriteContext): TimeoutsForm {
         ),
       };
   }) ?? { ...BUILTIN, bullet: nearest(context.models, listLookOf)?.lead ?? BUILTIN.bullet };
-  return context.asks("outline") ? { ...form, heading: BUILTIN.heading, within: BUILTIN.within } : form;
+  // A lesser heading within another section is no part of the outline.
+  if (form.within !== "timeouts") return form;
+  return { ...form, heading: atOwnDepth(context, context.asks("outline") ? BUILTIN.heading : form.heading) };
 }
 
 /** The provider's entry for the action, where it opens as the nearest entries do; else that opening alone. */

@@ -8,7 +8,7 @@ import {
   closestTo,
   modelBlocksOf,
 } from "./style/block_form.ts";
-import { type Pointer, pointerOf } from "./style/pointer_form.ts";
+import { isSingle, type Pointer, pointerOf } from "./style/pointer_form.ts";
 import { sampledBlockForm } from "./style/sampled_block_form.ts";
 import { fill, type Spellings } from "./style/template.ts";
 import { nearest } from "./style/sample_pages.ts";
@@ -112,10 +112,16 @@ export function pointerFor(
   { kind }: BlockForm,
 ): Pointer | undefined {
   if (context.hasGeneratorShape) return { sentence: "(see [below for nested schema](#«link»))", isWhole: false };
-  const tiers = context.models.map((samples) => modelBlocksOf(samples).filter(({ form }) => form.kind === kind));
-  const models = closestTo(tiers.find(({ length }) => length > 0) ?? [], side, false);
-  return block.field && pointerOf(models, block.field);
+  return block.field && usualPointerOf(context)(JSON.stringify([side, kind, isSingle(block.field)])).pointer;
 }
+
+const usualPointerOf = memoizeLast((context: WriteContext) =>
+  memoize((key) => {
+    const [side, kind, isForOne]: [Side, BlockKind, boolean] = JSON.parse(key);
+    const tiers = context.models.map((samples) => modelBlocksOf(samples).filter(({ form }) => form.kind === kind));
+    return { pointer: pointerOf(closestTo(tiers.find(({ length }) => length > 0) ?? [], side, false), isForOne) };
+  })
+);
 
 /** The fewest names, from the end of a block's path, that only blocks with the very same fields go by. */
 export function namesFor(context: WriteContext, block: SchemaPath, { isQualified }: Layout): string[] {

@@ -29,44 +29,45 @@ export function hasFitDescription(context: WriteContext, path: SchemaPath, field
   if (context.paths.some(({ target, body }) => target === path.target && copiesIn(body, field).length > 0)) {
     return false;
   }
-  if (!isTrueOf(context, path, field)) return false;
+  if (whyUntrue(context, path, field)) return false;
   // A data source often borrows its resource's, which tell how to set the field.
   return context.type.kind !== "data_source" ||
     !(addressesWriter(description) ||
       copiesIn(context.project.provider.body("resource", path.target), field).some(isConfigurable));
 }
 
-/** Whether nothing shows a field's description to be false of it. Many were copied from another field, and never read. */
-export function isTrueOf(context: WriteContext, path: SchemaPath, field: Field): boolean {
+/** What shows a field's description to be false of it, as a clause. Many were copied from another field, and never read. */
+export function whyUntrue(context: WriteContext, path: SchemaPath, field: Field): string | undefined {
   const description = withoutLabel(field.description);
-  const isCopy = copiesIn(path.body, field).some(({ name, deprecated }) =>
+  const original = copiesIn(path.body, field).find(({ name, deprecated }) =>
     deprecated ? !touchesName(description, field.name) : !singlesOut(description, field.name, name)
   );
-  const isOutdated = namesInConditions(description).some((name) =>
-    !context.paths.some(({ body }) => body.fields.has(name))
-  );
-  return !isCopy && !isOutdated && fitsField(description, path, field) && !isOfNamedTarget(context, field, path.target);
+  if (original) return `\`${original.name}\` has the same`;
+  const gone = namesInConditions(description).find((name) => !context.paths.some(({ body }) => body.fields.has(name)));
+  if (gone) return `it depends on \`${gone}\`, which the schema lacks`;
+  const misfit = whyUnfit(description, path, field);
+  if (misfit) return misfit;
+  const owner = namedOwnerOf(context, field, path.target);
+  return owner && `it seems to be copied from \`${owner}\``;
 }
 
-/** Whether some words agree with a field's type, and with whether it may or must be set. */
-export function fitsField(words: string, path: SchemaPath, field: Field): boolean {
-  if (field.required && letsBeLeftOut(words)) return false;
-  return fitsType(words, field) && (isArgument(path, field) || !addressesWriter(words));
+/** How some words disagree with a field's type, or with whether it may or must be set. */
+export function whyUnfit(words: string, path: SchemaPath, field: Field): string | undefined {
+  const { name, required, type: { kind } } = field;
+  if (required && letsBeLeftOut(words)) return "it lets a required field be left out";
+  if (kind === "bool" && reverses(words, name)) return "it says the reverse of the name";
+  if (kind !== "list" && kind !== "set" && callsSequence(words)) return "it describes a list, and the field is none";
+  return !isArgument(path, field) && addressesWriter(words) ? "it tells how to set a read-only field" : undefined;
 }
 
-function fitsType(description: string, { name, type: { kind } }: Field): boolean {
-  if (kind === "bool" && reverses(description, name)) return false;
-  return kind === "list" || kind === "set" || !callsSequence(description);
-}
-
-/** Whether the description is about another resource, and stands there too. */
-function isOfNamedTarget({ project: { provider } }: WriteContext, field: Field, own: string): boolean {
+/** Another resource that the description is about, and that has it too. A word of the field's own name points to none. */
+function namedOwnerOf({ project: { provider } }: WriteContext, field: Field, own: string): string | undefined {
   const words = `_${field.description.toLowerCase().replace(/\W+/g, "_")}_`;
-  const isNamed = (name: string): boolean => words.includes(`_${stemOf(name, provider)}_`);
-  if (isNamed(own)) return false;
+  const isNamedIn = (text: string, name: string): boolean => text.includes(`_${stemOf(name, provider)}_`);
+  if (isNamedIn(words, own)) return undefined;
   const said = new Set(looseKeysOf(field.description.split(". ", 1)[0])).difference(new Set(looseKeysOf(field.name)));
-  return provider.names("resource").values().some((name) =>
-    (isNamed(name) || setsApart(said, name, own)) &&
+  return provider.names("resource").values().find((name) =>
+    ((isNamedIn(words, name) && !isNamedIn(`_${field.name}_`, name)) || setsApart(said, name, own)) &&
     provider.body("resource", name)?.fields.get(field.name)?.description === field.description
   );
 }

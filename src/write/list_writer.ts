@@ -4,11 +4,12 @@ import { nearest } from "./style/sample_pages.ts";
 import type { Spellings } from "./style/template.ts";
 import { headingSlugs, slugOf } from "../page/heading_slugs.ts";
 import { MARK } from "../page/mark.ts";
-import type { Label } from "../page/page.ts";
+import type { Label, Page } from "../page/page.ts";
 import { isArgument } from "../resolve/compare/schema_labels.ts";
 import { namesTo, type SchemaPath, type Side } from "../resolve/field_lists.ts";
 import type { Field } from "../schema/schema.ts";
 import { compareText } from "../support/collections.ts";
+import { memoizeFor } from "../support/memoize.ts";
 import { blockFormFor, fillSentence, type Layout, namesFor, pointerFor } from "./block_opener.ts";
 import type { WriteContext } from "./write_context.ts";
 import { labelFor, type Spot, writeEntry } from "./write_entry.ts";
@@ -39,16 +40,12 @@ export class ListWriter {
   readonly #manner: Manner;
   /** The fragment of each list so far, by the names in its opener. Blocks that are alike share a list. */
   readonly #links = new Map<string, string | undefined>();
-  readonly #fragments: Set<string>;
+  readonly #fragments = new Set<string>();
 
   constructor(context: WriteContext, side: Side, manner: Manner) {
     this.#context = context;
     this.#side = side;
     this.#manner = manner;
-    this.#fragments = new Set([
-      ...headingSlugs(context.page.headings).values(),
-      ...context.page.anchors.map(({ name }) => name),
-    ]);
   }
 
   /** A field with all below it that the page does not describe. */
@@ -150,7 +147,9 @@ export class ListWriter {
 
   /** A fragment that the page has already leads elsewhere, so the new list gets none. */
   #claim(fragment: string): string | undefined {
-    if (fragment === "" || this.#fragments.has(fragment)) return undefined;
+    if (fragment === "" || this.#fragments.has(fragment) || fragmentsOf(this.#context.page).has(fragment)) {
+      return undefined;
+    }
     this.#fragments.add(fragment);
     return fragment;
   }
@@ -161,6 +160,10 @@ export class ListWriter {
     return nearest(models, listLookOf) ?? { lead, gap: "\n", isAligned: false };
   }
 }
+
+const fragmentsOf = memoizeFor(({ headings, anchors }: Page) =>
+  new Set([...headingSlugs(headings).values(), ...anchors.map(({ name }) => name)])
+);
 
 /** Whether the read-only fields of a block that can be set stand among the attributes. */
 export function keepsSidesApart(context: WriteContext): boolean {

@@ -1,10 +1,12 @@
 import { alignedWidth } from "./style/entry_form.ts";
 import { gapBetweenItems, isInOrder, leadOf, sortKeyOf } from "./style/list_form.ts";
+import { holdsForMost } from "./style/vote.ts";
 import type { Entry, Label } from "../page/page.ts";
 import { isCallout } from "../page/phrases/callout.ts";
 import { groupOf } from "../page/phrases/group.ts";
 import { labelOf } from "../page/read_traits.ts";
 import { withWaivers } from "../page/waiver_reach.ts";
+import { isTiedTo } from "../resolve/compare/order_matters.ts";
 import { entriesOf, type FieldList, type Group } from "../resolve/field_lists.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
@@ -29,10 +31,11 @@ export function groupFor(list: FieldList, label: Label | undefined): Group | und
   const isSplit = groups.length > 1 || groups[0]?.label !== undefined ||
     list.runs.some(({ intro }) => intro.some(({ text }) => groupOf(text)));
   if (!isSplit) return { label: undefined, entries: entriesOf(list) };
-  const share = ({ entries }: Group): number =>
-    entries.filter((entry) => entry.label === label).length / entries.length;
+  const hasLabel = ({ entries }: Group): boolean => holdsForMost(entries, (entry) => entry.label === label);
+  // A lead-in in other words opens no group, but the labels below it show one.
+  const titled = label ? partingRunsOf(list).map(({ entries }) => ({ label: undefined, entries })) : [];
   return groups.find((group) => group.label === (label ?? "Read-Only")) ??
-    groups.find((group) => !group.label && share(group) > 0.5);
+    groups.find((group) => !group.label && hasLabel(group)) ?? titled.find(hasLabel);
 }
 
 /** The entries of a group that a new one may stand among: those before any prose that may narrow what follows. */
@@ -72,7 +75,8 @@ export function slotAmong(
   const leadsOn = last.item.text.endsWith(":") || /^\s*(?:```|~~~)/.test(text.slice(last.item.end, last.item.end + 20));
   const isFollowed = leadsOn || last.notes.length > 0;
   const breaksOrder = isFollowed && isSorted && !following && (peers.length > 1 || context.asks("order"));
-  const next = following ?? (isFollowed && (leadsOn || !breaksOrder) ? last : undefined);
+  const wanted = following ?? (isFollowed && (leadsOn || !breaksOrder) ? last : undefined);
+  const next = wanted && startOfTies(peers, wanted);
 
   const neighbour = next ?? last;
   const lead = leadOf(text, neighbour);
@@ -85,7 +89,8 @@ export function slotAmong(
   return {
     ...spotAmong(context, list, group, lead),
     namePrefix: list.opener === "dotted" ? /[\w.*#[\]]*\./.exec(written)?.[0] : undefined,
-    isClear: !breaksOrder && neighbour.form === "item" && text.startsWith(lead, lineStart(text, neighbour.start)),
+    isClear: !breaksOrder && next === wanted && neighbour.form === "item" &&
+      text.startsWith(lead, lineStart(text, neighbour.start)),
     insert: (entry) => ({ start: at, end: at, text: above + lead + entry + below }),
   };
 }
@@ -100,6 +105,13 @@ export function spotAmong({ page }: WriteContext, list: FieldList, group: Group,
     isUnderLabel: group.label !== undefined,
     width: alignedWidth(page.text, peers),
   };
+}
+
+/** The first of the entries that lead up to one with no room between them. */
+function startOfTies(peers: Entry[], entry: Entry): Entry {
+  let index = peers.indexOf(entry);
+  while (index > 0 && isTiedTo(peers[index - 1], peers[index])) index--;
+  return peers[index];
 }
 
 /** A label on a condition places its entry all the same. */

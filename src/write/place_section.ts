@@ -5,7 +5,7 @@ import type { Side } from "../resolve/field_lists.ts";
 import type { ResolvedPage } from "../resolve/resolved_page.ts";
 import { endAbove } from "./list_layout.ts";
 import { nearest } from "./style/sample_pages.ts";
-import { bylineOf, headingOf, keyOf, precedence } from "./style/section_form.ts";
+import { bylineOf, headingOf, keyOf, lineOf, precedence, referenceDepthOf } from "./style/section_form.ts";
 import { fill } from "./style/template.ts";
 import type { WriteContext } from "./write_context.ts";
 
@@ -43,7 +43,17 @@ export function headingFor(context: WriteContext, kind: Section["kind"]): string
   const usual = context.asks("outline") && !isReference
     ? undefined
     : nearest(context.models, (samples) => headingOf(samples, kind));
-  return laidDown ? `## ${laidDown}` : usual ?? `## ${standardTitleOf(kind)}`;
+  return laidDown ? `## ${laidDown}` : atOwnDepth(context, usual ?? `## ${standardTitleOf(kind)}`);
+}
+
+/** A section's heading from other pages, at the depth of this page's reference where theirs has another. */
+export function atOwnDepth({ models: [own, ...others] }: WriteContext, heading: string): string {
+  const depth = referenceDepthOf(own);
+  const hasIt = ({ page }: ResolvedPage): boolean =>
+    page.sections.some((one) => one.heading && lineOf(one.heading) === heading);
+  const isAlike = depth === undefined ||
+    depth === nearest(others, (samples) => referenceDepthOf(samples.filter(hasIt)));
+  return isAlike ? heading : heading.replace(/^#+/, "#".repeat(depth));
 }
 
 /** The first paragraph of a new reference section. */

@@ -3,6 +3,7 @@ import type { SampleTiers } from "./style/sample_pages.ts";
 
 /** What a style check asks of new text, whatever the pages do. */
 export type StyleConstraint =
+  | "bare attributes"
   | "bylines"
   | "labels"
   | "no indent"

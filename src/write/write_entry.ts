@@ -6,8 +6,10 @@ import {
   hasLabel,
   modelEntriesOf,
   type ModelEntry,
+  repeatsLabel,
   withoutLabel,
 } from "./style/entry_form.ts";
+import { type EntrySort, modelsAmong, modelsOfSort } from "./style/entry_sort.ts";
 import { nearest } from "./style/sample_pages.ts";
 import { fill } from "./style/template.ts";
 import { typeWordsFor } from "./style/type_words.ts";
@@ -17,6 +19,7 @@ import { isArgument } from "../resolve/compare/schema_labels.ts";
 import type { SchemaPath, Side } from "../resolve/field_lists.ts";
 import { generatorType } from "../schema/generator_type.ts";
 import type { Field } from "../schema/schema.ts";
+import { adviceOf } from "./as_text.ts";
 import type { WriteContext } from "./write_context.ts";
 
 /** Where an entry is to stand. */
@@ -61,7 +64,7 @@ export function writeEntry(context: WriteContext, content: Content, spot: Spot):
   const { path, field } = content;
   const label = labelFor(path, field, spot.side);
   const models = modelsFor(context, spot, content);
-  const form = formFor(context, models, spot.isUnderLabel ? undefined : label);
+  const form = formFor(context, models, spot.side, spot.isUnderLabel && !repeatsLabel(models) ? undefined : label);
   const type = `${form.traits}${form.endsWithType && "«type»"}`.includes("«type»")
     ? typeFor(context, field, models)
     : "";
@@ -86,31 +89,39 @@ export function writeEntry(context: WriteContext, content: Content, spot: Spot):
 
 /** The nearest entries of the same sort, argument or not; failing those, the nearest of any. */
 function modelsFor(context: WriteContext, { peers, side }: Spot, { path, field }: Content): readonly ModelEntry[] {
-  const isSettable = side === "arguments" && isArgument(path, field);
-  const near = new Set(peers);
+  const own = modelEntriesOf(context.models[0]);
+  const near = modelsAmong(own, peers);
   function* tiers(): Iterable<readonly ModelEntry[]> {
-    yield modelEntriesOf(context.models[0]).filter(({ entry }) => near.has(entry));
+    yield near;
     for (const samples of context.models) yield modelEntriesOf(samples);
   }
-  const those = (test: (model: ModelEntry) => boolean): ModelEntry[] | undefined =>
-    nearest(tiers(), (models) => models.some(test) ? models.filter(test) : undefined);
-  const isOfUse = ({ isArgument, list }: ModelEntry): boolean => isArgument === isSettable && list.side === side;
+  const those = (sort: EntrySort): readonly ModelEntry[] | undefined =>
+    Iterator.from(tiers()).map((models) => modelsOfSort(models, sort)).find(({ length }) => length > 0);
+  const ofUse = { isArgument: side === "arguments" && isArgument(path, field), side };
   // Some pages write a block's entry in another way than a value's.
-  const isAlike = (model: ModelEntry): boolean =>
-    isOfUse(model) && (model.fields[0].form === "block") === (field.form === "block");
-  const isShownHere = modelEntriesOf(context.models[0]).some(isAlike) ||
-    !modelEntriesOf(context.models[0]).some(isOfUse);
-  return (isShownHere ? those(isAlike) : undefined) ?? those(isOfUse) ??
-    those(({ isArgument }) => isArgument === isSettable) ?? those(() => true) ?? [];
+  const alike = { ...ofUse, isBlock: field.form === "block" };
+  const isShownHere = modelsOfSort(own, alike).length > 0 || modelsOfSort(own, ofUse).length === 0;
+  return (isShownHere ? those(alike) : undefined) ?? those(ofUse) ?? those({ isArgument: ofUse.isArgument }) ??
+    those({}) ?? [];
 }
 
-function formFor(context: WriteContext, models: readonly ModelEntry[], label: string | undefined): EntryForm {
-  if (context.hasGeneratorShape) return GENERATED_ENTRY;
+function formFor(
+  context: WriteContext,
+  models: readonly ModelEntry[],
+  side: Side,
+  label: string | undefined,
+): EntryForm {
+  if (context.hasGeneratorShape) {
+    // A list that is kept by hand may have the generator's groups, and entries of another form.
+    const own = (models[0]?.page === context.page && formOf(models)) || GENERATED_ENTRY;
+    if (own.traits.startsWith("«type»")) return { ...own, traits: "«type»" };
+  }
   if (context.type.kind === "function") return withoutLabel(formOf(models) ?? GENERATED_ENTRY);
   let form = formOf(models) ?? BUILTIN_ENTRY;
   if (context.asks("plain entries")) form = { ...BUILTIN_ENTRY, traits: form.traits, endsWithType: form.endsWithType };
   // A form that was learned from attributes may call its field read-only.
-  if (models[0]?.isArgument === false && label) form = { ...form, traits: form.traits.match(/«type»/)?.[0] ?? "" };
+  const isBare = label !== undefined || (side === "attributes" && context.asks("bare attributes"));
+  if (models[0]?.isArgument === false && isBare) form = { ...form, traits: form.traits.match(/«type»/)?.[0] ?? "" };
   if (!label) return withoutLabel(form);
   // A reader must learn what is required, even on a page that tells it of nothing else.
   const needsLabel = label === "Required" || context.asks("labels") || !models[0]?.isArgument;
@@ -139,8 +150,11 @@ function typeFor(
   return nearest(tiers, (samples) => typeWordsFor(samples, field)) ?? (isLowerCase ? plain.toLowerCase() : plain);
 }
 
-function sentencesOf(context: WriteContext, { words, pointer }: Content, models: readonly ModelEntry[]): string {
-  const isStopped = !context.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models)));
-  const own = (context.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
+function sentencesOf(context: WriteContext, { field, words, pointer }: Content, models: readonly ModelEntry[]): string {
+  const advice = adviceOf(field, words);
+  const isStopped = advice !== "" ||
+    (!context.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models))));
+  const described = (context.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
+  const own = `${described} ${advice}`.trim();
   return own && pointer ? `${own} ${pointer.charAt(0).toUpperCase()}${pointer.slice(1)}` : own || (pointer ?? "");
 }

@@ -1,5 +1,9 @@
+import { MARK } from "../page/mark.ts";
 import type { Body, Field, SchemaKind, ValueType } from "../schema/schema.ts";
 import { keywordFor } from "../terraform/language.ts";
+
+/** Writes the value of the argument at a path. */
+type ValueFor = (path: readonly string[], type: ValueType) => string;
 
 /** The names that Terraform refuses for a variable. */
 const RESERVED = [
@@ -16,13 +20,15 @@ const RESERVED = [
 
 /**
  * A configuration with a target's required arguments and blocks. Each value is a variable, since the schema does not
- * tell which values the provider takes, and validation passes over what it does not know.
+ * tell which values the provider takes, and validation passes over what it does not know. A state store can have
+ * no variable, and gets literals.
  */
 export function writeExample(kind: SchemaKind, name: string, body: Body, providerName: string): string {
   const variables = new Variables();
+  const valueFor: ValueFor = (path, type) => kind === "state_store" ? literalOf(type) : variables.declare(path, type);
   const own = kind === "function"
-    ? callOf(name, body, providerName, variables)
-    : blockOf(kind, name, providerName, linesOf(body, [], variables));
+    ? callOf(name, body, providerName, valueFor)
+    : blockOf(kind, name, providerName, linesOf(body, [], valueFor));
   return [variables.declarations.join("\n"), own.join("\n")].filter(Boolean).join("\n\n");
 }
 
@@ -65,25 +71,25 @@ function blockOf(kind: SchemaKind, name: string, providerName: string, lines: st
   return braced(opening, kind === "action" ? config : lines);
 }
 
-function callOf(name: string, { fields }: Body, providerName: string, variables: Variables): string[] {
+function callOf(name: string, { fields }: Body, providerName: string, valueFor: ValueFor): string[] {
   const values = [...fields.values()].filter(({ required }) => required)
-    .map((field) => variables.declare([field.name || "value"], field.type));
+    .map((field) => valueFor([field.name || "value"], field.type));
   return braced('output "example"', [`value = provider::${providerName}::${name}(${values.join(", ")})`]);
 }
 
-function linesOf({ fields }: Body, path: readonly string[], variables: Variables): string[] {
+function linesOf({ fields }: Body, path: readonly string[], valueFor: ValueFor): string[] {
   const required = [...fields.values()].filter(({ required }) => required);
   const isCompound = ({ form, type }: Field): boolean => form === "block" || (form === "nested" && type.kind !== "map");
   const plain = required.filter((field) => !isCompound(field))
-    .map(({ name, type }) => [name, variables.declare([...path, name], type)] as const);
+    .map(({ name, type }) => [name, valueFor([...path, name], type)] as const);
   const compound = required.filter(isCompound).flatMap((field) =>
-    Array.from({ length: Math.max(1, field.minItems) }, () => compoundOf(field, [...path, field.name], variables))
+    Array.from({ length: Math.max(1, field.minItems) }, () => compoundOf(field, [...path, field.name], valueFor))
   );
   return paragraphs([aligned(plain), ...compound]);
 }
 
-function compoundOf({ name, form, type, body }: Field, path: readonly string[], variables: Variables): string[] {
-  const inner = body ? linesOf(body, path, variables) : [];
+function compoundOf({ name, form, type, body }: Field, path: readonly string[], valueFor: ValueFor): string[] {
+  const inner = body ? linesOf(body, path, valueFor) : [];
   if (form === "block") return braced(type.kind === "map" ? `${name} "example"` : name, inner);
   if (type.kind === "object") return braced(`${name} =`, inner);
   return braced(`${name} =`, inner).join("\n").replace("{", "[{").concat("]").split("\n");
@@ -91,6 +97,22 @@ function compoundOf({ name, form, type, body }: Field, path: readonly string[], 
 
 function paragraphs(groups: string[][]): string[] {
   return groups.filter(({ length }) => length > 0).flatMap((lines, index) => index > 0 ? ["", ...lines] : lines);
+}
+
+function literalOf(type: ValueType): string {
+  if (type.kind === "object") {
+    return `{ ${
+      Array.from(type.body.fields.values(), ({ name, type }) => `${name} = ${literalOf(type)}`).join(", ")
+    } }`;
+  }
+  if ("element" in type) return type.kind === "map" ? "{}" : `[${literalOf(type.element)}]`;
+  return {
+    string: `"${MARK}"`,
+    dynamic: `"${MARK}"`,
+    number: `1 /* ${MARK} */`,
+    bool: "false",
+    tuple: "[]",
+  }[type.kind];
 }
 
 /** Undefined for a type that is too long for one line, or is any. */

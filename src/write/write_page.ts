@@ -2,7 +2,7 @@ import { MARK } from "../page/mark.ts";
 import type { ResolvedPage } from "../resolve/resolved_page.ts";
 import { type Body, describeType } from "../schema/schema.ts";
 import { titleCase } from "../support/wording.ts";
-import { asLine, asText } from "./as_text.ts";
+import { adviceOf, asLine, asText } from "./as_text.ts";
 import { compareSections, forOwnKind, headingFor } from "./place_section.ts";
 import {
   fenceLanguageOf,
@@ -49,8 +49,8 @@ export function writeFrame(context: WriteContext, head: Head): string {
   const top = [
     writeFrontmatter(context, head, head.description ? asLine(head.description) : opening),
     titleFor(context),
-    head.description ? asText(head.description) : opening,
-    body.deprecated ? `~> **Deprecated:** ${MARK}` : "",
+    head.description ? asText(head.description, body.isMarkdown) : opening,
+    body.deprecated ? `~> **Deprecated:** ${adviceOf(body, "") || MARK}` : "",
   ];
   const sections = [...sectionsOf(context, body, kin)].sort(([a], [b]) => compareSections(context, a, b));
   return `${[...top, ...sections.flatMap(([, parts]) => parts)].filter(Boolean).join("\n\n")}\n`;

@@ -2,6 +2,7 @@ import type { Brackets, Entry, Page } from "../../page/page.ts";
 import { isArgument } from "../../resolve/compare/schema_labels.ts";
 import type { Listed, ResolvedPage } from "../../resolve/resolved_page.ts";
 import { memoizeFor } from "../../support/memoize.ts";
+import { remembered } from "./sample_pages.ts";
 import { commonest, holdsForMost } from "./vote.ts";
 
 /** How an entry is put together, from its name on. A line break in it stands for one with the item's indent. */
@@ -52,11 +53,11 @@ export const modelEntriesOf: (samples: readonly ResolvedPage[]) => ModelEntry[] 
 );
 
 /** The form that most of these entries have, page by page. One with a label wins unless it is rare, since it tells more. */
-export function formOf(models: readonly ModelEntry[]): EntryForm | undefined {
+export const formOf: (models: readonly ModelEntry[]) => EntryForm | undefined = remembered((models) => {
   const labelled = models.filter(({ form }) => hasLabel(form));
   const byPage = Map.groupBy(labelled.length * 3 >= models.length ? labelled : models, ({ page }) => page);
   return usualOf(Array.from(byPage.values(), (own) => usualOf(own.map(({ form }) => form)) ?? []).flat());
-}
+});
 
 function usualOf(forms: readonly EntryForm[]): EntryForm | undefined {
   // Forms that differ only in their spaces are one way of writing, and must not split its vote.
@@ -66,13 +67,19 @@ function usualOf(forms: readonly EntryForm[]): EntryForm | undefined {
 }
 
 /** Whether most of these entries end with a full stop. */
-export function endsWithStop(models: readonly ModelEntry[]): boolean {
-  return models.length === 0 || holdsForMost(models, ({ entry }) => entry.description.text.endsWith("."));
-}
+export const endsWithStop: (models: readonly ModelEntry[]) => boolean = memoizeFor((models) =>
+  models.length === 0 || holdsForMost(models, ({ entry }) => entry.description.text.endsWith("."))
+);
 
 /** Whether a form has a place for Required or Optional. */
 export function hasLabel({ traits }: EntryForm): boolean {
   return /«label»/i.test(traits);
+}
+
+/** Whether these entries have their own label even where the title of their group gives it. */
+export function repeatsLabel(models: readonly ModelEntry[]): boolean {
+  const grouped = models.filter(({ list }) => list.groups.some(({ label }) => label));
+  return holdsForMost(grouped, ({ form }) => hasLabel(form));
 }
 
 /** The same form with no such place. */

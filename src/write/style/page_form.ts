@@ -124,9 +124,10 @@ export function isUsual(samples: readonly ResolvedPage[], kind: Section["kind"])
 
 /** The headings of the provider's own sections, which nearly every page has. */
 export function ownSectionsOf(samples: readonly ResolvedPage[]): string[] {
-  const keys = samples.flatMap((
-    { page },
-  ) => [...new Set(page.sections.filter(({ kind }) => kind === "other").map(keyOf))]);
+  const outlines = outlinesOf(samples);
+  const keys = samples.flatMap(({ page }, index) =>
+    outlines[index].filter((key) => page.sections.some((section) => section.kind === "other" && keyOf(section) === key))
+  );
   return [...Map.groupBy(keys, (key) => key)]
     .filter(([, { length }]) => length >= Math.max(MIN_PAGES, samples.length * OUTLINE_SHARE)).map(([key]) => key);
 }

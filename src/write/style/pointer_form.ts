@@ -14,20 +14,20 @@ export interface Pointer {
 }
 
 /** The sentence that a third or more of the entries of these blocks end with. */
-export function pointerOf(models: readonly ModelBlock[], field: Field): Pointer | undefined {
+export function pointerOf(models: readonly ModelBlock[], isForOne: boolean): Pointer | undefined {
   const pointers = models.map((model) => ({ field: model.path.field, pointer: pointerIn(model) }));
   if (pointers.filter(({ pointer }) => pointer).length * 3 < pointers.length) return undefined;
   // "A `rule` block" and "One or more `rule` blocks" tell how many there may be.
   const fitting = pointers.flatMap(({ field: other, pointer }) =>
-    pointer && other && (isSingle(other) === isSingle(field) || !tellsNumber(pointer.sentence)) ? [pointer] : []
+    pointer && other && (isSingle(other) === isForOne || !tellsNumber(pointer.sentence)) ? [pointer] : []
   );
   const sentence = commonest(fitting.map(({ sentence }) => sentence));
   return commonest(fitting.filter((pointer) => pointer.sentence === sentence));
 }
 
-function pointerIn({ path, list, sample }: ModelBlock): Pointer | undefined {
-  const owner = sample.listed.find((listed) => listed.list.side === list.side && path.entries.includes(listed.entry));
-  const sentences = owner?.entry.description.text.trim().split(/(?<=\.)\s+/) ?? [];
+function pointerIn({ path, list }: ModelBlock): Pointer | undefined {
+  const owner = path.parent?.lists.find(({ side, byName }) => side === list.side && byName.has(path.name));
+  const sentences = owner?.byName.get(path.name)?.description.text.trim().split(/(?<=\.)\s+/) ?? [];
   const spellings = blockSpellings(namesTo(path));
   const sentence = sentences
     .map((text) => generalize(text.replace(/\]\(#[^()\s]*\)/g, "](#)"), spellings).replaceAll("](#)", "](#«link»)"))
@@ -37,7 +37,8 @@ function pointerIn({ path, list, sample }: ModelBlock): Pointer | undefined {
     : { sentence: sentence.replace(/^An(?= `?«)/, "A").replace(/\s+/g, " "), isWhole: sentences.length === 1 };
 }
 
-function isSingle({ maxItems, type }: Field): boolean {
+/** Whether a block can be there only once. */
+export function isSingle({ maxItems, type }: Field): boolean {
   return maxItems === 1 || type.kind === "object";
 }
 

@@ -14,7 +14,7 @@ export function nearest<C, T>(tiers: Iterable<C>, read: (tier: C) => T | undefin
 }
 
 /** Reads a tier once, whether or not it shows anything. */
-export function remembered<T>(read: (samples: readonly ResolvedPage[]) => T): (samples: readonly ResolvedPage[]) => T {
-  const boxed = memoizeFor((samples: readonly ResolvedPage[]) => [read(samples)]);
-  return (samples) => boxed(samples)[0];
+export function remembered<C extends object, T>(read: (tier: C) => T): (tier: C) => T {
+  const boxed = memoizeFor((tier: C) => [read(tier)]);
+  return (tier) => boxed(tier)[0];
 }

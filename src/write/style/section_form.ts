@@ -24,6 +24,12 @@ export function headingOf(samples: readonly ResolvedPage[], kind: SectionKind): 
   return commonest(lines.filter((line) => line && isBoilerplate(line, TITLE_WORDS)));
 }
 
+/** The usual depth of the heading that opens the reference. */
+export function referenceDepthOf(samples: readonly ResolvedPage[]): number | undefined {
+  const isReference = ({ kind }: Section): boolean => kind === "arguments" || kind === "attributes";
+  return commonest(samples.map(({ page }) => page.sections.find(isReference)?.heading?.depth));
+}
+
 /**
  * The usual first paragraph of a reference section, with `«name»` for the target; empty where most have none.
  * `isEmpty` asks for that of a section with no entries.
@@ -51,7 +57,12 @@ export function precedence(samples: readonly ResolvedPage[], first: string, seco
 
 /** The keys of each page's sections, in order. */
 export const outlinesOf: (samples: readonly ResolvedPage[]) => string[][] = memoizeFor((samples) =>
-  samples.map(({ page }) => [...new Set(page.sections.slice(1).map(keyOf))])
+  samples.map((sample) => {
+    const example = exampleOf(sample);
+    return [
+      ...new Set(sample.page.sections.slice(1).map((section) => section === example ? "example" : keyOf(section))),
+    ];
+  })
 );
 
 /** The first section of a kind on each page that has one. */
@@ -60,11 +71,34 @@ export function sectionsOf(
   kind: SectionKind,
 ): { sample: ResolvedPage; section: Section }[] {
   return samples.flatMap((sample) => {
-    const section = sample.page.sections.find((candidate) => candidate.kind === kind);
+    const section = kind === "example" ? exampleOf(sample) : sample.page.sections.find((one) => one.kind === kind);
     return section ? [{ sample, section }] : [];
   });
 }
 
-const TITLE_WORDS = ["example", "examples", "usage", "import", "importing", "signature"];
+/** The first section that is titled as an example, or that has one of the target under a stock title, such as "Usage". */
+function exampleOf({ page, name }: ResolvedPage): Section | undefined {
+  return page.sections.find(({ kind, heading, fences }) =>
+    kind === "example" || (kind === "other" && isBoilerplate(heading?.text ?? "", TITLE_WORDS) &&
+      fences.some(({ code }) => code.includes(name)))
+  );
+}
+
+const TITLE_WORDS = [
+  "example",
+  "examples",
+  "usage",
+  "use",
+  "using",
+  "how",
+  "basic",
+  "sample",
+  "synopsis",
+  "hcl",
+  "terraform",
+  "import",
+  "importing",
+  "signature",
+];
 const DENIALS = ["no", "not", "none", "does", "there", "further"];
 const LABELS = ["required", "optional"];
