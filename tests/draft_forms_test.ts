@@ -119,6 +119,7 @@ Deno.test("a note says why a description was dropped", () => {
     high: said("optional", "Bound of it."),
     owner: said("optional", "Owner of the topic."),
     topic_link: said("optional", "Link to the topic."),
+    topics: block({ owner: said("optional", "Owner of the topic.") }),
   };
   const files = { [TOPIC]: "# acme_topic\n" };
   const kinds = { resource_schemas: { acme_topic: target({ owner: fields.owner, topic_link: fields.topic_link }) } };

@@ -47,7 +47,7 @@ export function whyUntrue(context: WriteContext, path: SchemaPath, field: Field)
   if (gone) return `it depends on \`${gone}\`, which the schema lacks`;
   const misfit = whyUnfit(description, path, field);
   if (misfit) return misfit;
-  const owner = namedOwnerOf(context, field, path.target);
+  const owner = namedOwnerOf(context, path, field);
   return owner && `it seems to be copied from \`${owner}\``;
 }
 
@@ -61,14 +61,17 @@ export function whyUnfit(words: string, path: SchemaPath, field: Field): string 
 }
 
 /** Another resource that the description is about, and that has it too. A word of the field's own name points to none. */
-function namedOwnerOf({ project: { provider } }: WriteContext, field: Field, own: string): string | undefined {
+function namedOwnerOf({ project: { provider } }: WriteContext, path: SchemaPath, field: Field): string | undefined {
+  const own = path.target;
   const words = `_${field.description.toLowerCase().replace(/\W+/g, "_")}_`;
   const isNamedIn = (text: string, name: string): boolean => text.includes(`_${stemOf(name, provider)}_`);
   if (isNamedIn(words, own)) return undefined;
   const said = new Set(looseKeysOf(field.description.split(". ", 1)[0])).difference(new Set(looseKeysOf(field.name)));
+  // A block is often also a resource of its own, as the `acl` of a frontend is.
+  const isOwnBlock = (name: string): boolean => keysOfName(path.dotted).includes(keysOfName(name).at(-1) ?? "");
   return provider.names("resource").values().find((name) =>
     ((isNamedIn(words, name) && !isNamedIn(`_${field.name}_`, name)) || setsApart(said, name, own)) &&
-    provider.body("resource", name)?.fields.get(field.name)?.description === field.description
+    provider.body("resource", name)?.fields.get(field.name)?.description === field.description && !isOwnBlock(name)
   );
 }
 
