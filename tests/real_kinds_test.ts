@@ -5,6 +5,7 @@ import { check } from "../main.ts";
 import { FileLister } from "../src/project/list_files.ts";
 import { cli, ROOT, run, testWith, which } from "./support/process.ts";
 import { inDirectory, queue } from "./support/provider.ts";
+import { attribute, block, target } from "./support/schemas.ts";
 import { linkTools, read, write } from "./support/tools.ts";
 
 const EXAMPLES = {
@@ -39,6 +40,7 @@ const CHANGES = [
   ["list-resources/queue", (own) => own.list_resource_schemas.acme_queue.block.description = "Finds queues."],
   ["state-stores/vault", (own) => own.state_store_schemas.acme_vault.block.attributes.path.sensitive = true],
   ["functions/split", (own) => own.functions.split.return_type = ["set", "string"]],
+  ["functions/split", (own) => own.functions.split.parameters[0].is_nullable = false],
   ["functions/split", (own) => own.functions.split.parameters.reverse()],
   ["functions/split", ({ functions: { split } }) => split.variadic_parameter = split.parameters.pop()],
   ["resources/queue", (own) => own.resource_identity_schemas.acme_queue.attributes.shard.type = "string"],
@@ -104,6 +106,40 @@ testWith(["go", "terraform-1.15", "tfplugindocs"], "every kind agrees with tfplu
       }
     }));
 });
+
+/** Descriptions that look like the page around them. */
+const LOOKALIKES = [
+  "Modes:\n- `fast` (String) Quick.\n- `slow` (String) Not.",
+  "Note.\n\n### Required\n\nScopes: admin.",
+  "Intro.\n\n## Schema\n\nIt has one.",
+  "Intro.\n\n## Example Usage\n\nSee the guide.",
+  "Intro.\n\n## Argument Reference\n\n* `other` - (Required) Other.",
+  "A greeting, in which `{{ .Name }}` stands for the user.",
+];
+
+testWith(
+  ["tfplugindocs"],
+  "a description that looks like the page's structure is only a description",
+  () =>
+    inDirectory({ "go.mod": "module acme\n" }, async (directory) => {
+      const described = (description) => ({ mode: attribute("optional", { description }), zed: "optional" });
+      const types = LOOKALIKES.flatMap((description) => [
+        target({ name: "required" }, { description }),
+        target(described(description)),
+        target({ rule: block(described(description)) }),
+      ]);
+      const resources = Object.fromEntries(types.map((type, index) => [`acme_kind${index}`, type]));
+      const own = { provider: target({}), resource_schemas: resources };
+      await generate(directory, own);
+      assert.deepEqual(await faultsIn(directory, own), []);
+      resources.acme_kind1.block.attributes.zed = attribute("required");
+      delete resources.acme_kind4.block.attributes.zed;
+      assert.deepEqual(await faultsIn(directory, own), [
+        "docs/resources/kind1.md wrong-label high",
+        "docs/resources/kind4.md phantom-field high",
+      ]);
+    }),
+);
 
 testWith(["go", "tofu-1.11"], "OpenTofu alone builds the schema, and what it leaves out is told", async () => {
   const { own, stderr } = await buildWith("tofu", "tofu-1.11");

@@ -22,6 +22,7 @@ const FRAME = new RegExp(
   ].map(({ source }) => source).join("|"),
   "my",
 );
+const GROUP = /Required|Optional|Read/;
 const TYPE = /(?:String|Number|Bool|Dynamic|Object|Tuple|Block|Attributes|List|Set|Map|Variadic)/.source;
 const ENTRY = new RegExp(
   String.raw`(?:[-*]|\d+\.) +(?:\x60|\*\*)([\w-]+)(?:\x60|\*\*) \((${TYPE}(?:[^()\n]|\([^()\n]*\))*)\) *`,
@@ -40,6 +41,8 @@ export interface WrittenEntry {
   field: Field;
   /** The dotted path of its block; empty at the root. */
   block: string;
+  /** The first word of the heading that the generator put it under. */
+  group: string | undefined;
   start: number;
   /** What its parentheses hold. */
   traits: string;
@@ -64,13 +67,14 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
   const list: WrittenList = { start: opening.index, end: opening.index + opening[0].length, entries: [] };
   const seen = new Set<string>();
   let [block, body]: [string, Body | undefined] = ["", root];
+  let group: string | undefined;
   for (;;) {
     const start = skipSpace(text, list.end);
     const entry = matchAt(ENTRY, text, start);
     if (entry) {
       const field = body?.fields.get(entry[1]);
       const { end, ...read } = readWords(text, start + entry[0].length, field, template);
-      if (field) list.entries.push({ field, block, start, traits: entry[2], ...read });
+      if (field) list.entries.push({ field, block, group, start, traits: entry[2], ...read });
       list.end = end;
       continue;
     }
@@ -78,6 +82,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     if (!frame || (frame.groups?.reworded && template.includes(frame[0]))) return list;
     list.end = start + frame[0].length;
     const { anchored, titled } = frame.groups ?? {};
+    group = GROUP.exec(frame[0])?.[0] ?? group;
     if (!titled) continue;
     // Some releases wrote a sibling's path over a list, which then cannot be compared with either.
     const isMistitled = seen.has(titled) || (anchored !== undefined && anchored.replaceAll("--", ".") !== titled);
