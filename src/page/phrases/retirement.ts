@@ -1,9 +1,10 @@
-const NAMES = "(?:[`*]+[\\w.]+[`*]+(?:,? (?:and |or )?|(?=\\W|$))){1,12}";
+const NAME = "[`*]{1,3}[\\w.]+[`*]{1,3}";
+const NAMES = `${NAME}(?:,? (?:and |or )?${NAME}){0,11}`;
 const NOUN = "(?:(?:attribute|argument|field|block|parameter|option)s? )?";
 const RETIREMENTS = [
   new RegExp(`\\b[Rr]emove[ds] (?:support for )?(?:the )?(?:deprecated )?${NOUN}(${NAMES})`, "g"),
   new RegExp(
-    `(?<!\\b(?:for|from|of|in|on|to) (?:the )?[\`*]*)(${NAMES})${NOUN}(?:is|are|was|were|ha(?:s|ve) been|will be) ` +
+    `(?<!\\b(?:for|from|of|in|on|to) (?:the )?[\`*]*)(${NAMES}) ${NOUN}(?:is|are|was|were|ha(?:s|ve) been|will be) ` +
       "(?:now )?(?:removed|deprecated|no longer supported)\\b",
     "g",
   ),

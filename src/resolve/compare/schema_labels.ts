@@ -28,7 +28,7 @@ export function isArgument(path: SchemaPath, field: Field): boolean {
   return schemaLabel(field) !== "Read-Only" && !isInsideReadOnly(path);
 }
 
-/** Whether the Go code fills a field in when it is left out. An empty string may only stand for "not set". */
+/** Whether the Go code fills a field in when it is left out. Some defaults only stand for "not set". */
 export function hasStaticDefault({ facts }: Field): boolean {
-  return facts?.default !== undefined && facts.default !== "";
+  return facts?.default !== undefined && !/^(?:|none|-1)$/i.test(String(facts.default));
 }

@@ -31,6 +31,7 @@ export interface Holder {
 export function holderOf({ names, titles, leadIn, places }: OddList, fences: readonly Fence[]): Holder | undefined {
   const named = new Set([...titles.toLowerCase().split(/\W+/), ...mentionedNames(leadIn)]);
   const subject = subjectOfValues(leadIn);
+  const isOfDocument = speaksOfDocument(`${titles} ${leadIn}`);
   const areMost = (known: readonly unknown[]): boolean =>
     names.filter((name) => known.includes(name)).length * 2 > names.length;
   for (const path of places) {
@@ -39,7 +40,7 @@ export function holderOf({ names, titles, leadIn, places }: OddList, fences: rea
       if (field.body || names.includes(field.name)) continue;
       if (field.name === subject) return { path, field, isNamed: true };
       if (areMost(field.facts?.values ?? [])) return { path, field, isNamed: false };
-      if (hasKeys(path, field, `${titles} ${leadIn}`)) {
+      if (hasKeys(path, field, isOfDocument)) {
         const isNamed = named.has(field.name);
         if (isNamed || areMost(keysShown(field, fences))) return { path, field, isNamed };
       } else if (path.parent && valuesShown(path, field, fences).some((value) => names.includes(value))) {
@@ -51,9 +52,9 @@ export function holderOf({ names, titles, leadIn, places }: OddList, fences: rea
 }
 
 /** A map has keys, and so has a string that the page calls a document. */
-function hasKeys({ lists }: SchemaPath, { name, type: { kind } }: Field, opener: string): boolean {
+function hasKeys({ lists }: SchemaPath, { name, type: { kind } }: Field, isOfDocument: boolean): boolean {
   if (kind !== "string") return kind === "map" || kind === "dynamic";
-  return [opener, ...lists.map(({ byName }) => byName.get(name)?.description.text ?? "")].some(speaksOfDocument);
+  return isOfDocument || lists.some(({ byName }) => speaksOfDocument(byName.get(name)?.description.text ?? ""));
 }
 
 /** The keys in each `field = { ... }` of the examples. */
