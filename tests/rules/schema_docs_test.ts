@@ -1,5 +1,6 @@
+import assert from "node:assert/strict";
 import { schemaDocs } from "../../src/rules/schema_docs/mod.ts";
-import { fence, NAME, testRule } from "../support/provider.ts";
+import { fence, findingsOf, NAME, testRule } from "../support/provider.ts";
 import { attribute, block, nested, SLUG, target } from "../support/schemas.ts";
 
 const name = "required";
@@ -299,4 +300,10 @@ testRule(schemaDocs, {
     }],
     invalid: [{ args: `You can set:\n\n${NAME}`, config: bylines("") }, { config: bylines("") }],
   },
+});
+
+Deno.test("an unmarked deprecation gives the schema's message, on one line", async () => {
+  const fields = { name: attribute("required", { deprecation_message: "Use title\n instead." }) };
+  const [{ message }] = await findingsOf({ fields }, { preset: "accuracy" });
+  assert.match(message, /^the schema deprecates `name` \("Use title instead."\); mark it/);
 });

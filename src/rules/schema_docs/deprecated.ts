@@ -2,10 +2,12 @@ import { deprecationOf, discouragesUse, hasBareMark, mentionsDeprecation } from 
 import { describesDeprecation } from "../../resolve/compare/entry_statements.ts";
 import type { SchemaPath } from "../../resolve/field_lists.ts";
 import type { Listed } from "../../resolve/resolved_page.ts";
-import type { Body } from "../../schema/schema.ts";
+import type { Body, Field } from "../../schema/schema.ts";
 import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";
 import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.ts";
+
+const LONGEST_REASON = 200;
 
 /** Compares what entries say of deprecation with the schema. */
 export function checkDeprecation(reference: ReferenceContext): void {
@@ -22,7 +24,7 @@ export function checkDeprecation(reference: ReferenceContext): void {
       reference.report(
         "unmarked-deprecation",
         entry.start,
-        `the schema deprecates \`${entry.name}\`; ${remedy}`,
+        `the schema deprecates \`${entry.name}\`${reasonOf(fields[0])}; ${remedy}`,
         {
           ...about(listed, markFix(listed)),
           level: entry.slashed ? "warning" : undefined,
@@ -40,6 +42,12 @@ export function checkDeprecation(reference: ReferenceContext): void {
       });
     }
   }
+}
+
+/** What the provider tells the field's users, which mostly names its replacement. */
+function reasonOf({ deprecationMessage }: Field): string {
+  const reason = deprecationMessage.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return reason && ` ("${reason.length > LONGEST_REASON ? `${reason.slice(0, LONGEST_REASON)}...` : reason}")`;
 }
 
 /** A data source seldom has the flag, though what it reads is on its way out as much as on the resource. */
