@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { readWithMdast } from "../src/markdown/read_with_mdast.ts";
+import { editing } from "./support/editor.ts";
 import { schemaWithFacts, withFacts } from "./support/facts_pages.ts";
 import { cli } from "./support/process.ts";
 import { checkIn, inDirectory, PAGE, page, provider } from "./support/provider.ts";
@@ -124,6 +125,13 @@ Deno.test("with no config, the kinds are those that the pages state as a rule, f
     write(directory, ".swissshepherd.hcl", 'preset = "accuracy"');
     assert.deepEqual(await unstatedIn(directory), []);
   }));
+
+Deno.test("the language server infers the same kinds", () =>
+  inDirectory(withHabit(), (directory) =>
+    editing(directory, async (editor) => {
+      const shown = await editor.show("docs/resources/a.md");
+      assert.equal(shown.filter(({ code }) => code === "unstated-fact").length, 1);
+    }, { args: ["--schema-json", "schema.json"] })));
 
 Deno.test("a cached page is checked anew when other pages end the habit", () =>
   inDirectory(withHabit(), async (directory) => {

@@ -1,4 +1,5 @@
 import type { Page } from "../page/page.ts";
+import { hasPlainWording } from "../page/phrases/facts/word_fact.ts";
 import type { Template } from "../project/project.ts";
 import { offsetInTemplate } from "../project/templates.ts";
 import type { Body } from "../schema/schema.ts";
@@ -67,8 +68,12 @@ function hasOwnWords({ entries }: WrittenList, body: Body, text: string, hasOwnT
   const others = entries.filter(({ agrees, words }) => !agrees && words.end > words.start);
   if (others.length === 0) return false;
   const hasTypesWords = body.description !== "" && text.includes(body.description.trim());
-  const copied = entries.filter(({ agrees, field }) => agrees && field.description !== "").length +
+  const copied =
+    entries.filter(({ agrees, field, added }) => agrees && (field.description !== "" || added.length > 0)).length +
     Number(hasTypesWords);
-  const unbacked = others.filter(({ field }) => field.description === "").length;
+  const unbacked =
+    others.filter(({ field, words }) =>
+      field.description === "" && !(field.facts && hasPlainWording(text.slice(words.start, words.end)))
+    ).length;
   return unbacked > copied || (copied === 0 && others.length >= MANY_REWORDED && !hasOwnTemplate);
 }

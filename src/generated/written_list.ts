@@ -1,7 +1,9 @@
 import type { Span } from "../markdown/syntax.ts";
+import type { OwedFact } from "../page/phrases/facts/owed_facts.ts";
 import { type Body, type Field, fieldAt } from "../schema/schema.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import { endOfWords, skipSpace } from "../support/white_space.ts";
+import { completionsOf } from "./facts/complete_description.ts";
 
 /** The line that opens each list of the generator's. A description may have the heading too, but not the comment. */
 const OPENINGS = {
@@ -50,6 +52,8 @@ export interface WrittenEntry {
   words: Span;
   /** Whether those are the schema's words, but for white space. */
   agrees: boolean;
+  /** The facts that they have beyond the description, as the export adds them. Those count as the schema's words. */
+  added: OwedFact[];
 }
 
 /** What the generator wrote for one directive, from its opening to the end of its last entry. */
@@ -73,7 +77,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     const entry = matchAt(ENTRY, text, start);
     if (entry) {
       const field = body?.fields.get(entry[1]);
-      const { end, ...read } = readWords(text, start + entry[0].length, field, template);
+      const { end, ...read } = readWords(text, start + entry[0].length, field, block, template);
       if (field) list.entries.push({ field, block, group, start, traits: entry[2], ...read });
       list.end = end;
       continue;
@@ -111,16 +115,26 @@ function readWords(
   text: string,
   start: number,
   field: Field | undefined,
+  block: string,
   template: string,
-): Pick<WrittenEntry, "words" | "agrees"> & { end: number } {
+): Pick<WrittenEntry, "words" | "agrees" | "added"> & { end: number } {
   const isStock = field?.name === "id" && field.description === "" && text.startsWith(STOCK_ID, start);
-  const agreed = field && endOfWords(text, start, isStock ? STOCK_ID : field.description.trim());
-  const rest = agreed === undefined ? null : matchAt(ENTRY_END, text, agreed);
+  const restAfter = (description: string): RegExpExecArray | null => {
+    const agreed = endOfWords(text, start, description);
+    return agreed === undefined ? null : matchAt(ENTRY_END, text, agreed);
+  };
+  let rest = field ? restAfter(isStock ? STOCK_ID : field.description.trim()) : null;
+  let added: OwedFact[] = [];
+  for (const completion of field && !rest ? completionsOf(field, block) : []) {
+    rest = restAfter(completion.description);
+    added = completion.facts;
+    if (rest) break;
+  }
   const ownEnd = rest ? rest.index + rest[0].length : lineEnd(text, start);
   const end = endOfEntry(text, ownEnd, template);
-  if (rest && end === ownEnd) return { words: { start, end: rest.index }, agrees: true, end };
+  if (rest && end === ownEnd) return { words: { start, end: rest.index }, agrees: true, added, end };
   const words = text.slice(start, end).trimEnd().replace(SEE_BELOW, "");
-  return { words: { start, end: start + words.length }, agrees: false, end };
+  return { words: { start, end: start + words.length }, agrees: false, added: [], end };
 }
 
 /** Further lines are the entry's if the list goes on after them, unless the template has them. */

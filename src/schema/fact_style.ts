@@ -39,8 +39,8 @@ export interface FactStyle {
   /** Whether the kinds are taken from the pages, and not from a config or a flag. */
   isInferred: boolean;
   forms: FactForms;
-  /** The kinds that the descriptions in the Go code state as a rule, so that generated pages need no export for them. */
-  inDescriptions: readonly FactKind[];
+  /** The kinds that generated pages are to get from the export. The descriptions in the Go code state the others. */
+  leftToExport: readonly FactKind[];
 }
 
 /** A provider as a run has it. */
@@ -51,7 +51,7 @@ export interface StyledProvider extends Provider {
 
 /** Gives rules and writers the style, wherever they have the provider. */
 export function withFactStyle(provider: Provider, factStyle: FactStyle | undefined): StyledProvider {
-  return provider.hasFacts ? { ...provider, factStyle } : provider;
+  return { ...provider, factStyle };
 }
 
 export function factStyleOf(provider: StyledProvider): FactStyle | undefined {

@@ -3,7 +3,7 @@ import { type OwedFact, owedFacts } from "../../page/phrases/facts/owed_facts.ts
 import { toProse } from "../../page/phrases/facts/prose.ts";
 import { statesFact } from "../../page/phrases/facts/states_fact.ts";
 import { NO_FORMS, wordFact } from "../../page/phrases/facts/word_fact.ts";
-import type { FactKind } from "../../schema/fact_style.ts";
+import { FACT_KINDS, type FactKind } from "../../schema/fact_style.ts";
 import type { Field } from "../../schema/schema.ts";
 
 /** The facts of these kinds that a field's description does not state. `block` is the dotted path that has the field. */
@@ -17,4 +17,13 @@ export function factsToAdd(field: Field, block: string, kinds: readonly FactKind
 export function completeDescription({ description }: Field, facts: readonly OwedFact[]): string {
   if (facts.length === 0) return description;
   return addFacts(description.trim(), facts.map((fact) => wordFact(fact, NO_FORMS)), NO_FORMS);
+}
+
+/** What the export can make of a description, under any `state_facts`. */
+export function completionsOf(field: Field, block: string): { facts: OwedFact[]; description: string }[] {
+  let choices: OwedFact[][] = [[]];
+  for (const fact of factsToAdd(field, block, FACT_KINDS)) {
+    choices = choices.flatMap((facts) => [facts, [...facts, fact]]);
+  }
+  return choices.slice(1).map((facts) => ({ facts, description: completeDescription(field, facts) }));
 }

@@ -15,18 +15,21 @@ const AS_A_RULE = 0.75;
 /** The config with its `factStyle`, from an even sample of all the pages, whatever the run is confined to. */
 export async function withStatedFacts(config: Config, discovery: Discovery): Promise<Config> {
   const { infersFacts: isInferred = false, state_facts } = config;
-  if (!discovery.provider.hasFacts || (!isInferred && state_facts.length === 0)) return config;
-  const pages = await resolvePages(evenSample(pagesNamedForTargets(discovery), SAMPLE_SIZE), discovery);
+  const { hasFacts } = discovery.provider;
+  if (state_facts.length === 0 && !(isInferred && hasFacts)) return config;
+  const pages = hasFacts ? await resolvePages(evenSample(pagesNamedForTargets(discovery), SAMPLE_SIZE), discovery) : [];
   const counts = countFacts(pages);
   const kinds = isInferred
     ? counts.filter(isHabit).map(({ kind }) => kind)
     : FACT_KINDS.filter((kind) => state_facts.includes(kind));
   if (kinds.length === 0) return config;
   const usesExport = counts.some(({ exported, owed, described }) => exported > 0 && exported * 2 > owed - described);
-  const inDescriptions = counts.filter(({ described, owed }) => !usesExport && described * 2 >= owed).map(({ kind }) =>
-    kind
-  );
-  return { ...config, state_facts: kinds, factStyle: { kinds, isInferred, forms: learnForms(pages), inDescriptions } };
+  const leftToExport = counts
+    .filter(({ kind, owed, stated, described }) =>
+      kinds.includes(kind) && (usesExport || Math.max(stated, described) * 2 < owed)
+    )
+    .map(({ kind }) => kind);
+  return { ...config, state_facts: kinds, factStyle: { kinds, isInferred, forms: learnForms(pages), leftToExport } };
 }
 
 /** The export's own sentence shows a choice, however few pages have it. */

@@ -2,6 +2,7 @@ import { sieveOf } from "../../baseline/apply_baseline.ts";
 import type { Baseline } from "../../baseline/baseline_file.ts";
 import { choosePreset } from "../../lint/choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "../../lint/finding.ts";
+import { withStatedFacts } from "../../lint/habits/stated_facts.ts";
 import { lintProject } from "../../lint/lint_project.ts";
 import { Linter } from "../../lint/linter.ts";
 import type { Run } from "../../lint/run_check.ts";
@@ -9,6 +10,7 @@ import type { Workspace } from "../../lint/workspace/workspace.ts";
 import type { Discovery, Job } from "../../project/discovery.ts";
 import { FileLister } from "../../project/list_files.ts";
 import { planRun } from "../../project/plan.ts";
+import { withFactStyle } from "../../schema/fact_style.ts";
 import { normalizeLineEnds } from "../../support/decode_text.ts";
 import type { Buffers } from "./buffers.ts";
 
@@ -35,10 +37,12 @@ export interface Sources {
 
 /** Plans a run over the whole provider, as the command does. */
 export async function takeSnapshot(sources: Sources): Promise<Snapshot> {
-  const { discovery, buffers } = sources;
-  let { workspace } = sources;
+  const { buffers } = sources;
+  let { workspace, discovery } = sources;
   const choice = sources.choosesPreset ? await choosePreset(workspace, discovery) : undefined;
   if (choice) workspace = { ...workspace, config: { ...workspace.config, preset: choice.preset } };
+  workspace = { ...workspace, config: await withStatedFacts(workspace.config, discovery) };
+  discovery = { ...discovery, provider: withFactStyle(discovery.provider, workspace.config.factStyle) };
   const planned = await planRun(discovery);
   const textOf = (path: string): string => normalizeLineEnds(buffers.read(path)?.text ?? planned.project.textOf(path));
   const plan = { ...planned, project: { ...planned.project, textOf } };

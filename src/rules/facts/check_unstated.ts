@@ -21,12 +21,16 @@ export function checkUnstated(context: Context, style: FactStyle): void {
   const resolved = context.resolved();
   const forms = once(() => formsFor(resolved, style.forms));
   for (const [item, states] of entryFactsOf(resolved, style.kinds)) {
-    const facts = states.filter(({ isStated }) => !isStated).map(({ fact }) => fact);
+    const written = writtenEntryOf(item, context);
+    const toldAsStale = written && context.reports("generated", "stale-page") ? style.leftToExport : [];
+    const facts = states.filter(({ isStated, fact }) => !isStated && !toldAsStale.includes(fact.kind)).map(({ fact }) =>
+      fact
+    );
     if (facts.length === 0 || isStale(item, context)) continue;
     const { entry, fields: [{ description }] } = item;
     const fault = `\`${entry.name}\` does not state ${facts.map(({ kind }) => WHAT[kind]).join(", nor ")}`;
     const details = { ...about(item), variant: facts.map(({ kind }) => kind).join(), list: item.list.start };
-    if (writtenEntryOf(item, context)) {
+    if (written) {
       const remedy = `add "${
         plainly(facts)
       }" to its description in Go, or generate the page from \`swissshepherd schema --export\``;

@@ -48,3 +48,10 @@ function fits({ before }: Phrase, { kind, items, isOfElements }: OwedFact): bool
   if (/\beither\b/i.test(before) && items.length > 2) return false;
   return isOfElements ? !/\b(?:one of|either|be)\b/i.test(before) : !/\b(?:any|more) of\b/i.test(before);
 }
+
+/** Whether a text has a fact, right or wrong, as it is worded with no model. */
+export function hasPlainWording(text: string): boolean {
+  return [...Object.values(PLAIN), ONE_VALUE, ONE_NEEDED].some(({ before }) =>
+    text.includes(before.endsWith(" ") ? `${before}\`` : before)
+  );
+}
