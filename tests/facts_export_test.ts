@@ -75,6 +75,12 @@ Deno.test("a generated page is stale without the listed facts, and with unlisted
   assert.deepEqual(brief(await generatedWith(BARE, STATED, { config: "" })), ["stale-page a"]);
 });
 
+Deno.test("the export is expected in the wording of the target's own descriptions", async () => {
+  const worded = BARE.map((words) => words.replace(".", " (default: `x`)."));
+  assert.deepEqual(await generatedWith(BARE.with(0, worded[0]), worded), []);
+  assert.deepEqual(brief(await generatedWith(BARE.with(0, worded[0]), worded.with(2, STATED[2]))), ["stale-page c"]);
+});
+
 Deno.test("a schema without facts cannot tell that an exported page is stale", async () => {
   const found = await generatedWith(BARE, [STATED[0], BARE[1], BARE[2]], { isPlain: true });
   assert.deepEqual(found.map(({ confidence }) => confidence), ["low"]);

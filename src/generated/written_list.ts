@@ -77,7 +77,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     const entry = matchAt(ENTRY, text, start);
     if (entry) {
       const field = body?.fields.get(entry[1]);
-      const { end, ...read } = readWords(text, start + entry[0].length, field, block, template);
+      const { end, ...read } = readWords(text, start + entry[0].length, field, { root, block }, template);
       if (field) list.entries.push({ field, block, group, start, traits: entry[2], ...read });
       list.end = end;
       continue;
@@ -115,7 +115,7 @@ function readWords(
   text: string,
   start: number,
   field: Field | undefined,
-  block: string,
+  { root, block }: { root: Body; block: string },
   template: string,
 ): Pick<WrittenEntry, "words" | "agrees" | "added"> & { end: number } {
   const isStock = field?.name === "id" && field.description === "" && text.startsWith(STOCK_ID, start);
@@ -125,7 +125,7 @@ function readWords(
   };
   let rest = field ? restAfter(isStock ? STOCK_ID : field.description.trim()) : null;
   let added: OwedFact[] = [];
-  for (const completion of field && !rest ? completionsOf(field, block) : []) {
+  for (const completion of field && !rest ? completionsOf(field, block, root) : []) {
     rest = restAfter(completion.description);
     added = completion.facts;
     if (rest) break;

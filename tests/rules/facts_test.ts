@@ -138,6 +138,7 @@ testRule(factsRule, {
       owed({ replacement: "unknown" }, ""),
       owed({ replacement: "always" }, "Cannot be changed after creation."),
       { ...owed({ replacement: "always" }, ""), args: "* `a` - (Optional, ForceNew) Thing." },
+      { ...owed({ replacement: "always" }, ""), args: "* `a` - (Optional) ❗ Thing." },
       owed(TIERS, "Whether it is hot, warm or cold."),
       { ...owed(TIERS, "See the table below."), rest: "| Tier |\n|---|\n| hot |\n| warm |\n| cold |" },
       owed({ values: Array.from({ length: 21 }, (_, index) => `v${index}`) }, ""),

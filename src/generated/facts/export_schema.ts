@@ -13,7 +13,8 @@ export function exportSchema(provider: Provider, kinds: readonly FactKind[]): st
   for (const kind of ["provider", "resource", "data_source"] as const) {
     for (const name of provider.names(kind)) {
       const target = kind === "provider" ? at(own, kind) : at(own, SCHEMA_KEYS[kind], name);
-      complete(at(target, "block"), provider.body(kind, name), "", kinds);
+      const root = provider.body(kind, name);
+      if (root) complete(at(target, "block"), root, "", { root, kinds });
     }
   }
   const key = `registry.terraform.io/${GUESSED_NAMESPACE}/${provider.name}`;
@@ -21,22 +22,18 @@ export function exportSchema(provider: Provider, kinds: readonly FactKind[]): st
   return `${JSON.stringify({ ...at(file), provider_schemas: { [key]: own }, [FACTS_KEY]: facts })}\n`;
 }
 
-function complete(json: unknown, body: Body | undefined, block: string, kinds: readonly FactKind[]): void {
-  for (const field of body?.fields.values() ?? []) {
+function complete(json: unknown, body: Body, block: string, target: { root: Body; kinds: readonly FactKind[] }): void {
+  for (const field of body.fields.values()) {
     const isBlock = field.form === "block";
     const described = isBlock ? at(json, "block_types", field.name, "block") : at(json, "attributes", field.name);
     if (!described) continue;
-    const facts = factsToAdd(field, block, kinds);
+    const facts = factsToAdd(field, block, target.kinds);
     if (facts.length > 0) {
-      described.description = completeDescription(field, facts);
+      described.description = completeDescription(field, facts, target.root);
       described.description_kind = "markdown";
     }
-    complete(
-      isBlock ? described : described.nested_type,
-      field.body,
-      block ? `${block}.${field.name}` : field.name,
-      kinds,
-    );
+    const path = block ? `${block}.${field.name}` : field.name;
+    if (field.body) complete(isBlock ? described : described.nested_type, field.body, path, target);
   }
 }
 

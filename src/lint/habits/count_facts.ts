@@ -1,6 +1,5 @@
-import { factsToAdd } from "../../generated/facts/complete_description.ts";
+import { factsToAdd, wordForExport } from "../../generated/facts/complete_description.ts";
 import { showsImport } from "../../page/phrases/facts/import.ts";
-import { NO_FORMS, wordFact } from "../../page/phrases/facts/word_fact.ts";
 import { describeProject } from "../../project/describe_project.ts";
 import type { Discovery, Match } from "../../project/discovery.ts";
 import { loadPage } from "../../project/load_page.ts";
@@ -56,7 +55,7 @@ export function countFacts(pages: readonly ResolvedPage[]): FactCount[] {
         count.owed++;
         if (isStated) count.stated++;
         if (!added.includes(fact.kind)) count.described++;
-        else if (page.style === "tfplugindocs" && entry.item.text.includes(wordFact(fact, NO_FORMS).text)) {
+        else if (page.style === "tfplugindocs" && entry.item.text.includes(wordForExport(fact, body).text)) {
           count.exported++;
         }
       }

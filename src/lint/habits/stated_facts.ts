@@ -3,7 +3,7 @@ import type { Discovery } from "../../project/discovery.ts";
 import { pagesNamedForTargets } from "../../project/match_pages.ts";
 import { FACT_KINDS } from "../../schema/fact_style.ts";
 import { evenSample } from "../../support/collections.ts";
-import { learnForms } from "../../write/facts/learn_forms.ts";
+import { formsOfPages } from "../../write/facts/page_forms.ts";
 import { countFacts, type FactCount, resolvePages } from "./count_facts.ts";
 import { HABIT_PAGES } from "./habits.ts";
 
@@ -29,7 +29,7 @@ export async function withStatedFacts(config: Config, discovery: Discovery): Pro
       kinds.includes(kind) && (usesExport || Math.max(stated, described) * 2 < owed)
     )
     .map(({ kind }) => kind);
-  return { ...config, state_facts: kinds, factStyle: { kinds, isInferred, forms: learnForms(pages), leftToExport } };
+  return { ...config, state_facts: kinds, factStyle: { kinds, isInferred, forms: formsOfPages(pages), leftToExport } };
 }
 
 /** The export's own sentence shows a choice, however few pages have it. */

@@ -3,7 +3,7 @@ import { NO_FORMS, wordFact } from "../../page/phrases/facts/word_fact.ts";
 import type { EntryFact, FactStyle } from "../../schema/fact_style.ts";
 import { once } from "../../support/memoize.ts";
 import { entryFactsOf } from "../../write/facts/entry_facts.ts";
-import { formsFor } from "../../write/facts/learn_forms.ts";
+import { formsFor } from "../../write/facts/page_forms.ts";
 import { stateFacts } from "../../write/facts/state_facts.ts";
 import type { Context } from "./declaration.ts";
 import { about, isStale, writtenEntryOf } from "./entry_details.ts";

@@ -1,10 +1,11 @@
-import { completeDescription, factsToAdd } from "../../generated/facts/complete_description.ts";
+import { completeDescription, factsToAdd, wordForExport } from "../../generated/facts/complete_description.ts";
 import { NO_ORIGIN } from "../../generated/origin.ts";
 import { SINCE } from "../../generated/releases.ts";
 import type { WrittenEntry } from "../../generated/written_list.ts";
 import type { Page } from "../../page/page.ts";
-import { hasPlainWording, NO_FORMS, wordFact } from "../../page/phrases/facts/word_fact.ts";
+import { hasPlainWording } from "../../page/phrases/facts/word_fact.ts";
 import { factStyleOf } from "../../schema/fact_style.ts";
+import type { Body } from "../../schema/schema.ts";
 import { agreeUpTo, respacingsOf } from "../../support/white_space.ts";
 import type { Context } from "./declaration.ts";
 import { contrast, type Difference, formatterDoubt, isRespacedProse, respaced } from "./difference.ts";
@@ -68,12 +69,13 @@ function inMark(entry: WrittenEntry, mark: string, isMarked: boolean): Differenc
   };
 }
 
-function inWords(entry: WrittenEntry, { page, project: { provider } }: Context): Difference | undefined {
-  if (entry.agrees) return inSpacing(entry, page);
+function inWords(entry: WrittenEntry, { page, project: { provider }, targets }: Context): Difference | undefined {
+  const { body: root } = targets[0];
+  if (entry.agrees) return inSpacing(entry, root, page);
   const { field, block, words: { start, end } } = entry;
   const style = factStyleOf(provider);
   const [words, inGo] = [page.source.slice(start, end), field.description.trim()];
-  const description = completeDescription(field, factsToAdd(field, block, style?.leftToExport ?? [])).trim();
+  const description = completeDescription(field, factsToAdd(field, block, style?.leftToExport ?? []), root).trim();
   const mayBeExported = style && !provider.hasFacts && hasPlainWording(words);
   const { at, from } = agreeUpTo(words, 0, description);
   const [own, theirs] = [{ text: words, at }, { text: description, at: from }];
@@ -87,22 +89,22 @@ function inWords(entry: WrittenEntry, { page, project: { provider } }: Context):
 }
 
 /** Kinds that were only inferred may be fewer than those that the page was generated with. */
-function inFacts(entry: WrittenEntry, { project }: Context): Difference | undefined {
+function inFacts(entry: WrittenEntry, { project, targets }: Context): Difference | undefined {
   const { field, block, agrees, added, words } = entry;
   const style = factStyleOf(project.provider);
   const lacking = agrees && style ? factsToAdd(field, block, style.leftToExport) : [];
   const missing = lacking.find(({ kind }) => !added.some((fact) => fact.kind === kind));
   const fact = missing ?? added.find(({ kind }) => !style?.isInferred && !style?.kinds.includes(kind));
   if (!fact) return undefined;
-  const { text } = wordFact(fact, NO_FORMS);
+  const { text } = wordForExport(fact, targets[0].body);
   const what = missing
     ? `${nameOf(entry)} lacks "${text}", which \`swissshepherd schema --export\` adds`
     : `${nameOf(entry)} has "${text}", which neither its description nor \`state_facts\` asks for`;
   return { at: words.start, what, key: text, origin: NO_ORIGIN };
 }
 
-function inSpacing(entry: WrittenEntry, page: Page): Difference | undefined {
-  const text = completeDescription(entry.field, entry.added).trim();
+function inSpacing(entry: WrittenEntry, root: Body, page: Page): Difference | undefined {
+  const text = completeDescription(entry.field, entry.added, root).trim();
   const found = respacingsOf(page.source, entry.words.start, text).find((respacing) =>
     isRespacedProse(respacing, page)
   );

@@ -18,6 +18,8 @@ const KEEPS = new RegExp(
 );
 const ANY_WORDING =
   /\bforces?[ _-]?new|\bre-?(?:creat|provision)|\b(?:forc|requir|trigger|caus)\w* (?:\w+ ){0,3}(?:new|replace)|\b(?:creat\w+|results? in) (?:of )?(?:a )?new\b|\breplac\w+ (?:of )?(?:the|this) resource|\bchang\w+ [^.]{0,40}\b(?:replac|destroy)|\b(?:be|is|gets) (?:replaced|destroyed)|\bimmutable|(?:not|n't) be (?:\w+ )?(?:changed|modified|updated)|\bnot (?:changeable|updat(?:e)?able)|\bonly be set (?:at|on|during) creat/i;
+/** A provider may explain a sign such as "❗" once, and open with it the words on each field that replaces. */
+const OPENING_SIGN = /^[\s:–-]*(?:\([^()]*\) ?)?\p{Extended_Pictographic}/u;
 
 /** What a text says that a change of its field does. */
 export interface StatedReplacement extends Span {
@@ -39,5 +41,5 @@ export function replacementIn(text: string): StatedReplacement | undefined {
 
 /** Whether a text tells in any way that a field cannot be changed in place. */
 export function speaksOfReplacement(text: string): boolean {
-  return ANY_WORDING.test(text);
+  return ANY_WORDING.test(text) || OPENING_SIGN.test(text);
 }

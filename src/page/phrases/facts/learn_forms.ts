@@ -1,12 +1,11 @@
-import { findStatement, type Statement } from "../../page/phrases/facts/find_statement.ts";
-import { type OwedFact, owedFacts } from "../../page/phrases/facts/owed_facts.ts";
-import { sentenceAt, toProse } from "../../page/phrases/facts/prose.ts";
-import { spells } from "../../page/phrases/facts/stated_value.ts";
-import { jointsOf } from "../../page/phrases/facts/write_list.ts";
-import type { ResolvedPage } from "../../resolve/resolved_page.ts";
-import { type EntryFact, FACT_KINDS, type FactForms, type Joints, type Phrase } from "../../schema/fact_style.ts";
-import { commonest } from "../style/vote.ts";
-import { argumentEntriesOf, type ArgumentEntry } from "./argument_entries.ts";
+import { type EntryFact, FACT_KINDS, type FactForms, type Joints, type Phrase } from "../../../schema/fact_style.ts";
+import type { Field } from "../../../schema/schema.ts";
+import { maxBy } from "../../../support/collections.ts";
+import { findStatement, type Statement } from "./find_statement.ts";
+import { type OwedFact, owedFacts } from "./owed_facts.ts";
+import { sentenceAt } from "./prose.ts";
+import { spells } from "./stated_value.ts";
+import { jointsOf } from "./write_list.ts";
 
 /** What may follow a statement in a sentence that says nothing else. */
 const SENTENCE_TAIL = /^(?: if (?:not (?:set|specified)|omitted))?\.?$/;
@@ -16,26 +15,32 @@ const STOCK_WORDS =
 
 type Votes<T> = [key: string, value: T | undefined][];
 
-/** The commonest ways in which the entries of some pages word and place their facts. */
-export function learnForms(pages: readonly ResolvedPage[]): FactForms {
+/** What an entry or a description says of a field, as prose. */
+export interface Model {
+  field: Field;
+  text: string;
+  /** The length of the label and the traits, which stand first. */
+  head: number;
+}
+
+/** The commonest ways in which some texts word and place their facts. They may be of one target, or of several. */
+export function learnForms(models: readonly Model[], isOfOneTarget: boolean): FactForms {
   const phrases: Votes<Phrase> = [];
   const joints: Votes<Joints> = [];
   const quotes: Votes<string> = [];
   const precedes: Votes<boolean> = [];
-  for (const resolved of pages) {
-    for (const item of argumentEntriesOf(resolved)) {
-      const found = statementsIn(item);
-      for (const { fact: { kind, items, isOfElements }, statement } of found) {
-        const phrase = phraseOf(statement, item, resolved);
-        // What one page calls its resource is false on another.
-        const usual = phrase && kind === "replacement" && pages.length > 1 ? ofAnyResource(phrase) : phrase;
-        phrases.push([isOfElements ? "elements" : kind, usual]);
-        if (phrase && statement.values.length > 1) joints.push([kind, jointsOf(item.prose.text, statement.values)]);
-        if (phrase && items.length > 0) quotes.push([`${kind} ${typeof items[0]}`, statement.values[0].quote]);
-        for (const other of found) {
-          if (other.statement !== statement) {
-            precedes.push([`${kind} ${other.fact.kind}`, statement.start < other.statement.start]);
-          }
+  for (const model of models) {
+    const found = statementsIn(model);
+    for (const { fact: { kind, items, isOfElements }, statement } of found) {
+      const phrase = phraseOf(statement, model);
+      // What one page calls its resource is false on another.
+      const usual = phrase && kind === "replacement" && !isOfOneTarget ? ofAnyResource(phrase) : phrase;
+      phrases.push([isOfElements ? "elements" : kind, usual]);
+      if (phrase && statement.values.length > 1) joints.push([kind, jointsOf(model.text, statement.values)]);
+      if (phrase && items.length > 0) quotes.push([`${kind} ${typeof items[0]}`, statement.values[0].quote]);
+      for (const other of found) {
+        if (other.statement !== statement) {
+          precedes.push([`${kind} ${other.fact.kind}`, statement.start < other.statement.start]);
         }
       }
     }
@@ -43,19 +48,8 @@ export function learnForms(pages: readonly ResolvedPage[]): FactForms {
   return { phrases: winners(phrases), joints: winners(joints), quotes: winners(quotes), precedes: winners(precedes) };
 }
 
-/** A page's own forms, and the provider's where it has none. */
-export function formsFor(resolved: ResolvedPage, usual: FactForms): FactForms {
-  const own = learnForms([resolved]);
-  return {
-    phrases: { ...usual.phrases, ...own.phrases },
-    joints: { ...usual.joints, ...own.joints },
-    quotes: { ...usual.quotes, ...own.quotes },
-    precedes: { ...usual.precedes, ...own.precedes },
-  };
-}
-
 /** Only a statement that the code bears out is a model. */
-function statementsIn({ fields: [field], prose: { text } }: ArgumentEntry): { fact: OwedFact; statement: Statement }[] {
+function statementsIn({ field, text }: Model): { fact: OwedFact; statement: Statement }[] {
   const zero = field.facts?.default === false || field.facts?.default === 0
     ? [{ kind: "default" as EntryFact, items: [field.facts.default] }]
     : [];
@@ -69,11 +63,9 @@ function statementsIn({ fields: [field], prose: { text } }: ArgumentEntry): { fa
 /** Undefined where the statement is woven into other words. */
 function phraseOf(
   { start, end, values }: Statement,
-  { entry, prose: { text } }: ArgumentEntry,
-  { page }: ResolvedPage,
+  { text, head }: Model,
 ): Phrase | undefined {
   const before = text.slice(start, values.at(0)?.start ?? end);
-  const head = toProse(page.text.slice(entry.nameEnd, entry.description.start)).text.length;
   if (
     values.length > 0 &&
     !STOCK_WORDS.test(before)
@@ -102,8 +94,12 @@ function ofAnyResource(phrase: Phrase): Phrase {
 function winners<T>(votes: Votes<T>): Record<string, T> {
   const won: Record<string, T> = {};
   for (const [key, own] of Map.groupBy(votes, ([key]) => key)) {
-    const winner = commonest(own.map(([, value]) => value));
-    if (winner !== undefined) won[key] = winner;
+    const alike = Map.groupBy(
+      own.flatMap(([, value]) => value === undefined ? [] : [value]),
+      (value) => JSON.stringify(value),
+    );
+    const winner = maxBy(alike.values(), ({ length }) => length);
+    if (winner) won[key] = winner[0];
   }
   return won;
 }
