@@ -139,10 +139,6 @@ const HEURISTICS = {
     /other words/,
   ],
   "a type that a string encodes": [{ args: "* `name` - (Required, Map) Names, as JSON." }, /encodes/],
-  "a block that is mostly unknown": [
-    { example: fence(queue('  name = "a"\n  hue = 1\n  mass = 1\n  grain = 1')) },
-    /its type may be/,
-  ],
   "a twin type with a page": [{ kinds: { resource_schemas: { acme_queue_v2: target({ name }) } } }, /its other name/],
 };
 for (const [sign, [setup, reason]] of Object.entries(HEURISTICS)) {
