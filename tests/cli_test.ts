@@ -44,7 +44,9 @@ Deno.test("text and JSON have the original's shape", async () => {
   ]);
   assert.equal(finding.severity, 0);
   const clean = await run({}, ["--json=true"]);
-  assert.deepEqual([clean.code, clean.stdout, clean.stderr], [0, "[]\n", "Checked 1 page: no findings.\n"]);
+  const note = "note: defaults, allowed values, replacement and import were not checked, since the schema was not " +
+    "built from the Go source by swissshepherd\n";
+  assert.deepEqual([clean.code, clean.stdout, clean.stderr], [0, "[]\n", `${note}Checked 1 page: no findings.\n`]);
 });
 
 Deno.test("--fail-on sets the status, and --quiet leaves the summary", async () => {

@@ -20,6 +20,11 @@ const STYLED = 'check "schema_docs" { prefer_block_heading_styles = ["`{Path}` B
 
 /** The arguments before and after; with no `after`, they must be left alone. */
 const CASES = {
+  "a deprecation, with the schema's advice": [
+    { fields: { name, size: attribute("optional deprecated", { deprecation_message: "Use a tier" }) } },
+    `${NAME}\n${SIZE}`,
+    `${NAME}\n* \`size\` - (Optional, **Deprecated**) Capacity. Use a tier.`,
+  ],
   "order, with children and notes": [
     { fields },
     `${SIZE}\n    * big\n\n~> Mind it.\n\n${NAME}`,

@@ -4,7 +4,10 @@ import { cli } from "./support/process.ts";
 import { fence, inDirectory, provider } from "./support/provider.ts";
 
 const notesOf = (setup) =>
-  inDirectory(provider(setup), async (directory) => (await cli(directory)).stderr.match(/(?<=^note: ).*/gm) ?? []);
+  inDirectory(
+    provider(setup),
+    async (directory) => (await cli(directory)).stderr.match(/(?<=^note: )the schema has .*/gm) ?? [],
+  );
 const IMPORT = 'import {\n  to = acme_queue.a\n  identity = { name = "a" }\n}\n';
 
 Deno.test("pages of a kind that the schema lacks get a note with the version that writes it", async () => {

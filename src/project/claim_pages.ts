@@ -113,7 +113,10 @@ async function claimSecondNames(
   if (!kind || config.file_aliases.size > 0 || pageless.size === 0) return;
   const byName = new Map(matches.map((match) => [match.targets[0], match]));
   for (
-    const [sameShaped, names] of Map.groupBy([...pageless].filter(isWanted), (name) => provider.twinsOf(kind, name))
+    const [sameShaped, names] of Map.groupBy(
+      [...pageless].filter(isWanted),
+      (name) => provider.sameSchemaAs(kind, name),
+    )
   ) {
     const open = new Set(names);
     for (const match of sameShaped.flatMap((sameShape) => byName.get(sameShape) ?? [])) {

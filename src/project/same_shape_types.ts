@@ -27,7 +27,7 @@ export function sameShapeFinder(
   const successors = once(() => firstByKey([...provider.names(kind)].filter(isDocumented), formerKeys));
 
   return (name) => {
-    const { byWhole, byPart } = indexOf(provider.twinsOf(kind, name));
+    const { byWhole, byPart } = indexOf(provider.sameSchemaAs(kind, name));
     return lookUp(byWhole, [...whole(name), ...lessOneWord(name)]) ?? lookUp(byPart, whole(name)) ??
       (provider.body(kind, name)?.deprecated ? lookUp(successors(), formerKeys(name)) : undefined);
   };

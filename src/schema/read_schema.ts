@@ -144,7 +144,7 @@ function lazyProvider(file: SchemaFile, source: string, kinds: Map<string, Outli
     return body;
   };
 
-  const twins = memoize((key) => file.groupByText(outlines.get(key) ?? new Map()));
+  const sameSchemas = memoize((key) => file.groupByText(outlines.get(key) ?? new Map()));
   const typeNames = [...names].filter(([key]) => key.endsWith("_schemas")).map(([, members]) => members);
   return {
     source,
@@ -157,7 +157,7 @@ function lazyProvider(file: SchemaFile, source: string, kinds: Map<string, Outli
     prefix: findPrefix(name, typeNames),
     names: (kind: SchemaKind) => names.get(SCHEMA_KEYS[kind]) ?? NO_NAMES,
     body: (kind, target) => bodyAt(SCHEMA_KEYS[kind], target, (json) => buildTarget(kind, target, json)),
-    twinsOf: (kind, target) => twins(SCHEMA_KEYS[kind]).get(target) ?? [target],
+    sameSchemaAs: (kind, target) => sameSchemas(SCHEMA_KEYS[kind]).get(target) ?? [target],
     identity: (resource) => bodyAt("resource_identity_schemas", resource, buildBody),
   };
 }

@@ -97,7 +97,7 @@ export interface Provider {
   body(kind: SchemaKind, name: string): Body | undefined;
   identity(resource: string): Body | undefined;
   /** The targets of a kind whose schema is the very same, this one among them. They all share one array. */
-  twinsOf(kind: SchemaKind, name: string): readonly string[];
+  sameSchemaAs(kind: SchemaKind, name: string): readonly string[];
 }
 
 /** The field at the end of some names, each inside the one before. */

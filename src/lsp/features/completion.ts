@@ -1,6 +1,7 @@
 import { type CompletionItem, CompletionItemKind, CompletionItemTag, type Position } from "vscode-languageserver";
 import { traitsOf } from "../../output/field_traits.ts";
 import type { Entry, Label } from "../../page/page.ts";
+import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import {
   entriesOf,
   type FieldList,
@@ -9,13 +10,12 @@ import {
   type SchemaPath,
   type Side,
 } from "../../resolve/field_lists.ts";
-import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import type { ReferenceContext } from "../../rules/schema_docs/reference.ts";
-import type { Field } from "../../schema/schema.ts";
 import { writeContextOf } from "../../rules/schema_docs/write_context_of.ts";
-import { asText, withoutLabel } from "../../write/as_text.ts";
-import type { WriteContext } from "../../write/write_context.ts";
+import type { Field } from "../../schema/schema.ts";
+import { descriptionOf } from "../../write/as_text.ts";
 import { spotAmong } from "../../write/place_entry.ts";
+import type { WriteContext } from "../../write/write_context.ts";
 import { writeEntry } from "../../write/write_entry.ts";
 import type { OpenPage } from "../workspace/open_page.ts";
 import { type Place, placeOfLine } from "./place_of_line.ts";
@@ -60,7 +60,7 @@ export async function completionsAt(open: OpenPage, position: Position): Promise
     filterText: opening + field.name,
     textEdit: {
       range,
-      newText: lead + writeEntry(context, { path, field, words: asText(withoutLabel(field.description)) }, spot),
+      newText: lead + writeEntry(context, { path, field, words: descriptionOf(field) }, spot),
     },
   }));
 }

@@ -3,6 +3,7 @@ import { describesDeprecation } from "../../resolve/compare/entry_statements.ts"
 import type { SchemaPath } from "../../resolve/field_lists.ts";
 import type { Listed } from "../../resolve/resolved_page.ts";
 import type { Body, Field } from "../../schema/schema.ts";
+import { adviceOf } from "../../write/as_text.ts";
 import type { Fix } from "../rule.ts";
 import { addTrait } from "./labels.ts";
 import { about, levelOfOdd, type ReferenceContext, remedyAt } from "./reference.ts";
@@ -20,13 +21,14 @@ export function checkDeprecation(reference: ReferenceContext): void {
     }
     if (fields.every(({ deprecated }) => deprecated)) {
       if (describesDeprecation(listed)) continue;
-      const remedy = remedyAt(reference, entry.start, 'mark it "**Deprecated**"');
+      const advice = adviceOf(fields[0], entry.description.text);
+      const remedy = remedyAt(reference, entry.start, `mark it "**Deprecated**"${advice && `, and add "${advice}"`}`);
       reference.report(
         "unmarked-deprecation",
         entry.start,
         `the schema deprecates \`${entry.name}\`${reasonOf(fields[0])}; ${remedy}`,
         {
-          ...about(listed, markFix(listed)),
+          ...about(listed, markFix(listed, advice)),
           level: entry.slashed ? "warning" : undefined,
           evidence: { kind: "deprecation", listed },
         },
@@ -61,8 +63,13 @@ function deprecatedOnResource({ type, project, name: own }: ReferenceContext, na
 }
 
 /** "Required, Deprecated" would leave a reader no way out, where the schema lets the field be absent. */
-function markFix({ entry, label, fields }: Listed): Fix | undefined {
-  return label === "Required" && !fields[0].required ? undefined : addTrait(entry, "**Deprecated**", "last");
+function markFix({ entry, label, fields }: Listed, advice: string): Fix | undefined {
+  const mark = label === "Required" && !fields[0].required ? undefined : addTrait(entry, "**Deprecated**", "last");
+  const { text, start } = entry.description;
+  // Nothing may come between a colon and the list below it.
+  if (!mark || !advice || !/[\w`).]$/.test(text)) return mark;
+  const end = start + text.length;
+  return () => [...mark(), { start: end, end, text: `${text.endsWith(".") ? "" : "."} ${advice}` }];
 }
 
 function checkTarget({ page, type, name, provenance, report }: ReferenceContext): void {
