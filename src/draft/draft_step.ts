@@ -69,12 +69,12 @@ export async function meet(needs: readonly Need[], state: DraftState, bench: Ben
   return best?.step;
 }
 
-/** The sure findings that an edit brought about or made sure, but for its marks and the gaps that it uncovered. */
+/** The sure findings that an edit brought about or made sure, but for its marks and what it uncovered as left out. */
 export function newFaults(after: Draft, before: Draft | undefined): DetailedFinding[] {
   const known = Map.groupBy(before?.findings.filter(isSure) ?? [], keyOf);
   return after.findings.filter((finding) =>
     !known.get(keyOf(finding))?.pop() && isSure(finding) && !finding.draftable &&
-    finding.code !== "unfinished-draft"
+    finding.code !== "unfinished-draft" && finding.code !== "unstated-fact"
   );
 }
 
@@ -95,6 +95,7 @@ async function apply(
 
 /** A section that left its finding standing would be written again by each run. */
 function isMet({ place, names }: Need, { findings }: Draft): boolean {
+  if (place === "import") return findings.every(({ code }) => code !== "missing-import");
   if (place !== "timeouts") {
     return names.length > 0 || !findings.some(({ code, subject }) => code === "missing-section" && subject === place);
   }

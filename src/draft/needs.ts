@@ -15,7 +15,7 @@ export interface Need {
   block: string;
   /** None for a section that has nothing to list. */
   names: string[];
-  place: Side | "timeouts";
+  place: Side | "timeouts" | "import";
 }
 
 /** The fields that a page need not list, by the config. */
@@ -27,6 +27,7 @@ const SIDES: readonly Side[] = ["arguments", "attributes"];
 export function needsOf(finding: DetailedFinding, context: WriteContext, isOptional: IsOptional): Need[] {
   const { code, field = "", subject } = finding;
   const root = context.roots.find(({ target }) => target === finding.resource) ?? context.roots[0];
+  if (code === "missing-import") return [{ target: root.target, block: "", names: [], place: "import" }];
   if (code === "missing-timeouts") return timeoutsNeed(context, root);
   if (code === "undocumented-timeout") return [{ target: root.target, block: "", names: [field], place: "timeouts" }];
   if (code === "undocumented-schema") {

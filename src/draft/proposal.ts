@@ -1,6 +1,7 @@
 import type { Edit } from "../support/edit.ts";
 import type { Field } from "../schema/schema.ts";
 import { addFields } from "../write/add_fields.ts";
+import { addImport } from "../write/add_import.ts";
 import { addTimeouts } from "../write/add_timeouts.ts";
 import type { Layout } from "../write/block_opener.ts";
 import type { Item, Manner } from "../write/list_writer.ts";
@@ -35,8 +36,8 @@ export async function propose(
   for (const need of needs) {
     const path = pathAt(context, need);
     if (!path) continue;
-    if (need.place === "timeouts") {
-      proposal.edits.push(...addTimeouts(context, need.names));
+    if (need.place === "timeouts" || need.place === "import") {
+      proposal.edits.push(...need.place === "import" ? [addImport(context)] : addTimeouts(context, need.names));
       continue;
     }
     const fields = need.names.flatMap((name) => path.body.fields.get(name) ?? []);

@@ -9,6 +9,7 @@ import { maxBy } from "../support/collections.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import { addRow } from "./add_row.ts";
+import { draftFacts } from "./facts/draft_facts.ts";
 import type { WriteContext } from "./write_context.ts";
 import { endAbove, endWithNotes, insertBelow } from "./list_layout.ts";
 import { type Item, ListWriter, type Manner } from "./list_writer.ts";
@@ -111,7 +112,8 @@ class Adder {
   }
 
   #addRow(model: Entry, item: Item): void {
-    const words = this.#describe(item.path, item.field, this.#side) ?? MARK;
+    const own = this.#describe(item.path, item.field, this.#side) ?? MARK;
+    const words = this.#side === "arguments" ? draftFacts(this.#context, { ...item, words: own }, false).words : own;
     this.#edits.push(addRow(this.#context.page.text, model, item.field, this.#writer.labelOf(item), words));
     if (item.inner.length > 0) this.#writer.openList(item.inner[0].path, item.inner);
   }

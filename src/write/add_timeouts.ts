@@ -2,6 +2,7 @@ import { listLookOf } from "./style/list_form.ts";
 import { nearest } from "./style/sample_pages.ts";
 import { fill } from "./style/template.ts";
 import {
+  type ModelTimeouts,
   modelTimeoutsOf,
   timeoutEntryOf,
   timeoutHeadOf,
@@ -9,9 +10,11 @@ import {
   timeoutsFormOf,
 } from "./style/timeouts_form.ts";
 import { MARK } from "../page/mark.ts";
+import { durationsIn } from "../page/phrases/facts/duration.ts";
 import type { Edit } from "../support/edit.ts";
 import { lineEnd, lineStart } from "../support/text_spans.ts";
 import type { WriteContext } from "./write_context.ts";
+import { writeDuration } from "./facts/write_duration.ts";
 import { endAbove, insertBelow } from "./list_layout.ts";
 import { atOwnDepth, forOwnKind, placeOfSection } from "./place_section.ts";
 
@@ -27,7 +30,7 @@ const BUILTIN: TimeoutsForm = {
   gap: "\n",
 };
 
-/** Writes the entries of some timeouts, and their section if there is none. Each default is a mark. */
+/** Writes the entries of some timeouts, and their section if there is none. A default that the Go code does not give is a mark. */
 export function addTimeouts(context: WriteContext, actions: readonly string[]): Edit[] {
   const { text, sections } = context.page;
   const sorted = actions.toSorted((a, b) => rankOf(a) - rankOf(b));
@@ -70,12 +73,23 @@ function formFor(context: WriteContext): TimeoutsForm {
 }
 
 /** The provider's entry for the action, where it opens as the nearest entries do; else that opening alone. */
-function entryFor({ models }: WriteContext, action: string): string {
+function entryFor({ models, roots }: WriteContext, action: string): string {
   const tiers = models.map(modelTimeoutsOf);
   const head = nearest(tiers, timeoutHeadOf);
   const whole = nearest(tiers, (lists) => timeoutEntryOf(lists, action));
   const template = whole?.startsWith(head ?? "") ? whole : head ?? BUILTIN_ENTRY;
-  return fill(template, { action, duration: MARK });
+  const waits = new Set(roots.map(({ body }) => body.facts?.timeouts?.[action]));
+  const [wait] = waits;
+  const model = template === BUILTIN_ENTRY ? "1m" : nearest(tiers, usualDurationOf);
+  // A unit that stands apart from its number would be left in place.
+  const isKnown = typeof wait === "number" && waits.size === 1 && model !== undefined && !model.includes("`");
+  return fill(template, { action, duration: isKnown ? writeDuration(wait, model) : MARK });
+}
+
+function usualDurationOf(lists: readonly ModelTimeouts[]): string | undefined {
+  const texts = lists.flatMap(({ entries }) => entries).map(({ entry }) => entry.item.text);
+  const written = texts.flatMap((text) => durationsIn(text).map(({ start, end }) => text.slice(start, end)));
+  return written.find((duration) => /m[a-z]*$/i.test(duration)) ?? written.at(0);
 }
 
 function rankOf(action: string): number {

@@ -20,6 +20,7 @@ import type { SchemaPath, Side } from "../resolve/field_lists.ts";
 import { generatorType } from "../schema/generator_type.ts";
 import type { Field } from "../schema/schema.ts";
 import { adviceOf } from "./as_text.ts";
+import { draftFacts, marksFor } from "./facts/draft_facts.ts";
 import type { WriteContext } from "./write_context.ts";
 
 /** Where an entry is to stand. */
@@ -72,7 +73,12 @@ export function writeEntry(context: WriteContext, content: Content, spot: Spot):
   const takesMore = /^[([]$/.test(form.open);
   const deprecated = !field.deprecated ? [] : [context.hasGeneratorShape ? "Deprecated" : "**Deprecated**"];
   const stated = fill(form.traits, { Label: label ?? "", label: label?.toLowerCase() ?? "", type });
-  const traits = [stated, ...takesMore ? deprecated : []].filter(Boolean).join(", ");
+  const described = describedWith(context, content, models);
+  const facts = spot.side === "arguments"
+    ? draftFacts(context, { path, field, words: described }, takesMore && stated !== "" && !context.hasGeneratorShape)
+    : { words: described, traits: [] };
+  const marks = marksFor(context, field).filter((mark) => !stated.includes(mark));
+  const traits = [stated, ...takesMore ? [...marks, ...facts.traits, ...deprecated] : []].filter(Boolean).join(", ");
 
   const name = `${form.quote}${spot.namePrefix ?? ""}${field.name}${[...form.quote].reverse().join("")}`.padEnd(
     spot.width ?? 0,
@@ -80,7 +86,7 @@ export function writeEntry(context: WriteContext, content: Content, spot: Spot):
   const head = traits ? form.separator + form.open + traits + form.close : plainSeparatorOf(form);
   const words = [
     ...takesMore ? [] : deprecated,
-    sentencesOf(context, content, models),
+    withPointer(context, facts.words, content.pointer),
     form.endsWithType && `(${type})`,
   ];
   const lineBreak = context.asks("single lines") ? " " : `\n${spot.lead.replace(/\S/g, " ")}`;
@@ -150,11 +156,19 @@ function typeFor(
   return nearest(tiers, (samples) => typeWordsFor(samples, field)) ?? (isLowerCase ? plain.toLowerCase() : plain);
 }
 
-function sentencesOf(context: WriteContext, { field, words, pointer }: Content, models: readonly ModelEntry[]): string {
+function describedWith(
+  context: WriteContext,
+  { field, words, pointer }: Content,
+  models: readonly ModelEntry[],
+): string {
   const advice = adviceOf(field, words);
   const isStopped = advice !== "" ||
     (!context.hasGeneratorShape && (pointer !== undefined || (words !== MARK && endsWithStop(models))));
   const described = (context.reword(words) ?? words).replace(UNSTOPPED_END, isStopped ? "$&." : "$&");
-  const own = `${described} ${advice}`.trim();
+  return `${described} ${advice}`.trim();
+}
+
+function withPointer({ hasGeneratorShape }: WriteContext, words: string, pointer: string | undefined): string {
+  const own = pointer && !hasGeneratorShape ? words.replace(UNSTOPPED_END, "$&.") : words;
   return own && pointer ? `${own} ${pointer.charAt(0).toUpperCase()}${pointer.slice(1)}` : own || (pointer ?? "");
 }

@@ -1,6 +1,14 @@
+import { quoteString } from "../hcl/quote_string.ts";
 import { MARK } from "../page/mark.ts";
 import type { Body, Field, SchemaKind, ValueType } from "../schema/schema.ts";
 import { keywordFor } from "../terraform/language.ts";
+import { exampleFieldsOf } from "./facts/example_fields.ts";
+
+/** What is to be set, by dotted path, and how its values are written. */
+interface Settings {
+  paths: ReadonlySet<string>;
+  valueFor: ValueFor;
+}
 
 /** Writes the value of the argument at a path. */
 type ValueFor = (path: readonly string[], type: ValueType) => string;
@@ -19,16 +27,15 @@ const RESERVED = [
 ];
 
 /**
- * A configuration with a target's required arguments and blocks. Each value is a variable, since the schema does not
- * tell which values the provider takes, and validation passes over what it does not know. A state store can have
- * no variable, and gets literals.
+ * A configuration with the arguments and blocks that a target needs. A value is one that the Go code lists, or else a
+ * variable, since validation passes over what it does not know. A state store can have no variable, and gets literals.
  */
 export function writeExample(kind: SchemaKind, name: string, body: Body, providerName: string): string {
   const variables = new Variables();
   const valueFor: ValueFor = (path, type) => kind === "state_store" ? literalOf(type) : variables.declare(path, type);
   const own = kind === "function"
     ? callOf(name, body, providerName, valueFor)
-    : blockOf(kind, name, providerName, linesOf(body, [], valueFor));
+    : blockOf(kind, name, providerName, linesOf(body, [], { paths: exampleFieldsOf(body), valueFor }));
   return [variables.declarations.join("\n"), own.join("\n")].filter(Boolean).join("\n\n");
 }
 
@@ -77,22 +84,31 @@ function callOf(name: string, { fields }: Body, providerName: string, valueFor: 
   return braced('output "example"', [`value = provider::${providerName}::${name}(${values.join(", ")})`]);
 }
 
-function linesOf({ fields }: Body, path: readonly string[], valueFor: ValueFor): string[] {
-  const required = [...fields.values()].filter(({ required }) => required);
+function linesOf({ fields }: Body, path: readonly string[], settings: Settings): string[] {
+  const required = [...fields.values()].filter(({ name }) => settings.paths.has([...path, name].join(".")));
   const isCompound = ({ form, type }: Field): boolean => form === "block" || (form === "nested" && type.kind !== "map");
   const plain = required.filter((field) => !isCompound(field))
-    .map(({ name, type }) => [name, valueFor([...path, name], type)] as const);
+    .map((field) =>
+      [field.name, allowedValueOf(field) ?? settings.valueFor([...path, field.name], field.type)] as const
+    );
   const compound = required.filter(isCompound).flatMap((field) =>
-    Array.from({ length: Math.max(1, field.minItems) }, () => compoundOf(field, [...path, field.name], valueFor))
+    Array.from({ length: Math.max(1, field.minItems) }, () => compoundOf(field, [...path, field.name], settings))
   );
   return paragraphs([aligned(plain), ...compound]);
 }
 
-function compoundOf({ name, form, type, body }: Field, path: readonly string[], valueFor: ValueFor): string[] {
-  const inner = body ? linesOf(body, path, valueFor) : [];
+function compoundOf({ name, form, type, body }: Field, path: readonly string[], settings: Settings): string[] {
+  const inner = body ? linesOf(body, path, settings) : [];
   if (form === "block") return braced(type.kind === "map" ? `${name} "example"` : name, inner);
   if (type.kind === "object") return braced(`${name} =`, inner);
   return braced(`${name} =`, inner).join("\n").replace("{", "[{").concat("]").split("\n");
+}
+
+function allowedValueOf({ facts, type }: Field): string | undefined {
+  const value = facts?.values?.find((value) => value !== "" && !/[`{<]/.test(String(value)));
+  if (value === undefined || type.kind === "map") return undefined;
+  const literal = typeof value === "string" ? quoteString(value) : String(value);
+  return "element" in type ? `[${literal}]` : literal;
 }
 
 function paragraphs(groups: string[][]): string[] {

@@ -65,8 +65,12 @@ function sectionsOf(context: WriteContext, body: Body, kin: readonly ResolvedPag
     sections.set("signature", [headingFor(context, "signature"), fenced("text", signatureOf(name, body))]);
   }
   const identity = type.kind === "resource" ? provider.identity(name) : undefined;
-  if (type.kind === "resource" && (identity || isUsual(kin, "import") || type.sections.get("import") === "required")) {
-    sections.set("import", [headingFor(context, "import"), ...importOf(context, identity)]);
+  const isRequired = type.sections.get("import") === "required";
+  const isImported = body.facts?.importable ?? (identity !== undefined || isUsual(kin, "import") || isRequired);
+  if (type.kind === "resource" && isImported && (identity || type.sections.get("import") !== "forbidden")) {
+    sections.set("import", importSectionOf(context));
+  } else if (type.kind === "resource" && isRequired) {
+    sections.set("import", [headingFor(context, "import"), "Import is not supported."]);
   }
   const required = [...type.sections].filter(([key, presence]) => presence === "required" && !isStandard(key));
   const own = context.asks("outline") ? required : ownSectionsOf(kin).map((title) => [title]);
@@ -117,7 +121,12 @@ function yamlOf(text: string, opening: string): string {
   return isPlain ? text : JSON.stringify(text);
 }
 
-/** The schema tells neither whether a resource can be imported by an ID, nor by which. */
+/** The paragraphs of an Import section, from its heading on. */
+export function importSectionOf(context: WriteContext): string[] {
+  return [headingFor(context, "import"), ...importOf(context, context.project.provider.identity(context.name))];
+}
+
+/** Only the Go code tells whether a resource can be imported by an ID, and only its maintainer by which. */
 function importOf(context: WriteContext, identity: Body | undefined): string[] {
   const address = `${context.name}.example`;
   const usual = nearest(context.models, importFencesOf) ?? BUILTIN_IMPORT;
@@ -132,9 +141,9 @@ function importOf(context: WriteContext, identity: Body | undefined): string[] {
         : `${prompt}terraform import ${address} "${MARK}"`,
     )
   );
-  const advice = `${MARK}: say what the ID is, or remove ${
-    identity ? "the import by ID" : "this section"
-  } if there is none.`;
+  const advice = context.roots[0].body.facts?.importable && !identity
+    ? `${MARK}: say what the ID is.`
+    : `${MARK}: say what the ID is, or remove ${identity ? "the import by ID" : "this section"} if there is none.`;
   if (!identity?.fields.size) return [advice, ...byId];
   const fields = [...identity.fields.values()];
   const values = aligned(fields.filter(({ required }) => required).map(({ name }) => [name, `"${MARK}"`]));

@@ -30,6 +30,7 @@ export function checkMissingImport(context: Context): void {
     `\`${name}\` can be imported, and the page shows no import; ${remedy}`,
     {
       origin: NO_ORIGIN,
+      isDraftable: context.provenance.listsBy === "hand" && name === context.name,
       doubt:
         page.sections.some(({ paragraphs }) =>
             paragraphs.some(({ text }) => /\bimport(?:ed|ing)?\b/i.test(text) && deniesImport(text))

@@ -3,6 +3,9 @@ import type { Listed, ResolvedPage } from "../../resolve/resolved_page.ts";
 import { isConfigurable } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
 
+/** So much of an entry is read, since some of the work grows with the square of its length. */
+const MAX_LENGTH = 8000;
+
 /** The entry of something that can be set, with all that it says. */
 export interface ArgumentEntry extends Listed {
   /** From the end of its name, up to the first field that is listed inside it. */
@@ -22,11 +25,11 @@ export const argumentEntriesOf = memoizeFor(({ page, listed }: ResolvedPage): Ar
     if (list.side !== "arguments" && list.section.kind !== "schema") continue;
     if (fields.length === 0 || !fields.every((field) => field.facts && isConfigurable(field))) continue;
     // An entry inside this one that names no field is one of its values.
-    const next = sorted.find((other, at) =>
-      at > index && (other.fields.length > 0 || other.entry.start >= entry.item.end)
-    )?.entry;
+    let after = index + 1;
+    while (sorted[after]?.fields.length === 0 && sorted[after].entry.start < entry.item.end) after++;
+    const next = sorted.at(after)?.entry;
     const heading = page.headings.find(({ start }) => start > entry.start);
-    const limit = Math.min(next?.item.start ?? Infinity, heading?.start ?? page.text.length);
+    const limit = Math.min(next?.item.start ?? Infinity, heading?.start ?? Infinity, entry.nameEnd + MAX_LENGTH);
     const inner = entry.children.find((child) => child.labelText || fields[0].body)?.item.start ?? Infinity;
     const end = Math.min(entry.item.end, inner, limit);
     entries.push({

@@ -7,6 +7,7 @@ import { mentions } from "../../page/phrases/facts/stated_value.ts";
 import { introOf } from "../../resolve/field_lists.ts";
 import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import type { FactKind } from "../../schema/fact_style.ts";
+import type { Field } from "../../schema/schema.ts";
 import { argumentEntriesOf, type ArgumentEntry } from "./argument_entries.ts";
 
 /** An entry that only sends the reader to another. */
@@ -29,7 +30,7 @@ export function entryFactsOf(resolved: ResolvedPage, kinds: readonly FactKind[])
   );
   for (const same of Map.groupBy(describing, ({ fields }) => fields[0]).values()) {
     const [item] = same;
-    const own = sharedFacts(item, kinds).map((fact) => ({
+    const own = sharedFacts(item.fields, item.path?.dotted ?? "", kinds).map((fact) => ({
       fact,
       isStated: same.some((other) => isStatedAt(other, fact)) || isStatedApart(item, fact, resolved),
     }));
@@ -39,8 +40,8 @@ export function entryFactsOf(resolved: ResolvedPage, kinds: readonly FactKind[])
 }
 
 /** An entry that serves several fields owes only what holds for all. */
-function sharedFacts({ fields, path }: ArgumentEntry, kinds: readonly FactKind[]): OwedFact[] {
-  const [own, ...others] = fields.map((field) => owedFacts(field, path?.dotted ?? "", kinds));
+export function sharedFacts(fields: readonly Field[], block: string, kinds: readonly FactKind[]): OwedFact[] {
+  const [own, ...others] = fields.map((field) => owedFacts(field, block, kinds));
   return own.filter((fact) =>
     others.every((facts) => facts.some((other) => JSON.stringify(other) === JSON.stringify(fact)))
   );
