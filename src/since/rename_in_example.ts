@@ -3,7 +3,6 @@ import type { SchemaChange } from "../history/diff/schema_change.ts";
 import { offsetInPage } from "../page/fence_offsets.ts";
 import type { Fence, Page } from "../page/page.ts";
 import { parseFence } from "../page/read_snippets.ts";
-import type { Example } from "../rules/examples/example.ts";
 import { renameEdits } from "../rules/examples/rename.ts";
 import type { Edit } from "../support/edit.ts";
 import { nameOf, pointerOf } from "../terraform/addresses.ts";
@@ -30,7 +29,7 @@ export function renameInExample(page: Page, fence: Fence, rename: SchemaChange):
   const inBody = ({ attributes, blocks }: Written, [name, ...below]: string[]): void => {
     for (const attribute of attributes.filter((own) => own.name === name)) {
       if (below.length > 0) inValue(attribute.value, below);
-      else edits.push(...renameEdits({ context: { page }, fence } as Example, attribute, after, attributes));
+      else edits.push(...renameEdits(page, fence, attribute, after, attributes));
     }
     for (const block of blocks) {
       const label = block.type === "dynamic" ? block.labels.at(0) : undefined;

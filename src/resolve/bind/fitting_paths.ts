@@ -25,7 +25,7 @@ export function fittingPaths(list: FieldList, schema: SchemaIndex): SchemaPath[]
   const plausible = [...overlaps].filter(([path, shared]) =>
     shared * 2 >= Math.min(path.body.fields.size, list.byName.size)
   );
-  return [best, ...twinsOf(best, plausible.map(([path]) => path), list, words)];
+  return [best, ...sameShapePaths(best, plausible.map(([path]) => path), list, words)];
 }
 
 /** Whether a list's opener gives a path's name. */
@@ -69,7 +69,12 @@ function isCommonTo(path: SchemaPath, { byName, names }: FieldList): boolean {
 }
 
 /** The same block may recur under this name or another, with this list as its only one. */
-function twinsOf(best: SchemaPath, others: SchemaPath[], list: FieldList, words: readonly string[]): SchemaPath[] {
+function sameShapePaths(
+  best: SchemaPath,
+  others: SchemaPath[],
+  list: FieldList,
+  words: readonly string[],
+): SchemaPath[] {
   const shape = shapeOf(best.body);
   return others.filter((path) => {
     if (path === best || !path.parent) return false;

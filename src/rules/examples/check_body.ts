@@ -197,7 +197,9 @@ export class BodyChecker {
     else trial.#block({ ...item, type: near }, place);
     trial.#reportMissing();
     const written = { name: "value" in item ? item.name : item.type, start: item.start };
-    return isRight ? () => renameEdits(this.#example, written, near, place.written.attributes) : undefined;
+    return isRight
+      ? () => renameEdits(this.#example.context.page, this.#example.fence, written, near, place.written.attributes)
+      : undefined;
   }
 
   #value(value: Expression, type: ValueType, field: Field, place: Place): void {

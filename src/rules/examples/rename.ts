@@ -1,8 +1,8 @@
 import type { Attribute } from "../../hcl/syntax.ts";
 import { offsetInPage } from "../../page/fence_offsets.ts";
+import type { Fence, Page } from "../../page/page.ts";
 import { lineEnd, lineStart } from "../../support/text_spans.ts";
 import type { Edit } from "../rule.ts";
-import type { Example } from "./example.ts";
 
 /** An argument that stands alone on its line. */
 interface Line {
@@ -27,13 +27,14 @@ export function mayBeOtherName(written: string, suggestion: string): boolean {
 
 /** The edits that give an argument or a block another name, and keep aligned the `=` that were. */
 export function renameEdits(
-  { context, fence }: Example,
+  page: Page,
+  fence: Fence,
   { name, start }: { name: string; start: number },
   suggestion: string,
   siblings: readonly Attribute[],
 ): Edit[] {
   const edit = (at: number, length: number, text: string): Edit => {
-    const start = offsetInPage(context.page, fence, at);
+    const start = offsetInPage(page, fence, at);
     return { start, end: start + length, text };
   };
   const run = runAround(start, siblings.flatMap((sibling) => lineOf(fence.code, sibling) ?? []));
