@@ -10,7 +10,7 @@ import { HABIT_PAGES } from "./habits.ts";
 /** Enough pages to tell a habit, and few enough for a run on one file. */
 const SAMPLE_SIZE = 48;
 /** Below this share, to ask for the rest would be a flood. */
-const AS_A_RULE = 0.75;
+const AS_A_RULE = 2 / 3;
 
 /** The config with its `factStyle`, from an even sample of all the pages, whatever the run is confined to. */
 export async function withStatedFacts(config: Config, discovery: Discovery): Promise<Config> {
