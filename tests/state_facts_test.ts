@@ -36,7 +36,11 @@ Deno.test("with no model, --fix states each fact in the plain wording", () =>
       "* `a` - (Optional) One of the [tiers](https://example.com). Valid values are `hot`, `warm` and `cold`. Defaults to `hot`. " +
       "Changing this forces a new resource to be created.",
     ],
-    [{ exactlyOneOf: ["c"] }, "* `b` - (Optional) B.", "* `b` - (Optional) B. Exactly one of `b` or `c` must be set."],
+    [
+      { exactlyOneOf: ["c"] },
+      "* `b` - (Optional) B. (In GB)",
+      "* `b` - (Optional) B. (In GB) Exactly one of `b` or `c` must be set.",
+    ],
     [
       { default: "x" },
       "* `c` - (Optional) C. It has parts:\n  - the first one",

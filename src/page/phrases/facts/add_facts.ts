@@ -5,6 +5,8 @@ import type { WordedFact } from "./word_fact.ts";
 
 /** A description's first paragraph ends at a blank line, a list, a callout, a fence, or the generator's pointer. */
 const PARAGRAPH_END = /\s*(?:\n\s*\n|\n\s*(?:[-*+] |\d+\. |[-~!]?>|```|~~~|#|\|)|\(see \[below for nested schema\]|$)/;
+/** A remark in brackets after the last stop needs none of its own. */
+const STOPPED = /[.!?。](?:[*_)"]*| \([^()]*\))$/;
 const OPENS_BLOCK = /^\s*(?:[-*+] |\d+\. |[-~!]?>|```|~~~|#|\|)/;
 
 /** A description with sentences and asides added to its first paragraph, in the order that the forms have. */
@@ -46,7 +48,7 @@ function withSentence(paragraph: string, { kind, text: sentence }: WordedFact, f
     return `${paragraph.slice(0, at)}${sentence.replace(/\.?$/, ".")} ${paragraph.slice(at)}`;
   }
   if (text.trim() === "") return paragraph + sentence;
-  return `${paragraph.replace(/[,;]$/, "")}${/[.!?。][*_)"]*$/.test(text.trimEnd()) ? "" : "."} ${sentence}`;
+  return `${paragraph.replace(/[,;]$/, "")}${STOPPED.test(text.trimEnd()) ? "" : "."} ${sentence}`;
 }
 
 function precedes(a: EntryFact, b: EntryFact, { precedes }: FactForms): boolean {
