@@ -1,4 +1,4 @@
-// docs/ci.md lists the rows of this file in which the two tools differ.
+// docs/validate.md lists the rows of this file in which the two tools differ.
 import assert from "node:assert/strict";
 import { run, testWith } from "./support/process.ts";
 import { checkIn, inDirectory } from "./support/provider.ts";
