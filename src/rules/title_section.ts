@@ -39,7 +39,7 @@ export const titleSection = defineRule({
       class: "accuracy",
       level: "warning",
       why: "The title, the opening sentence or the frontmatter calls a resource a data source, or the reverse, which " +
-        "usually comes of copying its namesake's page. The newer kinds are held to their names too.",
+        "usually comes of copying the page of the same name. The newer kinds are held to their names too.",
       schema: "resource acme_queue",
       wrong: "# Resource: acme_queue\n\nUse this data source to look up a queue.",
       right: "# Resource: acme_queue\n\nManages a queue.",

@@ -38,7 +38,7 @@ export class BodyChecker {
   /** Required fields that are absent. They are reported last, since a misspelt or misplaced one explains them. */
   readonly #missing: { place: Place; fields: Field[]; start: number }[] = [];
   #suggestion: Set<string> | undefined;
-  /** The fields that were told as deprecated, and the messages on unknown blocks. A repeated block is one slip. */
+  /** The fields that were reported as deprecated, and the messages on unknown blocks. A repeated block is one fault. */
   #told: Set<Field | string> | undefined;
   readonly #otherType = memoizeLast((place: Place) =>
     otherType(place, this.#subject, this.#example.provider, this.#example.context.names)
@@ -181,10 +181,10 @@ export class BodyChecker {
     });
   }
 
-  #isFirst(slip: Field | string): boolean {
+  #isFirst(fault: Field | string): boolean {
     const told = this.#told ??= new Set();
-    if (told.has(slip)) return false;
-    told.add(slip);
+    if (told.has(fault)) return false;
+    told.add(fault);
     return true;
   }
 

@@ -21,7 +21,7 @@ export const CODES = {
   "example-unknown-argument": {
     ...code(
       "The example sets an argument or a block that does not exist there, or gives a function too many. A name that is " +
-        "one slip from a field that is not set is corrected.",
+        "one typo from a field that is not set is corrected.",
       "limit = 3",
       "retry {\n  limit = 3\n}",
       "retry: block, optional\n  limit: number, required",

@@ -10,7 +10,7 @@ const KEYWORDS = ["resource", "data", "ephemeral"];
 type Candidate = [name: string, body: Body];
 
 /**
- * Why the slip may be a block's header, and not each of its unknown names: much of it fits no field, and another type,
+ * Why the mistake may be a block's header, and not each of its unknown names: much of it fits no field, and another type,
  * or another block of this type, has most of those names and fits better.
  */
 export function otherType(
@@ -31,7 +31,8 @@ export function otherType(
     const explained = unknown.filter((each) => fields.has(each)).length;
     if (lacking < fewest && explained * 3 >= unknown.length * 2) [best, fewest] = [name, lacking];
   }
-  return best && `\`${best}\` has most of these names, so the block's ${isNested ? "name" : "type"} may be the slip`;
+  return best &&
+    `\`${best}\` has most of these names, so the block's ${isNested ? "name" : "type"} may be what is wrong`;
 }
 
 function* blocksIn({ fields }: Body, path = ""): Generator<Candidate> {

@@ -15,7 +15,7 @@ export const CODES = {
     class: "accuracy",
     level: "warning",
     why:
-      "A folder or file in `examples/` is a slip away from the name that tfplugindocs looks for, so it is left out " +
+      "A folder or file in `examples/` is a typo away from the name that tfplugindocs looks for, so it is left out " +
       "of the page without a word.",
     schema: "resource acme_queue",
     wrong: "examples/resources/acme_queu/resource.tf",
