@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { FileLister } from "../src/survey/list_files.ts";
+import { FileLister } from "../src/project/list_files.ts";
 import { buildFacts, factsByPath, withFactsProvider } from "./support/facts_provider.ts";
 import { testWith } from "./support/process.ts";
 

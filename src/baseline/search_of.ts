@@ -30,7 +30,7 @@ export function searchOf(run: Run): (entry: Entry) => Search {
     // A later release may have written a code that this one lacks.
     if (!rule || !wasChecked(path)) return "outside";
     const declared = rule.codes[code];
-    if (!isInPreset(declared, config)) return "outside";
+    if (!isInPreset(declared, config) || (rule.needsFacts && !run.provider.hasFacts)) return "outside";
     if ((run.staleness && !declared.isFixTextual) || lacksSchema(path, code)) return "outside";
     // Its gap may be told on a page of common arguments, which a confined run has not checked.
     if (run.selection.isRestricted && isGap({ code }) && borrows(path)) return "outside";

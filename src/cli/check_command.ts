@@ -3,6 +3,7 @@ import type { UserCache } from "../build/user_cache.ts";
 import type { Drafted } from "../draft/draft_run.ts";
 import type { Fixes } from "../fix/fix_run.ts";
 import type { Change } from "../fix/pending_files.ts";
+import { activeRules } from "../lint/active_rules.ts";
 import type { DetailedFinding } from "../lint/finding.ts";
 import { blocksToAccept } from "../lint/habits/accept_habits.ts";
 import { formatBlock } from "../lint/habits/habit_blocks.ts";
@@ -13,7 +14,6 @@ import { passedFaults } from "../lint/strictness.ts";
 import type { RunOptions } from "../lint/types.ts";
 import { openWorkspace } from "../lint/workspace/workspace.ts";
 import { summarize } from "../output/summary.ts";
-import type { Provider } from "../schema/schema.ts";
 import { evenSample } from "../support/collections.ts";
 import { counted } from "../support/wording.ts";
 import { compareWith, openBaseline, settleBaseline, withBaselineArgument } from "./baseline_steps.ts";
@@ -101,8 +101,12 @@ export async function checkCommand(given: Flags, draft?: DraftStep): Promise<num
     } else {
       const paths = run.plan.jobs.map(({ path }) => workspace.shownPath(path));
       const findOmitBlocks = async (): Promise<string[]> => (await blocksToAccept(run, findings)).map(formatBlock);
-      const chosenPreset = run.choice?.preset;
-      await deliver(flags, { findings, summary, paths, checks: config.checks, chosenPreset }, findOmitBlocks);
+      const { factStyle } = run.workspace.config;
+      const inferred = {
+        chosenPreset: run.choice?.preset,
+        inferredFacts: factStyle?.isInferred ? factStyle.kinds : [],
+      };
+      await deliver(flags, { findings, summary, paths, checks: config.checks, ...inferred }, findOmitBlocks);
     }
   } catch (error) {
     if (error instanceof ClosedPipe) return Number(fails);
@@ -139,7 +143,7 @@ function tellEnd(flags: Flags, run: Run, edits: (Drafted | Fixes)[], summary: st
   const notes = [
     ...run.plan.notes,
     ...identityNotes(run.checked, run.provider),
-    ...factsNotes(run.provider),
+    ...factsNotes(run),
     ...edits.flatMap(({ notes }) => notes),
   ]
     .map((note) => `note: ${note}`);
@@ -151,6 +155,9 @@ async function openResultStore(): Promise<UserCache | undefined> {
   return (await import("../build/user_cache.ts")).openUserCache();
 }
 
-function factsNotes({ whyNoFacts }: Provider): string[] {
-  return whyNoFacts ? [`defaults, allowed values, replacement and import were not checked, since ${whyNoFacts}`] : [];
+function factsNotes({ provider: { whyNoFacts }, config }: Run): string[] {
+  const isAsked = activeRules(config).some(({ rule }) => rule.needsFacts);
+  return isAsked && whyNoFacts
+    ? [`defaults, allowed values, replacement and import were not checked, since ${whyNoFacts}`]
+    : [];
 }

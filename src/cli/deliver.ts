@@ -24,7 +24,9 @@ export function showsTextLines(flags: Flags): boolean {
 /** Writes the findings where and how the flags say. */
 export async function deliver(
   flags: Flags,
-  content: Pick<Report, "paths" | "summary" | "checks" | "chosenPreset"> & { findings: DetailedFinding[] },
+  content: Pick<Report, "paths" | "summary" | "checks" | "chosenPreset" | "inferredFacts"> & {
+    findings: DetailedFinding[];
+  },
   findOmitBlocks?: () => Promise<string[]>,
 ): Promise<void> {
   const format = chooseFormat(flags);

@@ -41,7 +41,7 @@ export async function initCommand(flags: Flags): Promise<void> {
   const taken = [configPath, baseline, ...home?.config && !flags.config ? [wayTo(".", home.config)] : []].find(exists);
   if (taken) {
     throw new UserError(
-      `${taken} exists, and \`init\` overwrites nothing; remove it, or drop mended entries with --prune-baseline`,
+      `${taken} exists, and \`init\` overwrites nothing; remove it, or drop fixed entries with --prune-baseline`,
     );
   }
   const run = await firstRun({ ...flags, providerDir: root });
@@ -135,7 +135,7 @@ function configText(run: Run, preset: string, baseline: string, folder: string):
   const address = addressToStore(run);
   const source = address
     ? `provider_source = ${quoteString(address)}`
-    : `# Fill in the namespace, so that links and examples are held against the provider's address.\n` +
+    : `# Fill in the namespace, so that links and examples are compared with the provider's address.\n` +
       `# provider_source = ${quoteString(`NAMESPACE/${run.provider.name}`)}`;
   return `# ${describePages(run)}. \`swissshepherd explain\` lists the rules.
 ${source}
@@ -149,7 +149,7 @@ preset = "${preset}"
 # Every sure fault that this release can find fails the run. Raise it when you upgrade.
 strict = "${RELEASE}"
 
-# Known findings, which are hidden. --prune-baseline drops those that are mended.
+# Known findings, which are hidden. --prune-baseline drops those that are fixed.
 baseline = ${path(folder, baseline)}
 `;
 }

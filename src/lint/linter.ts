@@ -32,7 +32,7 @@ export class Linter implements Setting {
     this.isSchemaStale = isSchemaStale;
     this.workspace = workspace;
     this.project = project;
-    this.rules = activeRules(workspace.config);
+    this.rules = activeRules(workspace.config).filter(({ rule }) => !rule.needsFacts || project.provider.hasFacts);
     const lint = async (match: Match): Promise<DetailedFinding[]> =>
       (await lintPages([await this.open(match)], this))[0].findings;
     this.pageIndex = new LazyPageIndex(project, discovery, lint);

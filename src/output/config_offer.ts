@@ -5,7 +5,7 @@ import type { Report } from "./report.ts";
 export const OFFER_LEAD = "To accept what recurs on purpose, set in the config:";
 
 /** One piece of HCL that accepts a report's habits and recurring findings; empty where it has none. */
-export function configOffer({ findings, checks, omitBlocks, chosenPreset }: Report): string {
+export function configOffer({ findings, checks, omitBlocks, chosenPreset, inferredFacts = [] }: Report): string {
   const accepted = recurringGroups(findings).flatMap(([{ rule, acceptedBy }]) =>
     acceptedBy ? { rule, ...acceptedBy } : []
   );
@@ -20,7 +20,10 @@ export function configOffer({ findings, checks, omitBlocks, chosenPreset }: Repo
     return `check "${rule}" {\n${lines.join("")}}`;
   });
   const blocks = [...omitBlocks, ...checkBlocks];
-  // A first config would end the choice of the preset, and turn on every style check.
+  // A first config ends all inference: it would turn on every style check, and ask for no fact.
+  if (blocks.length > 0 && inferredFacts.length > 0) {
+    blocks.unshift(`state_facts = [${inferredFacts.map(quoteString).join(", ")}]`);
+  }
   if (blocks.length > 0 && chosenPreset === "accuracy") blocks.unshift('preset = "accuracy"');
   return blocks.join("\n\n");
 }

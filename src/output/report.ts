@@ -22,6 +22,8 @@ export interface Report {
   omitBlocks: string[];
   /** Set where there is no config, and the pages spoke for this preset. */
   chosenPreset?: Config["preset"];
+  /** The kinds of fact that, with no config, the pages were found to state. */
+  inferredFacts?: readonly string[];
   paint: Paint;
   /** The terminal's width. */
   columns: number;

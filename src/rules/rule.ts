@@ -176,6 +176,8 @@ export type Reach = "any" | "file" | "code" | "page" | "reference" | "lists";
 export interface Rule<O extends Options = Options, C extends string = string> extends RuleDeclaration {
   about: string;
   reach: Reach;
+  /** Whether it runs only where the schema has the facts of the Go code. */
+  needsFacts?: boolean;
   options: O;
   codes: Record<C, Code>;
   /** Checks a small batch of pages, each on its own. */

@@ -206,3 +206,8 @@ Deno.test("facts: an example file is checked, and its copy on the page is not", 
     "examples/resources/acme_queue/resource.tf",
   ]);
 });
+
+Deno.test("facts: a schema without them leaves a waiver of theirs alone", async () => {
+  const found = await findingsOf({ args: "* `name` - (Required) Name. <!-- swissshepherd-ignore wrong-default -->" });
+  assert.deepEqual(brief(found.filter(({ rule }) => rule === "waivers")), []);
+});

@@ -17,10 +17,10 @@ export const factsRule = defineRule({
   about: "Pages and examples agree with what only the Go code knows: defaults, allowed values, replacement, " +
     "conflicts, timeouts and import. It runs where the schema was built from the Go source.",
   reach: "code",
+  needsFacts: true,
   options: {},
   codes: CODES,
   checkPage(context) {
-    if (!context.project.provider.hasFacts) return;
     checkExamples(context);
     if (context.standing === "example" || !context.targets.some(({ body }) => body.facts)) return;
     checkImport(context);
