@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { asMarkdown } from "../src/lsp/passages.ts";
+import { asMarkdown } from "../src/lsp/features/passages.ts";
 import { traitsOf } from "../src/output/field_traits.ts";
 import { formatSchemaJson, formatSchemaTree } from "../src/output/schema_tree.ts";
 import { NO_FACTS } from "../src/schema/no_facts.ts";
