@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { withFacts } from "./support/facts_pages.ts";
+import { schemaWithFacts, withFacts } from "./support/facts_pages.ts";
 import { withFactsProvider } from "./support/facts_provider.ts";
 import { cli, run, testWith } from "./support/process.ts";
-import { brief, findingsOf } from "./support/provider.ts";
+import { brief, findingsOf, inDirectory, provider } from "./support/provider.ts";
 import { attribute, schemaFile, target } from "./support/schemas.ts";
 import { read, write } from "./support/tools.ts";
 
@@ -58,7 +58,8 @@ async function generatedWith(descriptions, words, setup = {}) {
   const plain = setup.isPlain
     ? { "schema.json": schemaFile({ resource_schemas: { acme_queue: target(fields) } }) }
     : {};
-  const files = { "schema.go": go, "go.mod": "module example.com/acme\n", ...plain };
+  const beside = setup.others && { "schema.json": schemaWithFacts({ acme_queue: { fields, facts }, ...setup.others }) };
+  const files = { "schema.go": go, "go.mod": "module example.com/acme\n", ...plain, ...beside };
   const found = await findingsOf(withFacts({ fields, facts }, { text, config: CONFIG, ...setup, files }));
   return found.filter(({ rule }) => rule === "facts" || rule === "generated");
 }
@@ -81,9 +82,49 @@ Deno.test("the export is expected in the wording of the target's own description
   assert.deepEqual(brief(await generatedWith(BARE.with(0, worded[0]), worded.with(2, STATED[2]))), ["stale-page c"]);
 });
 
+/** A type with one field, which has the default `x`. */
+const typeWith = (description) => ({
+  fields: { a: attribute("optional", { description }) },
+  facts: { a: { default: "x" } },
+});
+const DISK = { acme_disk: typeWith("A disk. Default value is `x`.") };
+const LIKE_DISK = BARE.map((words) => `${words} Default value is \`x\`.`);
+
+Deno.test("the export follows a type's own wording, or else the provider's, and is its own export", () => {
+  const own = {
+    fields: { ...typeWith("One (default: `x`).").fields, b: attribute("optional", { description: "Two." }) },
+  };
+  const schema = schemaWithFacts({
+    ...DISK,
+    acme_tape: DISK.acme_disk,
+    acme_own: { ...own, facts: { a: { default: "x" }, b: { default: "y" } } },
+    acme_queue: typeWith("A queue."),
+  });
+  return inDirectory(provider({ config: CONFIG, files: { "schema.json": schema } }), async (directory) => {
+    const { stdout } = await cli(directory, ["schema", "--export"]);
+    const [{ resource_schemas: { acme_own, acme_queue } }] = Object.values(JSON.parse(stdout).provider_schemas);
+    assert.equal(acme_own.block.attributes.b.description, "Two (default: `y`).");
+    assert.equal(acme_queue.block.attributes.a.description, "A queue. Default value is `x`.");
+    write(directory, "export.json", stdout);
+    assert.equal((await cli(directory, ["schema", "--export", "--schema-json", "export.json"])).stdout, stdout);
+  });
+});
+
+Deno.test("a page is expected in the provider's wording where its type has none", async () => {
+  assert.deepEqual(await generatedWith(BARE, LIKE_DISK, { others: DISK }), []);
+  assert.deepEqual(brief(await generatedWith(BARE, LIKE_DISK.with(2, STATED[2]), { others: DISK })), ["stale-page c"]);
+});
+
+Deno.test("a page with no descriptions is still generated when its exported defaults change", async () => {
+  const words = ["x", "old", "old"].map((value) => `Default value is \`${value}\`.`);
+  assert.deepEqual(brief(await generatedWith(["", "", ""], words, { others: DISK })), ["stale-page b"]);
+});
+
 Deno.test("a schema without facts cannot tell that an exported page is stale", async () => {
-  const found = await generatedWith(BARE, [STATED[0], BARE[1], BARE[2]], { isPlain: true });
-  assert.deepEqual(found.map(({ confidence }) => confidence), ["low"]);
+  for (const [words] of [STATED, LIKE_DISK]) {
+    const found = await generatedWith(BARE, BARE.with(0, words), { isPlain: true });
+    assert.deepEqual(found.map(({ confidence }) => confidence), ["low"]);
+  }
 });
 
 Deno.test("where descriptions state a fact as a rule, a finding names the Go line", async () => {

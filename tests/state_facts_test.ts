@@ -66,6 +66,16 @@ Deno.test("--fix follows the page's wording, place, quotes and order", () =>
     ],
   ]));
 
+Deno.test("--fix also follows what entries say of defaults and values that only the service knows", () =>
+  assertFixes([
+    [{ replacement: "never" }, "* `a` - (Optional) A. Possible values: `x`, `y`. Default: `x`."],
+    [
+      { ...TIERS, default: "hot" },
+      "* `b` - (Optional) B.",
+      "* `b` - (Optional) B. Possible values: `hot`, `warm`, `cold`. Default: `hot`.",
+    ],
+  ]));
+
 Deno.test("--fix corrects a default, a list and a timeout where they stand", async () => {
   await assertFixes([
     [{ default: "y" }, '* `a` - (Optional) A.\n  Default:\n  "x".', '* `a` - (Optional) A.\n  Default:\n  "y".'],

@@ -7,7 +7,7 @@ import { counted } from "../support/wording.ts";
 export async function describeFacts(run: Run): Promise<{ config: string; steps: string[] }> {
   const { state_facts } = run.workspace.config;
   if (!run.provider.hasFacts && state_facts.length === 0) return { config: "", steps: [] };
-  const offers = countFacts(await resolvePages(pagesNamedForTargets(run), run))
+  const offers = countFacts(await resolvePages(pagesNamedForTargets(run), run), run.provider)
     .filter(({ kind, owed, stated }) => !state_facts.includes(kind) && stated < owed)
     .map(({ kind, owed, stated }) =>
       `"${kind}" (${kind === "import" ? counted(owed - stated, "page") : counted(owed - stated, "entry", "entries")})`

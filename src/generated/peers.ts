@@ -31,5 +31,5 @@ export function provenanceOfPeer({ path, kind, name }: Peer, project: Project): 
   const isGenerated = GENERATORS_LIST.test(source);
   if (bansEdits(source) && !isGenerated) return undefined;
   const page = { source, isGenerated, style: isGenerated ? "tfplugindocs" : "reference", forbidsEdits: false } as const;
-  return provenanceOf(page, project.templateOf(path), kind && project.provider.body(kind, name));
+  return provenanceOf(page, project.templateOf(path), kind && project.provider.body(kind, name), project.provider);
 }

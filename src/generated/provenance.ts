@@ -1,8 +1,8 @@
 import type { Page } from "../page/page.ts";
-import { hasPlainWording } from "../page/phrases/facts/word_fact.ts";
 import type { Template } from "../project/project.ts";
 import { offsetInTemplate } from "../project/templates.ts";
-import type { Body } from "../schema/schema.ts";
+import type { Body, Provider } from "../schema/schema.ts";
+import { mayBeCompleted } from "./facts/complete_description.ts";
 import { findWrittenList, isInList, type WrittenList } from "./written_list.ts";
 
 const LIST_DIRECTIVE = /\{\{(?!-? ?\/\*)[^{}]*\.(?:Schema|FunctionArguments)Markdown\b/;
@@ -29,14 +29,19 @@ export type PageText = Pick<Page, "source" | "style" | "isGenerated" | "forbidsE
  * Tells how a page is kept. `template` is the one that stands where the generator would look, and `body` the schema of
  * the page's target. Neither a page's shape nor a template for its folder proves that the generator still writes it.
  */
-export function provenanceOf(page: PageText, template: Template | undefined, body: Body | undefined): Provenance {
+export function provenanceOf(
+  page: PageText,
+  template: Template | undefined,
+  body: Body | undefined,
+  provider: Provider,
+): Provenance {
   if (template && !writesLists(template)) return { listsBy: "template", isGenerated: true, template, list: undefined };
   const byHand: Provenance = { listsBy: "hand", isGenerated: page.forbidsEdits, template: undefined, list: undefined };
   const hasOwnTemplate = template?.isShared === false;
   if (page.style !== "tfplugindocs" && !hasOwnTemplate) return { ...byHand, isGenerated: page.isGenerated };
   const list = body && (
-    findWrittenList(page.source, "schema", body, template?.text) ??
-      findWrittenList(page.source, "arguments", body, template?.text)
+    findWrittenList(page.source, "schema", { root: body, provider }, template?.text) ??
+      findWrittenList(page.source, "arguments", { root: body, provider }, template?.text)
   );
   if (body && list && hasOwnWords(list, body, page.source, hasOwnTemplate)) return byHand;
   return { listsBy: "generator", isGenerated: true, template, list };
@@ -73,7 +78,7 @@ function hasOwnWords({ entries }: WrittenList, body: Body, text: string, hasOwnT
     Number(hasTypesWords);
   const unbacked =
     others.filter(({ field, words }) =>
-      field.description === "" && !(field.facts && hasPlainWording(text.slice(words.start, words.end)))
+      field.description === "" && !(field.facts && mayBeCompleted(text.slice(words.start, words.end), ""))
     ).length;
   return unbacked > copied || (copied === 0 && others.length >= MANY_REWORDED && !hasOwnTemplate);
 }

@@ -42,7 +42,8 @@ export const tracePage: (page: Unparsed) => Trace = memoizeLast(({ page, type, t
   const { template, list } = provenance;
   const subject = type.kind && targets.length > 0 ? { kind: type.kind, ...targets[0] } : undefined;
   const identityBody = list && subject?.kind === "resource" ? project.provider.identity(subject.name) : undefined;
-  const identity = identityBody && findWrittenList(page.source, "identity", identityBody, template?.text);
+  const identity = identityBody &&
+    findWrittenList(page.source, "identity", { root: identityBody, provider: project.provider }, template?.text);
   const generated = { text: page.source, subject, list, identity: identityBody };
   const entries = [...list?.entries ?? [], ...identity?.entries ?? []];
   if (!template) return { ...traceDefault(generated, project), entries };

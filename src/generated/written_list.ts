@@ -4,6 +4,7 @@ import { type Body, type Field, fieldAt } from "../schema/schema.ts";
 import { lineEnd } from "../support/text_spans.ts";
 import { endOfWords, skipSpace } from "../support/white_space.ts";
 import { completionsOf } from "./facts/complete_description.ts";
+import type { TargetSchema } from "./facts/export_forms.ts";
 
 /** The line that opens each list of the generator's. A description may have the heading too, but not the comment. */
 const OPENINGS = {
@@ -65,7 +66,13 @@ export interface WrittenList extends Span {
  * Compares a page's text with the descriptions of a schema. This works on the text and not on the page model, because a
  * description is pasted in as it is, and its own headings and lists are told from the generator's only by the schema.
  */
-export function findWrittenList(text: string, kind: ListKind, root: Body, template = ""): WrittenList | undefined {
+export function findWrittenList(
+  text: string,
+  kind: ListKind,
+  target: TargetSchema,
+  template = "",
+): WrittenList | undefined {
+  const { root } = target;
   const opening = OPENINGS[kind].values().map((pattern) => pattern.exec(text)).find(Boolean);
   if (!opening) return undefined;
   const list: WrittenList = { start: opening.index, end: opening.index + opening[0].length, entries: [] };
@@ -77,7 +84,7 @@ export function findWrittenList(text: string, kind: ListKind, root: Body, templa
     const entry = matchAt(ENTRY, text, start);
     if (entry) {
       const field = body?.fields.get(entry[1]);
-      const { end, ...read } = readWords(text, start + entry[0].length, field, { root, block }, template);
+      const { end, ...read } = readWords(text, start + entry[0].length, field, { target, block }, template);
       if (field) list.entries.push({ field, block, group, start, traits: entry[2], ...read });
       list.end = end;
       continue;
@@ -115,7 +122,7 @@ function readWords(
   text: string,
   start: number,
   field: Field | undefined,
-  { root, block }: { root: Body; block: string },
+  { target, block }: { target: TargetSchema; block: string },
   template: string,
 ): Pick<WrittenEntry, "words" | "agrees" | "added"> & { end: number } {
   const isStock = field?.name === "id" && field.description === "" && text.startsWith(STOCK_ID, start);
@@ -125,7 +132,9 @@ function readWords(
   };
   let rest = field ? restAfter(isStock ? STOCK_ID : field.description.trim()) : null;
   let added: OwedFact[] = [];
-  for (const completion of field && !rest ? completionsOf(field, block, root) : []) {
+  for (
+    const completion of field && !rest ? completionsOf(field, block, wordsUpToMark(text, start, field), target) : []
+  ) {
     rest = restAfter(completion.description);
     added = completion.facts;
     if (rest) break;
@@ -135,6 +144,12 @@ function readWords(
   if (rest && end === ownEnd) return { words: { start, end: rest.index }, agrees: true, added, end };
   const words = text.slice(start, end).trimEnd().replace(SEE_BELOW, "");
   return { words: { start, end: start + words.length }, agrees: false, added: [], end };
+}
+
+/** All that may be a field's words. A mark within the length of its description may be the description's own. */
+function wordsUpToMark(text: string, start: number, { description }: Field): string {
+  NEXT_MARK.lastIndex = start + description.trim().length;
+  return text.slice(start, NEXT_MARK.exec(text)?.index);
 }
 
 /** Further lines are the entry's if the list goes on after them, unless the template has them. */

@@ -46,7 +46,7 @@ export class PageLint {
     this.#withContents = selected.filter((name) => !namesTarget(config.ignore_contents_check, type.name, name));
     this.#loaded = loaded;
     const targets = targetsOf(job, setting);
-    const provenance = this.provenance = provenanceOf(page, template, targets.at(0)?.body);
+    const provenance = this.provenance = provenanceOf(page, template, targets.at(0)?.body, setting.project.provider);
     const waivers = this.waivers = new Waivers(page);
     const file = { path, size: loaded.size, encoding: loaded.encoding };
     const styles = config.checks.get("schema_docs")?.options.block_heading_styles;

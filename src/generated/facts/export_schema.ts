@@ -5,6 +5,7 @@ import { type Body, type Provider, SCHEMA_KEYS } from "../../schema/schema.ts";
 import { isRecord } from "../../support/collections.ts";
 import { decodeText } from "../../support/decode_text.ts";
 import { completeDescription, factsToAdd } from "./complete_description.ts";
+import type { TargetSchema } from "./export_forms.ts";
 
 /** The provider's schema as Terraform prints it, under the key that tfplugindocs looks for, with completed descriptions. */
 export function exportSchema(provider: Provider, kinds: readonly FactKind[]): string {
@@ -14,7 +15,7 @@ export function exportSchema(provider: Provider, kinds: readonly FactKind[]): st
     for (const name of provider.names(kind)) {
       const target = kind === "provider" ? at(own, kind) : at(own, SCHEMA_KEYS[kind], name);
       const root = provider.body(kind, name);
-      if (root) complete(at(target, "block"), root, "", { root, kinds });
+      if (root) complete(at(target, "block"), root, "", { root, provider, kinds });
     }
   }
   const key = `registry.terraform.io/${GUESSED_NAMESPACE}/${provider.name}`;
@@ -22,14 +23,19 @@ export function exportSchema(provider: Provider, kinds: readonly FactKind[]): st
   return `${JSON.stringify({ ...at(file), provider_schemas: { [key]: own }, [FACTS_KEY]: facts })}\n`;
 }
 
-function complete(json: unknown, body: Body, block: string, target: { root: Body; kinds: readonly FactKind[] }): void {
+function complete(
+  json: unknown,
+  body: Body,
+  block: string,
+  target: TargetSchema & { kinds: readonly FactKind[] },
+): void {
   for (const field of body.fields.values()) {
     const isBlock = field.form === "block";
     const described = isBlock ? at(json, "block_types", field.name, "block") : at(json, "attributes", field.name);
     if (!described) continue;
     const facts = factsToAdd(field, block, target.kinds);
     if (facts.length > 0) {
-      described.description = completeDescription(field, facts, target.root);
+      described.description = completeDescription(field, facts, target);
       described.description_kind = "markdown";
     }
     const path = block ? `${block}.${field.name}` : field.name;

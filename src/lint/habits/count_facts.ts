@@ -6,6 +6,7 @@ import { loadPage } from "../../project/load_page.ts";
 import { resolve } from "../../resolve/resolve.ts";
 import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import { FACT_KINDS, type FactKind } from "../../schema/fact_style.ts";
+import type { Provider } from "../../schema/schema.ts";
 import { entryFactsOf } from "../../write/facts/entry_facts.ts";
 
 /** How often some pages state the facts of one kind. */
@@ -39,11 +40,12 @@ export async function resolvePages(matches: readonly Match[], discovery: Discove
   return pages;
 }
 
-export function countFacts(pages: readonly ResolvedPage[]): FactCount[] {
+export function countFacts(pages: readonly ResolvedPage[], provider: Provider): FactCount[] {
   const counts = FACT_KINDS.map((kind) => ({ kind, owed: 0, stated: 0, exported: 0, described: 0 }));
   const countOf = (kind: FactKind): FactCount => counts[FACT_KINDS.indexOf(kind)];
   for (const resolved of pages) {
     const { page, targets: [{ name, body }] } = resolved;
+    const target = { root: body, provider };
     if (body.facts?.importable) {
       countOf("import").owed++;
       if (showsImport(page, name)) countOf("import").stated++;
@@ -55,7 +57,9 @@ export function countFacts(pages: readonly ResolvedPage[]): FactCount[] {
         count.owed++;
         if (isStated) count.stated++;
         if (!added.includes(fact.kind)) count.described++;
-        else if (page.style === "tfplugindocs" && entry.item.text.includes(wordForExport(fact, body).text)) {
+        else if (
+          isStated && page.style === "tfplugindocs" && entry.item.text.includes(wordForExport(fact, target).text)
+        ) {
           count.exported++;
         }
       }

@@ -18,7 +18,7 @@ export async function withStatedFacts(config: Config, discovery: Discovery): Pro
   const { hasFacts } = discovery.provider;
   if (state_facts.length === 0 && !(isInferred && hasFacts)) return config;
   const pages = hasFacts ? await resolvePages(evenSample(pagesNamedForTargets(discovery), SAMPLE_SIZE), discovery) : [];
-  const counts = countFacts(pages);
+  const counts = countFacts(pages, discovery.provider);
   const kinds = isInferred
     ? counts.filter(isHabit).map(({ kind }) => kind)
     : FACT_KINDS.filter((kind) => state_facts.includes(kind));

@@ -1,11 +1,15 @@
-import { completeDescription, factsToAdd, wordForExport } from "../../generated/facts/complete_description.ts";
+import {
+  completeDescription,
+  factsToAdd,
+  mayBeCompleted,
+  wordForExport,
+} from "../../generated/facts/complete_description.ts";
+import type { TargetSchema } from "../../generated/facts/export_forms.ts";
 import { NO_ORIGIN } from "../../generated/origin.ts";
 import { SINCE } from "../../generated/releases.ts";
 import type { WrittenEntry } from "../../generated/written_list.ts";
 import type { Page } from "../../page/page.ts";
-import { hasPlainWording } from "../../page/phrases/facts/word_fact.ts";
 import { factStyleOf } from "../../schema/fact_style.ts";
-import type { Body } from "../../schema/schema.ts";
 import { agreeUpTo, respacingsOf } from "../../support/white_space.ts";
 import type { Context } from "./declaration.ts";
 import { contrast, type Difference, formatterDoubt, isRespacedProse, respaced } from "./difference.ts";
@@ -70,13 +74,13 @@ function inMark(entry: WrittenEntry, mark: string, isMarked: boolean): Differenc
 }
 
 function inWords(entry: WrittenEntry, { page, project: { provider }, targets }: Context): Difference | undefined {
-  const { body: root } = targets[0];
-  if (entry.agrees) return inSpacing(entry, root, page);
+  const target = { root: targets[0].body, provider };
+  if (entry.agrees) return inSpacing(entry, target, page);
   const { field, block, words: { start, end } } = entry;
   const style = factStyleOf(provider);
   const [words, inGo] = [page.source.slice(start, end), field.description.trim()];
-  const description = completeDescription(field, factsToAdd(field, block, style?.leftToExport ?? []), root).trim();
-  const mayBeExported = style && !provider.hasFacts && hasPlainWording(words);
+  const description = completeDescription(field, factsToAdd(field, block, style?.leftToExport ?? []), target).trim();
+  const mayBeExported = style && !provider.hasFacts && mayBeCompleted(words, inGo);
   const { at, from } = agreeUpTo(words, 0, description);
   const [own, theirs] = [{ text: words, at }, { text: description, at: from }];
   return {
@@ -96,15 +100,15 @@ function inFacts(entry: WrittenEntry, { project, targets }: Context): Difference
   const missing = lacking.find(({ kind }) => !added.some((fact) => fact.kind === kind));
   const fact = missing ?? added.find(({ kind }) => !style?.isInferred && !style?.kinds.includes(kind));
   if (!fact) return undefined;
-  const { text } = wordForExport(fact, targets[0].body);
+  const { text } = wordForExport(fact, { root: targets[0].body, provider: project.provider });
   const what = missing
     ? `${nameOf(entry)} lacks "${text}", which \`swissshepherd schema --export\` adds`
     : `${nameOf(entry)} has "${text}", which neither its description nor \`state_facts\` asks for`;
   return { at: words.start, what, key: text, origin: NO_ORIGIN };
 }
 
-function inSpacing(entry: WrittenEntry, root: Body, page: Page): Difference | undefined {
-  const text = completeDescription(entry.field, entry.added, root).trim();
+function inSpacing(entry: WrittenEntry, target: TargetSchema, page: Page): Difference | undefined {
+  const text = completeDescription(entry.field, entry.added, target).trim();
   const found = respacingsOf(page.source, entry.words.start, text).find((respacing) =>
     isRespacedProse(respacing, page)
   );

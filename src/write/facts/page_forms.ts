@@ -1,4 +1,4 @@
-import { learnForms, type Model } from "../../page/phrases/facts/learn_forms.ts";
+import { learnForms, type Model, overlayForms } from "../../page/phrases/facts/learn_forms.ts";
 import { toProse } from "../../page/phrases/facts/prose.ts";
 import type { ResolvedPage } from "../../resolve/resolved_page.ts";
 import type { FactForms } from "../../schema/fact_style.ts";
@@ -11,13 +11,7 @@ export function formsOfPages(pages: readonly ResolvedPage[]): FactForms {
 
 /** A page's own forms, and the provider's where it has none. */
 export function formsFor(resolved: ResolvedPage, usual: FactForms): FactForms {
-  const own = learnForms(modelsOn(resolved), true);
-  return {
-    phrases: { ...usual.phrases, ...own.phrases },
-    joints: { ...usual.joints, ...own.joints },
-    quotes: { ...usual.quotes, ...own.quotes },
-    precedes: { ...usual.precedes, ...own.precedes },
-  };
+  return overlayForms(usual, learnForms(modelsOn(resolved), true));
 }
 
 function modelsOn(resolved: ResolvedPage): Model[] {

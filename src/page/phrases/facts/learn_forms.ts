@@ -1,10 +1,10 @@
 import { type EntryFact, FACT_KINDS, type FactForms, type Joints, type Phrase } from "../../../schema/fact_style.ts";
-import type { Field } from "../../../schema/schema.ts";
+import { type Field, isConfigurable } from "../../../schema/schema.ts";
 import { maxBy } from "../../../support/collections.ts";
 import { findStatement, type Statement } from "./find_statement.ts";
 import { type OwedFact, owedFacts } from "./owed_facts.ts";
 import { sentenceAt } from "./prose.ts";
-import { spells } from "./stated_value.ts";
+import { isQuotedIn, spells } from "./stated_value.ts";
 import { jointsOf } from "./write_list.ts";
 
 /** What may follow a statement in a sentence that says nothing else. */
@@ -48,16 +48,35 @@ export function learnForms(models: readonly Model[], isOfOneTarget: boolean): Fa
   return { phrases: winners(phrases), joints: winners(joints), quotes: winners(quotes), precedes: winners(precedes) };
 }
 
-/** Only a statement that the code bears out is a model. */
+/** The nearer forms, and the usual ones where those have no model. */
+export function overlayForms(usual: FactForms, own: FactForms): FactForms {
+  return {
+    phrases: { ...usual.phrases, ...own.phrases },
+    joints: { ...usual.joints, ...own.joints },
+    quotes: { ...usual.quotes, ...own.quotes },
+    precedes: { ...usual.precedes, ...own.precedes },
+  };
+}
+
+/** A statement that the code belies is no model. One of what only the service knows is: its fact has no items. */
 function statementsIn({ field, text }: Model): { fact: OwedFact; statement: Statement }[] {
   const zero = field.facts?.default === false || field.facts?.default === 0
     ? [{ kind: "default" as EntryFact, items: [field.facts.default] }]
     : [];
-  return [...owedFacts(field, "", FACT_KINDS), ...zero].flatMap((fact) => {
+  const facts: OwedFact[] = [...owedFacts(field, "", FACT_KINDS), ...zero];
+  const found = facts.flatMap((fact) => {
     const isValue = (word: string): boolean => fact.items.some((item) => spells(word, item, true));
     const statement = findStatement(text, fact.kind, isValue);
     return statement && (fact.kind !== "default" || isValue(statement.values[0].text)) ? [{ fact, statement }] : [];
   });
+  for (const kind of isConfigurable(field) ? ["default", "values"] as const : []) {
+    const statement = field.facts?.[kind] === undefined && findStatement(text, kind, (word) => isQuotedIn(text, word));
+    // Without an opener, a list may be of anything.
+    if (statement && statement.start < statement.values[0].start) {
+      found.push({ fact: { kind, items: [], isOfElements: kind === "values" && "element" in field.type }, statement });
+    }
+  }
+  return found;
 }
 
 /** Undefined where the statement is woven into other words. */

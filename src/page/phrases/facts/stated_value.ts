@@ -50,3 +50,8 @@ export function mentions(text: string, value: Literal): boolean {
   return new RegExp(`(?<![a-z\\d]|[a-z\\d][_-])${escapeRegExp(String(value))}${fraction}(?![a-z\\d]|[_-][a-z\\d])`, "i")
     .test(text);
 }
+
+/** Whether a text has a word as code or as a string, which tells a value where the field's own are not known. */
+export function isQuotedIn(text: string, word: string): boolean {
+  return text.includes(`\`${word}\``) || text.includes(`"${word}"`);
+}
