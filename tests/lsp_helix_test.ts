@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { readIfThere } from "../src/support/read_file.ts";
 import { installCommand, under } from "./support/editor.ts";
 import { invocation, ROOT, testWith, until } from "./support/process.ts";
 import { inDirectory, PAGE, page, provider } from "./support/provider.ts";
@@ -34,7 +35,7 @@ testWith(["hx", "script"], "Helix, set up as the docs say, shows a finding and r
     }).spawn();
     const keys = helix.stdin.getWriter();
     const type = (line) => keys.write(new TextEncoder().encode(`${line}\r`));
-    let screen = "";
+    let [screen, saved] = ["", ""];
     const drawn = helix.stdout.pipeThrough(new TextDecoderStream()).pipeTo(
       new WritableStream({ write: (more) => void (screen += more) }),
     );
@@ -43,13 +44,16 @@ testWith(["hx", "script"], "Helix, set up as the docs say, shows a finding and r
       await type(":lsp-workspace-command swissshepherd.lsp.fixAll");
       await until(async () => {
         await type(":write");
-        return read(directory, `acme/${PAGE}`).includes("(Required)");
+        // Helix moves the file away while it writes.
+        saved = readIfThere(join(directory, "acme", PAGE));
+        return saved.includes("(Required)");
       }, "the fix");
     } finally {
-      await type(":quit!").catch(() => {});
+      // It would refuse to quit in the middle of a write.
+      helix.kill("SIGKILL");
       await Promise.all([helix.status, drawn]);
       await keys.close().catch(() => {});
     }
-    assert.equal(read(directory, `acme/${PAGE}`), text.replace("(Optional)", "(Required)"));
+    assert.equal(saved, text.replace("(Optional)", "(Required)"));
   });
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { alikeProvider, strangerProvider } from "../scripts/growth_cases.ts";
+import { alikeProvider, unknownEntriesProvider } from "../scripts/growth_cases.ts";
 import { cli } from "./support/process.ts";
 import { brief, checkIn, fence, findingsOf, inDirectory, NAME, PAGE, page, provider } from "./support/provider.ts";
 import { attribute, block, target } from "./support/schemas.ts";
@@ -106,7 +106,7 @@ Deno.test("--fix removes a leftover field that has a line to itself", async () =
 });
 
 Deno.test("past the bound on searches, every unknown entry is still reported", () =>
-  inDirectory({ ...strangerProvider(1500), ...CONFIG }, async (directory) => {
+  inDirectory({ ...unknownEntriesProvider(1500), ...CONFIG }, async (directory) => {
     const counts = Map.groupBy(await checkIn(directory, accuracy), ({ code }) => code);
     assert.deepEqual([counts.get("phantom-field").length, counts.get("undocumented-field").length], [1500, 150]);
   }));

@@ -64,7 +64,6 @@ testWith(
   () =>
     withSource({
       "examples/resources/acme_queue/resource.tf": `${queue()}\n`,
-      "examples/resources/acme_queue/import.sh": "terraform import acme_queue.a jobs\n",
     }, async (directory) => {
       const generated = await run("tfplugindocs", ["generate", "--provider-name", "acme"], { cwd: directory });
       assert.equal(generated.code, 0, generated.stderr);

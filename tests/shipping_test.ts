@@ -34,7 +34,7 @@ testWith(
           "--allow-read",
           "--allow-write",
           "--allow-env",
-          "--allow-run=go,terraform,tofu",
+          "--allow-run=go,terraform,tofu,git",
         ]);
       }
       const names = (await run("sha256sum", ["--check", "SHA256SUMS"], { cwd: out })).stdout.match(/^\S+(?=: OK)/gm);

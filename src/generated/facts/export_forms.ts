@@ -3,7 +3,7 @@ import { toProse } from "../../page/phrases/facts/prose.ts";
 import type { FactForms } from "../../schema/fact_style.ts";
 import type { Body, Provider } from "../../schema/schema.ts";
 import { memoizeFor } from "../../support/memoize.ts";
-import { sha256 } from "../../support/sha256.ts";
+import { shortHash } from "../../support/short_hash.ts";
 
 /** Enough types to tell a habit, and few enough for a run on one page. */
 const SAMPLE_SIZE = 100;
@@ -24,7 +24,7 @@ const formsOfTarget = memoizeFor((root: Body) => learnForms(modelsIn(root), true
 /** Drawn by a digest of the name, so that a new type displaces at most one, and seldom rewords the pages of others. */
 const formsOfProvider = memoizeFor((provider: Provider) => {
   const types = (["provider", "resource", "data_source"] as const).flatMap((kind) =>
-    [...provider.names(kind)].map((name) => ({ kind, name, rank: sha256(`${kind} ${name}`) }))
+    [...provider.names(kind)].map((name) => ({ kind, name, rank: shortHash(`${kind} ${name}`) }))
   );
   const sample = types.sort((a, b) => a.rank < b.rank ? -1 : 1).slice(0, SAMPLE_SIZE);
   return learnForms(sample.flatMap(({ kind, name }) => provider.body(kind, name) ?? []).flatMap(modelsIn), false);

@@ -2,17 +2,17 @@ import { defaultsIn, type StatedDefault } from "../../page/phrases/facts/default
 import { secondsOf } from "../../page/phrases/facts/duration.ts";
 import { isConditionalAt, sentenceAt } from "../../page/phrases/facts/prose.ts";
 import { mentions, numberIn, spells } from "../../page/phrases/facts/stated_value.ts";
+import { writeValue } from "../../page/phrases/facts/write_value.ts";
 import type { Literal } from "../../schema/facts.ts";
 import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
-import { writeValue } from "../../page/phrases/facts/write_value.ts";
 import type { Context } from "./declaration.ts";
-import { about, CONDITIONAL, replacing } from "./entry_details.ts";
+import { about, CONDITIONAL, remedy, replacing } from "./entry_details.ts";
 
 /** Between units of time and of size, and from a share to percent. */
 const UNIT_RATIOS = [24, 60, 100, 1000, 1024, 1440, 3600, 60_000, 86_400, 1024 ** 2, 1024 ** 3];
 
 /** Compares the default that an entry states with the code's. Where it serves several fields, one that agrees is enough. */
-export function checkDefault(item: ArgumentEntry, { report }: Context): void {
+export function checkDefault(item: ArgumentEntry, context: Context): void {
   const { entry, fields, prose, prose: { text } } = item;
   const declared = fields.flatMap(({ facts }) => facts?.default ?? []);
   if (declared.length < fields.length) return;
@@ -29,8 +29,8 @@ export function checkDefault(item: ArgumentEntry, { report }: Context): void {
     !(text[stated.start] === "`" && written.includes("`"));
   const message = `\`${entry.name}\` is documented with the default ${
     writeValue(stated.value.text)
-  }, but the code's is ${shown}; correct it`;
-  report("wrong-default", prose.offsetOf(stated.value.start + 1) - 1, message, {
+  }, but the code's is ${shown}; ${remedy("correct it", item, context)}`;
+  context.report("wrong-default", prose.offsetOf(stated.value.start + 1) - 1, message, {
     ...about(item, doubtOf(stated, actual, text)),
     variant: `${stated.value.text}/${actual}`,
     fix: isFixable ? () => [replacing(prose, stated.value, written)] : undefined,

@@ -2,7 +2,7 @@ import { isConditionalAt } from "../../page/phrases/facts/prose.ts";
 import { replacementIn } from "../../page/phrases/facts/replacement.ts";
 import { argumentEntriesOf, type ArgumentEntry } from "../../write/facts/argument_entries.ts";
 import type { Context } from "./declaration.ts";
-import { about, CONDITIONAL } from "./entry_details.ts";
+import { about, CONDITIONAL, remedy } from "./entry_details.ts";
 
 /** Compares what an entry says of a change with what the code does. */
 export function checkReplacement(item: ArgumentEntry, context: Context): void {
@@ -13,8 +13,12 @@ export function checkReplacement(item: ArgumentEntry, context: Context): void {
   if (!stated || stated.replaces === (actual === "always")) return;
   if (stated.noun && !namesResource(stated.noun, context)) return;
   const message = stated.replaces
-    ? `a change of \`${entry.name}\` is said to replace the resource, but the code updates it in place; remove that`
-    : `a change of \`${entry.name}\` is said to keep the resource, but the code replaces it; say so`;
+    ? `a change of \`${entry.name}\` is said to replace the resource, but the code updates it in place; ${
+      remedy("remove that", item, context)
+    }`
+    : `a change of \`${entry.name}\` is said to keep the resource, but the code replaces it; ${
+      remedy("say so", item, context)
+    }`;
   const doubt = isConditionalAt(prose.text, stated.start)
     ? CONDITIONAL
     : !stated.replaces && fields[0].body

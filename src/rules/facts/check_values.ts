@@ -1,18 +1,18 @@
 import { listsIn, type StatedList } from "../../page/phrases/facts/closed_list.ts";
 import { isConditionalAt } from "../../page/phrases/facts/prose.ts";
 import { mentions, spells, type StatedValue } from "../../page/phrases/facts/stated_value.ts";
-import type { Literal } from "../../schema/facts.ts";
-import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
 import { jointsOf, writeList } from "../../page/phrases/facts/write_list.ts";
 import { writeValue } from "../../page/phrases/facts/write_value.ts";
+import type { Literal } from "../../schema/facts.ts";
+import type { ArgumentEntry } from "../../write/facts/argument_entries.ts";
 import type { Fix } from "../rule.ts";
 import type { Context } from "./declaration.ts";
-import { about, CONDITIONAL, replacing } from "./entry_details.ts";
+import { about, CONDITIONAL, remedy, replacing } from "./entry_details.ts";
 
 const MAX_SHOWN = 6;
 
 /** Compares an entry's list of values with the code's. Where it serves several fields, it must be wrong for each. */
-export function checkValues(item: ArgumentEntry, { report }: Context): void {
+export function checkValues(item: ArgumentEntry, context: Context): void {
   const { entry, fields, prose, surroundings } = item;
   const declared = fields.flatMap(({ facts }) => facts?.values ? [facts.values] : []);
   if (declared.length < fields.length) return;
@@ -43,11 +43,16 @@ export function checkValues(item: ArgumentEntry, { report }: Context): void {
     ...lacking.length > 0 ? [`lacks ${shown(lacking)}, which the code takes`] : [],
   ];
   const at = prose.offsetOf((refused.at(0) ?? list).start + 1) - 1;
-  report("wrong-values", at, `the list of values of \`${entry.name}\` ${faults.join(", and ")}; correct it`, {
-    ...about(item, doubtOf(list, refused, prose.text)),
-    variant: `${texts.toSorted().join()}/${lacking.toSorted().join()}`,
-    fix: fixOf(item, list, refused, lacking, taken),
-  });
+  context.report(
+    "wrong-values",
+    at,
+    `the list of values of \`${entry.name}\` ${faults.join(", and ")}; ${remedy("correct it", item, context)}`,
+    {
+      ...about(item, doubtOf(list, refused, prose.text)),
+      variant: `${texts.toSorted().join()}/${lacking.toSorted().join()}`,
+      fix: fixOf(item, list, refused, lacking, taken),
+    },
+  );
 }
 
 function doubtOf(list: StatedList, refused: StatedValue[], text: string): string | undefined {

@@ -31,3 +31,8 @@ export function writtenEntryOf({ entry }: ArgumentEntry, { provenance }: Context
 export function isStale(item: ArgumentEntry, context: Context): boolean {
   return writtenEntryOf(item, context)?.agrees === false && context.reports("generated", "stale-page");
 }
+
+/** What to do, and where: an edit to an entry that the generator writes would be lost. */
+export function remedy(action: string, item: ArgumentEntry, context: Context): string {
+  return writtenEntryOf(item, context) ? `${action} in its description in Go, and regenerate` : action;
+}

@@ -1,7 +1,7 @@
 import { hasDefaultComment } from "../../generated/default_outline.ts";
 import { tracePage } from "../../generated/trace_page.ts";
 import type { WrittenEntry } from "../../generated/written_list.ts";
-import { sha256 } from "../../support/sha256.ts";
+import { shortHash } from "../../support/short_hash.ts";
 import type { Context } from "./declaration.ts";
 import type { Difference } from "./difference.ts";
 import { entryDifferences } from "./entry_differences.ts";
@@ -9,8 +9,6 @@ import { textDifferences } from "./text_differences.ts";
 
 /** From this many entries with other words on, and more than agree, a change in Go is not the likely cause. */
 const MANY_REWORDED = 3;
-const DIGEST_LENGTH = 8;
-
 /** Tells the first thing in which a page differs from what it is made from. A sure difference goes before any other. */
 export function checkStaleness(context: Context): void {
   const trace = tracePage(context);
@@ -33,7 +31,7 @@ export function checkStaleness(context: Context): void {
 /** One finding stands for them all, so a baseline knows it only for as long as they stay the same. */
 function digestOf(differences: Difference[]): string {
   const keys = differences.map(({ block, field, key }) => JSON.stringify([block, field, key]));
-  return sha256(keys.sort().join()).slice(0, DIGEST_LENGTH);
+  return shortHash(keys.sort().join());
 }
 
 /** Why the generator may not have the last word on the page. */
