@@ -28,5 +28,7 @@ export async function check(options: CheckOptions = {}): Promise<Finding[]> {
   const findings = findingsOf(run);
   const fresh = (known ? applyBaseline(findings, known, run).fresh : findings).filter(({ isOld }) => !isOld);
   // Through JSON, so that no key is there and unset.
-  return JSON.parse(JSON.stringify(fresh.map(withMessage).map(publicFinding)));
+  return JSON.parse(
+    JSON.stringify(fresh.map(withMessage).map((finding) => ({ ...publicFinding(finding), severity: undefined }))),
+  );
 }

@@ -133,6 +133,7 @@ Deno.test("where descriptions state a fact as a rule, a finding names the Go lin
   assert.deepEqual([unstated.code, unstated.originLine, more], ["unstated-fact", 6, []]);
   assert.match(unstated.message, /description in Go, or .*schema --export/);
   const wrong = STATED.with(1, `${BARE[1]} Defaults to \`y\`.`);
+  assert.match((await generatedWith(wrong, wrong))[0].message, /correct it in its description in Go, and regenerate/);
   assert.deepEqual((await generatedWith(wrong, wrong)).map(({ code, originLine }) => [code, originLine]), [[
     "wrong-default",
     5,

@@ -166,3 +166,17 @@ Deno.test("no stored fix is offered once the schema file is older than the code"
     assert.equal(await isFixable(), false);
   });
 });
+
+Deno.test("one edited page among hundreds is checked again, and not stored until more have changed", () => {
+  const guides = Array.from({ length: 400 }, (_, index) => `docs/guides/${index}.md`);
+  return inDirectory(provider({ files: Object.fromEntries(guides.map((path) => [path, "# A\n"])) }), async (top) => {
+    const store = new UserCache(join(top, ".cache"));
+    const checkedAfter = async (...edited) => {
+      for (const path of edited) write(top, path, "# B\n");
+      const { reused, all } = await resultOf(top, {}, store);
+      return all.length - reused;
+    };
+    const counts = [await checkedAfter(), await checkedAfter(guides[0]), await checkedAfter()];
+    assert.deepEqual([...counts, await checkedAfter(guides[1]), await checkedAfter()], [401, 1, 1, 2, 0]);
+  });
+});

@@ -13,7 +13,6 @@ import { choosePreset } from "./choose_preset.ts";
 import { compareFindings, type DetailedFinding } from "./finding.ts";
 import { doubtHabits } from "./habits/doubt_habits.ts";
 import type { PresetChoice } from "./habits/preset.ts";
-import { withStatedFacts } from "./habits/stated_facts.ts";
 import { lintJobs } from "./lint_jobs.ts";
 import { lintProject } from "./lint_project.ts";
 import { Linter } from "./linter.ts";
@@ -120,7 +119,9 @@ async function inferConventions(
 ): Promise<Conventions> {
   const { config } = workspace;
   const choice = config.isWritten || preset ? undefined : await choosePreset(workspace, discovery);
-  return { choice, config: await withStatedFacts(choice ? { ...config, preset: choice.preset } : config, discovery) };
+  const chosen = choice ? { ...config, preset: choice.preset } : config;
+  if (!discovery.provider.hasFacts && config.state_facts.length === 0) return { choice, config: chosen };
+  return { choice, config: await (await import("./habits/stated_facts.ts")).withStatedFacts(chosen, discovery) };
 }
 
 function explainEmptyRun({ selection, lister }: Discovery): undefined {

@@ -1,5 +1,3 @@
-import type { Finding } from "../lint/finding.ts";
-import type { ShownFinding } from "./message.ts";
 import { unicodeEscape } from "./printable.ts";
 import { publicFinding } from "./public_finding.ts";
 import { inBatches, type Report } from "./report.ts";
@@ -14,7 +12,7 @@ export function* formatJson({ findings }: Report): Iterable<string> {
   let opener = "[\n  ";
   for (const batch of inBatches(findings)) {
     // A quote inside a string is escaped, so this text stands only between two findings.
-    const lines = JSON.stringify(batch.map(toRow)).replaceAll('},{"rule":', '},\n  {"rule":').slice(1, -1);
+    const lines = JSON.stringify(batch.map(publicFinding)).replaceAll('},{"rule":', '},\n  {"rule":').slice(1, -1);
     yield opener;
     yield escapeControls(lines);
     opener = ",\n  ";
@@ -28,10 +26,4 @@ export function escapeControls(json: string): string {
   const { read, written } = ENCODER.encodeInto(json, SCRATCH);
   const isPlain = read === json.length && written === read && !json.includes("\x7f") && !json.includes("##[");
   return isPlain ? json : json.replace(BARE_CONTROLS, unicodeEscape);
-}
-
-/** The original's `severity` stands where it had it. */
-function toRow(finding: ShownFinding): Finding & { severity: number } {
-  const { rule, resource, path, line, level } = finding;
-  return Object.assign({ rule, resource, path, line, severity: level === "error" ? 0 : 1 }, publicFinding(finding));
 }

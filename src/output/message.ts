@@ -16,7 +16,7 @@ export function messageOf(finding: DetailedFinding): string {
     (doubt ? ` (in doubt: ${doubt})` : "");
 }
 
-/** A finding with that message. */
+/** Gives a finding that message. A copy of each would make a run after an edit a sixth longer. */
 export function withMessage(finding: DetailedFinding): ShownFinding {
-  return { ...finding, message: messageOf(finding) };
+  return Object.assign(finding, { message: messageOf(finding) });
 }

@@ -1,13 +1,14 @@
 import type { Finding } from "../lint/finding.ts";
 import type { ShownFinding } from "./message.ts";
 
-/** A finding as the library and the JSON give it. Its first keys are the original's. */
-export function publicFinding(finding: ShownFinding): Finding {
+/** A finding as the JSON gives it, and but for `severity`, the library. Its first seven keys are the original's. */
+export function publicFinding(finding: ShownFinding): Finding & { severity: number } {
   return {
     rule: finding.rule,
     resource: finding.resource,
     path: finding.path,
     line: finding.line,
+    severity: finding.level === "error" ? 0 : 1,
     message: finding.message,
     block: finding.block,
     level: finding.level,

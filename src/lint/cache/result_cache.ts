@@ -8,6 +8,9 @@ import type { Checked, ReadFile, RunOptions, Setting } from "../types.ts";
 import { digestOf, runKey } from "./run_key.ts";
 import { decodeResult, decodeResults, encodeResult, encodeResults, type StoredResult } from "./stored_results.ts";
 
+/** The share of reused pages below which the results are stored anew. */
+const SAVED_BELOW = 0.997;
+
 /** A page that has to be checked, through this tracker. */
 export interface Miss {
   tracker: DependencyTracker;
@@ -65,9 +68,11 @@ export class ResultCache {
     return { tracker, keep };
   }
 
-  /** Stores this run's results in place of the last one's. */
+  /** Stores this run's results in place of the last one's, unless checking the few new ones again is quicker than that. */
   save(): void {
-    if (this.reused < this.#after.size) this.#store.write(this.#slot, encodeResults(this.#runKey, this.#after));
+    if (this.reused < this.#after.size * SAVED_BELOW) {
+      this.#store.write(this.#slot, encodeResults(this.#runKey, this.#after));
+    }
   }
 }
 
