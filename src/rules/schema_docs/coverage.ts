@@ -2,6 +2,7 @@ import { blockOf, countUnlistedBelow, type Gap } from "../../resolve/compare/gap
 import { findMismatches, type Phantom } from "../../resolve/compare/mismatches.ts";
 import { isArgument, schemaLabel } from "../../resolve/compare/schema_labels.ts";
 import { namesTo, type SchemaPath } from "../../resolve/field_lists.ts";
+import { memoizeFor } from "../../support/memoize.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { addEntryFix } from "../../write/add_entry.ts";
 import { adviceOnPlace } from "../../write/block_opener.ts";
@@ -52,8 +53,10 @@ function borrowsMost(reference: ReferenceContext, gap: Gap, all: Gap[]): boolean
 }
 
 function isOneOfMany(gap: Gap, all: Gap[]): boolean {
-  return all.length >= MANY_GAPS && all.filter(({ path }) => path === gap.path).length >= MANY_GAPS;
+  return all.length >= MANY_GAPS && (gapsByPath(all).get(gap.path)?.length ?? 0) >= MANY_GAPS;
 }
+
+const gapsByPath = memoizeFor((gaps: Gap[]) => Map.groupBy(gaps, ({ path }) => path));
 
 /** Where a list leaves much to another page, what it still lacks is a warning. */
 function withWarnings(reference: ReferenceContext): ReferenceContext {

@@ -1,6 +1,7 @@
 import type { Phantom } from "../../resolve/compare/mismatches.ts";
-import { entriesOf, hasEntry } from "../../resolve/field_lists.ts";
+import { entriesOf, type FieldList, hasEntry } from "../../resolve/field_lists.ts";
 import type { Listed } from "../../resolve/resolved_page.ts";
+import { memoizeFor, memoizeLast } from "../../support/memoize.ts";
 import { suggestionFor } from "../../support/nearest.ts";
 import { about, asFinding, placeOf, type ReferenceContext, remedyAt } from "./reference.ts";
 import { renameFix } from "./rename_entry.ts";
@@ -27,18 +28,23 @@ export function reportPhantom(reference: ReferenceContext, phantom: Phantom, oth
 
 /** Releases before `strict` passed such a list. */
 function isInMostlyPhantomList({ listed: { list } }: Phantom, others: Phantom[]): boolean {
-  const { length } = others.filter(({ listed, suggestion, nearMiss }) =>
-    listed.list === list && !suggestion && !nearMiss
-  );
-  return length > 1 && length * 2 > list.byName.size;
+  const count = unexplainedByList(others).get(list)?.length ?? 0;
+  return count > 1 && count * 2 > list.byName.size;
 }
+
+const unexplainedByList = memoizeLast((phantoms: Phantom[]) =>
+  Map.groupBy(phantoms.filter(({ suggestion, nearMiss }) => !suggestion && !nearMiss), ({ listed }) => listed.list)
+);
 
 /** They also passed an entry with no label among entries that have one. */
 function lacksUsualLabel({ listed: { entry, list }, suggestion, nearMiss }: Phantom): boolean {
-  if (suggestion || nearMiss || entry.span || entry.labelText) return false;
+  return !suggestion && !nearMiss && !entry.span && !entry.labelText && isMostlyLabelled(list);
+}
+
+const isMostlyLabelled = memoizeFor((list: FieldList): boolean => {
   const entries = entriesOf(list);
   return entries.filter(({ labelText }) => labelText).length * 2 > entries.length;
-}
+});
 
 /**
  * An entry among the examples, or of a block in the page's opening; or one with no plain label, whose type is set as code or whose section has a title of
