@@ -1,4 +1,4 @@
-import type { Attribute, Block, Body } from "./syntax.ts";
+import type { Attribute, Block, Body, Expression } from "./syntax.ts";
 
 /** Where an expression stands. */
 export interface Enclosure {
@@ -22,6 +22,14 @@ export function enclosing(file: Body, offset: number): Enclosure {
 /** The argument of a name that stands directly in a body. */
 export function attributeOf({ attributes }: Body, name: string): Attribute | undefined {
   return attributes.find((attribute) => attribute.name === name);
+}
+
+/** An object's items as arguments. A key that is worked out may be any. */
+export function asBody({ items, elided }: Expression & { kind: "object" }): Body {
+  const attributes = items.flatMap(({ key, value }) =>
+    key.kind === "literal" ? [{ name: String(key.value), start: key.start, value }] : []
+  );
+  return { attributes, blocks: [], elided: elided || attributes.length < items.length };
 }
 
 /** The last of the items that start at or before an offset. */

@@ -1,7 +1,7 @@
 import { isRecord } from "../support/collections.ts";
 import { LimitError } from "../support/errors.ts";
 import { LIMITS } from "../support/limits.ts";
-import type { Body, Field, ValueType } from "./schema.ts";
+import { type Body, bodyIn, type Field, type ValueType } from "./schema.ts";
 
 type Json = Record<string, unknown>;
 
@@ -85,13 +85,11 @@ function buildBlock(name: string, json: Json, depth: number): Field {
 }
 
 function buildField(name: string, form: Field["form"], type: ValueType, json: Json): Field {
-  let innermost = type;
-  while ("element" in innermost) innermost = innermost.element;
   return {
     name,
     form,
     type,
-    body: innermost.kind === "object" ? innermost.body : undefined,
+    body: bodyIn(type),
     required: json.required === true || json.required_for_import === true,
     optional: json.optional === true || json.optional_for_import === true,
     computed: json.computed === true,

@@ -129,6 +129,11 @@ export function describeType(type: ValueType): string {
   return "element" in type ? `${type.kind}(${describeType(type.element)})` : type.kind;
 }
 
+/** The members of an object type, however deep in collections that stands. */
+export function bodyIn(type: ValueType): Body | undefined {
+  return "element" in type ? bodyIn(type.element) : type.kind === "object" ? type.body : undefined;
+}
+
 /** Something in the schema that a page documents. */
 export interface Target {
   name: string;

@@ -1,4 +1,4 @@
-import { type Body, describeType, type ValueType } from "../../schema/schema.ts";
+import { type Body, bodyIn, describeType, type ValueType } from "../../schema/schema.ts";
 import { codeSpan } from "./code_span.ts";
 import { compareBodies, compareFields, type Place, placeOf } from "./compare_bodies.ts";
 import type { FieldChange } from "./schema_change.ts";
@@ -45,8 +45,4 @@ function* compareResults(old: ValueType, type: ValueType, root: Place): Generato
   }
   const [oldBody, body] = [bodyIn(old), bodyIn(type)];
   if (oldBody && body) yield* compareBodies(oldBody, body, placeOf(root, RESULT, RESULT));
-}
-
-function bodyIn(type: ValueType): Body | undefined {
-  return "element" in type ? bodyIn(type.element) : type.kind === "object" ? type.body : undefined;
 }

@@ -1,4 +1,4 @@
-import { attributeOf } from "../../hcl/find.ts";
+import { asBody, attributeOf } from "../../hcl/find.ts";
 import type { Attribute, Block, Body as Written, Expression } from "../../hcl/syntax.ts";
 import { type Body, describeType, type Field, type ValueType } from "../../schema/schema.ts";
 import { append } from "../../support/collections.ts";
@@ -240,12 +240,4 @@ export class BodyChecker {
     const doubt = details?.doubt ?? (details?.fix ? undefined : this.#otherType(place));
     this.#example.report(code, at, message, { field, block: place.names.join("."), ...details, doubt });
   }
-}
-
-/** An object's items as arguments. A key that is worked out may be any. */
-export function asBody({ items, elided }: Expression & { kind: "object" }): Written {
-  const attributes = items.flatMap(({ key, value }) =>
-    key.kind === "literal" ? [{ name: String(key.value), start: key.start, value }] : []
-  );
-  return { attributes, blocks: [], elided: elided || attributes.length < items.length };
 }

@@ -1,10 +1,9 @@
-import { enclosing } from "../../hcl/find.ts";
+import { asBody, enclosing } from "../../hcl/find.ts";
 import type { Expression, Reference } from "../../hcl/syntax.ts";
 import { type Body, describeType, type ValueType } from "../../schema/schema.ts";
 import { nearest, suggestionFor } from "../../support/nearest.ts";
 import { counted, someOf } from "../../support/wording.ts";
 import { isOwnName } from "../../terraform/declarations.ts";
-import { asBody } from "./check_body.ts";
 import { DOUBT } from "./doubt.ts";
 import type { Example } from "./example.ts";
 import { sets } from "./unknown_name.ts";

@@ -1,8 +1,8 @@
-import { attributeOf } from "../../hcl/find.ts";
+import { asBody, attributeOf } from "../../hcl/find.ts";
 import type { Block, Expression } from "../../hcl/syntax.ts";
 import { hasIdentities } from "../../schema/kind_support.ts";
 import { type Pointer, pointerOf } from "../../terraform/addresses.ts";
-import { asBody, BodyChecker } from "./check_body.ts";
+import { BodyChecker } from "./check_body.ts";
 import { ownerOf } from "../../terraform/declarations.ts";
 import { placeholder } from "./doubt.ts";
 import type { Example } from "./example.ts";

@@ -1,3 +1,4 @@
+import { asBody } from "../../hcl/find.ts";
 import type { Body as Written, Expression } from "../../hcl/syntax.ts";
 import type { Body, Field } from "../../schema/schema.ts";
 
@@ -35,7 +36,7 @@ export function scopeOf(written: Written, start: number, body: Body, parent?: Sc
     if (!field || (value.kind === "literal" && value.value === null)) continue;
     const { body: innerBody } = field;
     const inner = innerBody
-      ? objectsIn(value, field).map((object) => scopeOf(bodyOf(object), object.start, innerBody, scope, name))
+      ? objectsIn(value, field).map((object) => scopeOf(asBody(object), object.start, innerBody, scope, name))
       : [];
     scope.settings.push({ field, start, value, isCertain: isNeverNull(value), inner });
   }
@@ -83,13 +84,6 @@ function objectsIn(value: Expression, { type }: Field): ObjectExpression[] {
     ? value.items.map(({ value }) => value)
     : [value];
   return items.filter((item) => item.kind === "object");
-}
-
-function bodyOf({ items, elided }: ObjectExpression): Written {
-  const attributes = items.flatMap(({ key, value }) =>
-    key.kind === "literal" ? [{ name: String(key.value), start: key.start, value }] : []
-  );
-  return { attributes, blocks: [], elided: elided || attributes.length < items.length };
 }
 
 function isNeverNull(value: Expression): boolean {
